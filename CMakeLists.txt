@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.22)
+project(upward VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Upward planarity testing and crossing-free drawing of directed graphs")
+
+option(UPWARD_BUILD_CLI "Build the command, with its readers and renderers" ${PROJECT_IS_TOP_LEVEL})
+option(UPWARD_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(UPWARD_WERROR "Treat warnings as errors" OFF)
+option(UPWARD_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(Conventions)
+
+add_subdirectory(src)
+if(UPWARD_BUILD_CLI)
+  add_subdirectory(src/io)
+  add_subdirectory(src/render)
+  add_subdirectory(cli)
+endif()
+if(UPWARD_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

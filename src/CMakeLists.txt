@@ -1,0 +1,7 @@
+# The core library. Each folder uses only those before it.
+add_library(upward)
+add_library(upward::upward ALIAS upward)
+upward_sources(upward graph decompose shapes rigid solve layout verify)
+upward_conventions(upward)
+set_target_properties(upward PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(upward PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)

@@ -1,0 +1,18 @@
+find_package(doctest REQUIRED)
+
+add_library(upward_test_support STATIC)
+upward_sources(upward_test_support support)
+upward_conventions(upward_test_support)
+target_include_directories(upward_test_support PUBLIC .)
+target_link_libraries(upward_test_support PUBLIC upward doctest::doctest)
+
+# One test program for the folder tests/<name>, linked with any further libraries.
+function(upward_test name)
+  add_executable(test_${name})
+  upward_sources(test_${name} ${name})
+  upward_conventions(test_${name})
+  target_link_libraries(test_${name} PRIVATE upward_test_support ${ARGN})
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+upward_test(core)
