@@ -1,0 +1,18 @@
+// Graphviz keeps its parser, its defaults and its error handler in global variables.
+#pragma once
+
+#include <mutex>
+
+namespace upward::io {
+
+/// Hold one around every call into cgraph or gvc. It is not recursive.
+class GraphvizLock {
+ public:
+  GraphvizLock() = default;
+
+ private:
+  static inline std::mutex mutex_;
+  std::lock_guard<std::mutex> guard_{mutex_};
+};
+
+}  // namespace upward::io

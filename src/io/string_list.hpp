@@ -1,0 +1,47 @@
+// Many short strings in one block of memory, at four bytes each on top of their text.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <limits>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace upward::io {
+
+class StringList {
+ public:
+  StringList() = default;
+  StringList(std::initializer_list<std::string_view> strings) {
+    for (const std::string_view string : strings) push_back(string);
+  }
+
+  [[nodiscard]] std::size_t size() const noexcept { return ends_.size(); }
+  [[nodiscard]] bool empty() const noexcept { return ends_.empty(); }
+
+  /// Valid until the next `push_back`.
+  [[nodiscard]] std::string_view operator[](std::size_t index) const {
+    const std::uint32_t begin = index == 0 ? 0 : ends_[index - 1];
+    return {text_.data() + begin, ends_[index] - begin};
+  }
+
+  /// Throws `std::length_error` when the strings together would pass 4 GiB.
+  void push_back(std::string_view string) {
+    if (string.size() > std::numeric_limits<std::uint32_t>::max() - text_.size()) {
+      throw std::length_error("names or labels take more than 4 GiB");
+    }
+    text_.append(string);
+    ends_.push_back(static_cast<std::uint32_t>(text_.size()));
+  }
+
+  friend bool operator==(const StringList&, const StringList&) = default;
+
+ private:
+  std::string text_;
+  std::vector<std::uint32_t> ends_;
+};
+
+}  // namespace upward::io
