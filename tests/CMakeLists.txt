@@ -16,3 +16,4 @@ function(upward_test name)
 endfunction()
 
 upward_test(core)
+upward_test(layout)

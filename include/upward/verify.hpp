@@ -1,0 +1,40 @@
+// Checks the proof of a yes, with code that the solver and the layout do not use.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "upward/drawing.hpp"
+#include "upward/embedding.hpp"
+#include "upward/graph.hpp"
+
+namespace upward {
+
+struct VerifyOptions {
+  /// This edge must also lie on the outer face of its component. An id outside the graph throws
+  /// `std::invalid_argument`.
+  std::optional<EdgeId> outer_edge{};
+  /// Spells a vertex in `Verification::flaw`; by default, as its number.
+  std::function<std::string(VertexId)> name{};
+};
+
+/// True in a condition when the certificate holds.
+struct Verification {
+  /// The first flaw found, as a clause such as "edges a -> b and c -> d meet"; or empty.
+  std::string flaw;
+
+  explicit operator bool() const noexcept { return flaw.empty(); }
+};
+
+/// Is this an upward planar embedding of the graph? Counts angles, in linear time.
+[[nodiscard]] Verification verify(const Digraph& graph, const Embedding& embedding,
+                                  const VerifyOptions& options = {});
+
+/// Does every edge rise strictly from centre to centre, meeting other edges only at a common end
+/// and no box but its own two, and are the boxes apart? Exact, in O(n log n) time for n boxes and
+/// points. A number past 2^53 is a flaw.
+[[nodiscard]] Verification verify(const Digraph& graph, const Drawing& drawing,
+                                  const VerifyOptions& options = {});
+
+}  // namespace upward
