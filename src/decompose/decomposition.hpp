@@ -1,0 +1,36 @@
+// The parts of all blocks of a graph, and with them its class.
+#pragma once
+
+#include <vector>
+
+#include "decompose/parts.hpp"
+#include "upward/planarity.hpp"
+
+namespace upward {
+
+class Decomposition {
+ public:
+  /// Stops at the first block that is not planar.
+  Decomposition(const Blocks& blocks, Watch& watch);
+
+  [[nodiscard]] GraphClass graph_class() const {
+    if (non_planar_block_ != absent) return GraphClass::non_planar;
+    return rigid_parts_.empty() ? GraphClass::partial_2_tree : GraphClass::planar;
+  }
+  [[nodiscard]] BlockId non_planar_block() const { return non_planar_block_; }
+  [[nodiscard]] bool has_rigid_part(BlockId block) const { return has_rigid_part_[block]; }
+
+  /// A bridge has no parts.
+  [[nodiscard]] Parts parts(const Block& block) {
+    return {block.edges, std::span(room_).subspan(block.first_edge, block.edges.size()),
+            rigid_parts_};
+  }
+
+ private:
+  std::vector<Composite> room_;
+  std::vector<RigidPart> rigid_parts_;
+  std::vector<bool> has_rigid_part_;
+  BlockId non_planar_block_ = absent;
+};
+
+}  // namespace upward

@@ -1,0 +1,98 @@
+// A vertex of degree 2 is bypassed by a series part. If another part already joins its two
+// neighbours, they merge into a parallel part, which lowers both degrees. The order is free: a
+// block without a K4 minor always ends as two parts between two vertices.
+#include "decompose/reduction.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+
+namespace upward {
+
+std::span<const PartId> Reducer::reduce(const Block& block, Parts& parts, Watch& watch) {
+  start(block);
+  for (Index vertices = block.vertex_count(); vertices > 2 && !ready_.empty(); --vertices) {
+    watch.spend_regardless();
+    const VertexId vertex = ready_.back();
+    ready_.pop_back();
+    bypass(vertex, parts);
+  }
+  left_.clear();
+  for (const Link& link : links_) {
+    if (link.part != absent) left_.push_back(link.part);
+  }
+  return left_;
+}
+
+void Reducer::start(const Block& block) {
+  group_darts(block.vertex_count(), block.edges, darts_);
+  links_.resize(block.edges.size());
+  degree_.resize(block.vertex_count());
+  ready_.clear();
+  std::size_t branching_darts = 0;
+  for (VertexId vertex = 0; vertex < block.vertex_count(); ++vertex) {
+    degree_[vertex] = 0;
+    for (const Dart dart : darts_[vertex]) {
+      Link& link = links_[edge_of(dart)];
+      link.ends[dart % 2] = vertex;
+      link.place[dart % 2] = degree_[vertex]++;
+      link.part = edge_of(dart);
+    }
+    if (degree_[vertex] == 2) {
+      ready_.push_back(vertex);
+    } else {
+      branching_darts += degree_[vertex];
+    }
+  }
+  // Each path between branching vertices is entered once, and so is each bypass of such a vertex.
+  table_.assign(std::bit_ceil(branching_darts + branching_darts / 4 + 1), absent);
+  for (Index link = 0; link < links_.size(); ++link) find_or_insert(link);
+}
+
+void Reducer::bypass(VertexId vertex, Parts& parts) {
+  const auto is_live = [&](Dart dart) { return links_[edge_of(dart)].part != absent; };
+  const auto darts = darts_[vertex];
+  const auto first = std::find_if(darts.begin(), darts.end(), is_live);
+  const Dart stays = *first;
+  const Dart goes = *std::find_if(first + 1, darts.end(), is_live);
+
+  Link& link = links_[edge_of(stays)];
+  Link& gone = links_[edge_of(goes)];
+  const VertexId far_end = link.ends[stays % 2] = gone.ends[twin(goes) % 2];
+  const Index far_place = link.place[stays % 2] = gone.place[twin(goes) % 2];
+  darts_[far_end][far_place] = stays;
+  const Edge poles{link.ends[0], link.ends[1]};
+  link.part = parts.add(PartKind::series, poles, link.part, gone.part);
+  gone.part = absent;
+
+  const Index beside = find_or_insert(edge_of(stays));
+  if (beside == absent) return;
+  links_[beside].part = parts.add(PartKind::parallel, poles, links_[beside].part, link.part);
+  link.part = absent;
+  for (const VertexId end : link.ends) {
+    if (--degree_[end] == 2) ready_.push_back(end);
+  }
+}
+
+/// Returns another live link with the same ends; if there is none, enters this one in the table.
+/// Entries are never removed: one that is out of date just fails to match.
+Index Reducer::find_or_insert(Index link) {
+  const auto [low, high] = std::minmax(links_[link].ends[0], links_[link].ends[1]);
+  if (degree_[low] == 2 || degree_[high] == 2) return absent;  // a twin would cut the block in two
+  const std::uint64_t hash = (std::uint64_t{low} << 32 | high) * 0x9E3779B97F4A7C15;
+  for (std::size_t slot = hash >> std::countl_zero(std::uint64_t{table_.size() - 1});;
+       slot = (slot + 1) & (table_.size() - 1)) {
+    if (table_[slot] == absent) {
+      table_[slot] = link;
+      return absent;
+    }
+    const Link& other = links_[table_[slot]];
+    if (table_[slot] != link && other.part != absent &&
+        std::min(other.ends[0], other.ends[1]) == low &&
+        std::max(other.ends[0], other.ends[1]) == high) {
+      return table_[slot];
+    }
+  }
+}
+
+}  // namespace upward

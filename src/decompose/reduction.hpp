@@ -1,0 +1,41 @@
+// Series and parallel reductions, which recognize partial 2-trees in linear time.
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "decompose/parts.hpp"
+#include "graph/groups.hpp"
+
+namespace upward {
+
+/// Keeps its buffers from one block to the next.
+class Reducer {
+ public:
+  /// Adds series and parallel parts while it can, and returns the parts that are left. Two are
+  /// left if the block has no K4 minor. Otherwise they form a simple graph, the *core*, in which
+  /// every vertex has degree 3 or more. The block must not be a bridge.
+  std::span<const PartId> reduce(const Block& block, Parts& parts, Watch& watch);
+
+ private:
+  /// A part that is not yet inside another one. It lives on under the number of one of its edges.
+  struct Link {
+    std::array<VertexId, 2> ends;
+    std::array<Index, 2> place;  ///< where each end's list of darts holds it
+    PartId part;                 ///< `absent` once it is gone
+  };
+
+  void start(const Block& block);
+  void bypass(VertexId vertex, Parts& parts);
+  Index find_or_insert(Index link);
+
+  std::vector<Link> links_;
+  Groups<Dart> darts_;
+  std::vector<Index> degree_;
+  std::vector<VertexId> ready_;
+  std::vector<Index> table_;
+  std::vector<PartId> left_;
+};
+
+}  // namespace upward
