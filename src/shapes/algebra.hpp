@@ -1,0 +1,83 @@
+// The rules on feasible sets, with a memory. Graphs have few distinct sets, so each is stored once
+// and named by a number, and most nodes of a tree cost one look-up.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "shapes/memo.hpp"
+#include "shapes/parallel.hpp"
+
+namespace upward {
+
+/// Equal sets have equal ids. The ids depend on earlier calls, so no result may depend on their
+/// order.
+using SetId = Index;
+
+class Algebra {
+ public:
+  static constexpr SetId nothing = 0;
+  static constexpr SetId edge_from_u = 1;
+  static constexpr SetId edge_from_v = 2;
+
+  Algebra();
+
+  /// The reference stays valid.
+  [[nodiscard]] const FeasibleSet& operator[](SetId id) const { return *entries_[id].set; }
+  SetId intern(FeasibleSet set);
+
+  SetId reversed(SetId id);
+  SetId padded(SetId id);
+  SetId series(SetId first, SetId second, int window);
+  SetId parallel(std::span<const SetId> children);
+  /// Sets `results[i]` to `outside` in parallel with all children but child `i`.
+  void parallel_without_each(SetId outside, std::span<const SetId> children,
+                             std::vector<SetId>& results);
+
+  /// Roughly the memory in use.
+  [[nodiscard]] std::size_t bytes() const;
+
+ private:
+  struct Entry {
+    const FeasibleSet* set;
+    SetId reversed = absent;
+    SetId padded = absent;
+    Index tally = 0;  ///< scratch; 0 between calls
+  };
+  struct Hash {
+    std::size_t operator()(const FeasibleSet& set) const;
+  };
+
+  void count_copies(std::span<const SetId> children);
+  [[nodiscard]] std::vector<Copies> counted_copies() const;
+
+  std::unordered_map<FeasibleSet, SetId, Hash> ids_;
+  std::vector<Entry> entries_;
+  std::size_t set_bytes_ = 0;
+  Memo series_;
+  Memo parallel_;
+  Memo parallel_without_;
+  std::vector<SetId> result_lists_;
+  std::vector<SetId> distinct_;
+  std::vector<Index> key_;  ///< pairs of a set and its number of copies
+};
+
+/// The calling thread's algebra, which outlives the call so that a stream of small graphs shares
+/// one memory. A call from within a progress callback gets an algebra of its own.
+class BorrowedAlgebra {
+ public:
+  BorrowedAlgebra();
+  ~BorrowedAlgebra();
+  BorrowedAlgebra(const BorrowedAlgebra&) = delete;
+  BorrowedAlgebra& operator=(const BorrowedAlgebra&) = delete;
+
+  Algebra& operator*() const { return *algebra_; }
+
+ private:
+  std::unique_ptr<Algebra> algebra_;
+  int exceptions_at_start_;
+};
+
+}  // namespace upward

@@ -1,0 +1,28 @@
+// The parallel rule: all parts have the same two poles, and may stand in any order.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "shapes/chains.hpp"
+#include "shapes/feasible_set.hpp"
+
+namespace upward {
+
+/// Children of a parallel node that have the same feasible set.
+struct Copies {
+  const FeasibleSet* set;
+  int count;
+
+  /// With this many, one is thin and has no role, and further ones can sit beside it. The count
+  /// leaves one to spare for `parallel_without_each`.
+  static constexpr int enough = Chain::max_roles + 2;
+};
+
+FeasibleSet parallel(std::span<const Copies> children);
+
+/// For each entry of `children`: `outside` in parallel with all children but one of that entry.
+std::vector<FeasibleSet> parallel_without_each(const FeasibleSet& outside,
+                                               std::span<const Copies> children);
+
+}  // namespace upward

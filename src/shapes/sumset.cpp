@@ -1,0 +1,130 @@
+#include "shapes/sumset.hpp"
+
+#include <gmp.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "shapes/bit_kernel.hpp"
+
+namespace upward {
+namespace {
+
+Range all_sums(const IntSet& one, const IntSet& other) {
+  if (one.empty() || other.empty()) return {};
+  return {one.range().low + other.range().low, one.range().high + other.range().high};
+}
+
+/// Calls `visit(run)` for each maximal run of consecutive members.
+template <class Visit>
+void for_each_run(const IntSet& set, const Visit& visit) {
+  int low = 0;
+  for (int first = set.range().low; first <= set.range().high; first += word_bits) {
+    const Word bits = set.word_at(first);
+    const Word starts = bits & ~set.word_at(first - 1);
+    const Word ends = bits & ~set.word_at(first + 1);
+    for_each_bit(starts | ends, [&](int bit) {
+      if ((starts >> bit & 1) != 0) low = first + bit;
+      if ((ends >> bit & 1) != 0) visit(Range{low, first + bit});
+    });
+  }
+}
+
+int floor_log2(int value) { return 31 - std::countl_zero(static_cast<unsigned>(value)); }
+
+/// In word operations, roughly.
+double cost_by_runs(const IntSet& one, const IntSet& other, Range sums) {
+  int runs = 0;
+  for (int first = one.range().low; first <= one.range().high; first += word_bits) {
+    runs += std::popcount(one.word_at(first) & ~one.word_at(first - 1));
+  }
+  return runs * (16.0 + std::min(other.range().word_count(), sums.word_count()));
+}
+
+/// Bits per coefficient of the product, so that none overflows into the next.
+int coefficient_bits(const IntSet& one, const IntSet& other) {
+  return floor_log2(std::min(one.size(), other.size())) + 1;
+}
+
+double cost_by_product(const IntSet& one, const IntSet& other) {
+  const int words = all_sums(one, other).word_count();
+  return 60.0 * words * coefficient_bits(one, other) * (floor_log2(words) + 1);
+}
+
+std::vector<mp_limb_t> pack(const IntSet& set, std::size_t stride) {
+  const auto place = [&](int value) { return stride * (value - set.range().low); };
+  std::vector<mp_limb_t> limbs(place(set.range().high) / GMP_NUMB_BITS + 1);
+  set.for_each([&](int value) {
+    limbs[place(value) / GMP_NUMB_BITS] |= mp_limb_t{1} << place(value) % GMP_NUMB_BITS;
+  });
+  return limbs;
+}
+
+}  // namespace
+
+IntSet sumset_by_runs(const IntSet& one, const IntSet& other, Range window) {
+  const Range sums = all_sums(one, other).intersect(window);
+  if (sums.empty()) return {};
+  // A run is covered by two stretches whose length is a power of 2.
+  std::vector<std::vector<int>> starts_by_level;
+  for_each_run(one, [&](Range run) {
+    const int level = floor_log2(run.high - run.low + 1);
+    if (level >= std::ssize(starts_by_level)) starts_by_level.resize(level + 1);
+    starts_by_level[level].push_back(run.low);
+    const int second = run.high + 1 - (1 << level);
+    if (second != run.low) starts_by_level[level].push_back(second);
+  });
+  std::vector<Word> bits(sums.word_count());
+  IntSet widened = other;
+  for (int level = 0; level < std::ssize(starts_by_level); ++level) {
+    if (level > 0) widened.unite(widened, 1 << (level - 1));
+    for (const int start : starts_by_level[level]) {
+      or_shifted(bits, widened.words(), start + widened.range().low - sums.low);
+    }
+  }
+  return IntSet(sums.low, bits).within(sums);
+}
+
+IntSet sumset_by_product(const IntSet& one, const IntSet& other, Range window) {
+  const Range all = all_sums(one, other);
+  const Range sums = all.intersect(window);
+  if (sums.empty()) return {};
+  const std::size_t stride = coefficient_bits(one, other);
+  std::vector<mp_limb_t> longer = pack(one, stride);
+  std::vector<mp_limb_t> shorter = pack(other, stride);
+  if (longer.size() < shorter.size()) std::swap(longer, shorter);
+  std::vector<mp_limb_t> product(longer.size() + shorter.size() + 1);
+  mpn_mul(product.data(), longer.data(), std::ssize(longer), shorter.data(), std::ssize(shorter));
+
+  std::vector<Word> bits(sums.word_count());
+  for (int sum = sums.low; sum <= sums.high; ++sum) {
+    const std::size_t limb = stride * (sum - all.low) / GMP_NUMB_BITS;
+    const std::size_t bit = stride * (sum - all.low) % GMP_NUMB_BITS;
+    const mp_limb_t from_here = product[limb] >> bit | product[limb + 1]
+                                                           << 1 << (GMP_NUMB_BITS - 1 - bit);
+    if ((from_here & ((mp_limb_t{1} << stride) - 1)) != 0) {
+      bits[(sum - sums.low) / word_bits] |= Word{1} << (sum - sums.low) % word_bits;
+    }
+  }
+  return {sums.low, bits};
+}
+
+IntSet sumset(const IntSet& one, const IntSet& other, Range window) {
+  const Range all = all_sums(one, other);
+  const Range sums = all.intersect(window);
+  if (sums.empty()) return {};
+  if (all.word_count() == 1) {
+    Word bits = 0;
+    for_each_bit(one.words()[0], [&](int bit) { bits |= other.words()[0] << bit; });
+    return IntSet(all.low, bits).within(sums);
+  }
+  const double one_cost = cost_by_runs(one, other, sums);
+  const double other_cost = cost_by_runs(other, one, sums);
+  if (cost_by_product(one, other) < std::min(one_cost, other_cost)) {
+    return sumset_by_product(one, other, sums);
+  }
+  return one_cost <= other_cost ? sumset_by_runs(one, other, sums)
+                                : sumset_by_runs(other, one, sums);
+}
+
+}  // namespace upward
