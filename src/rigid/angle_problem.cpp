@@ -1,0 +1,119 @@
+#include "rigid/angle_problem.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace upward {
+namespace {
+
+Shape taking(Shape shape, Taken taken) {
+  shape.weight_u += (taken & 1U) != 0 ? full_weight : 0;
+  shape.weight_v += (taken & 2U) != 0 ? full_weight : 0;
+  return shape;
+}
+
+/// The choices of a child whose poles offer it the large angles in `offered`.
+FlexibleChild choices(Index edge, Shape base, Taken offered, const FeasibleSet& padded) {
+  FlexibleChild child{edge};
+  const IntSet& plain = padded.half_turns(base.family());
+  child.half_turns[0] = &plain;
+  child.is_interval = !plain.empty() && !plain.has_gap();
+  for (Taken taken = 1; taken < 4; ++taken) {
+    if ((taken & ~offered) != 0) continue;
+    const IntSet& heavier = padded.half_turns(taking(base, taken).family());
+    child.half_turns[taken] = &heavier;
+    // Taking a large angle is of no use if leaving it beside the child does the same.
+    const Range by_padding{plain.range().low, plain.range().high + std::popcount(taken)};
+    child.is_interval = child.is_interval && by_padding.covers(heavier.range());
+  }
+  if (child.is_interval) {
+    child.half_turns = {&plain};
+  } else {
+    child.may_take = offered;
+  }
+  return child;
+}
+
+std::vector<int> count_demands(const Skeleton& skeleton, const Angles& fixed,
+                               const Variation& variation) {
+  std::vector<int> sums(skeleton.face_count, 0);
+  for (Dart dart = 0; dart < skeleton.dart_count(); ++dart) {
+    const Shape shape = fixed.shapes[edge_of(dart)];
+    int turn = is_forward(dart) ? shape.turn : shape.right_turn();
+    // Beside the outside edge, the sum closes exactly when the others turn as `whole` does.
+    if (dart == variation.outside) turn = -variation.whole.right_turn();
+    if (twin(dart) == variation.outside) turn = -variation.whole.turn;
+    sums[skeleton.left_face[dart]] += fixed.weights[dart] - 1 + turn;
+  }
+  for (int& sum : sums) sum = (-2 - sum) / 2;
+  return sums;
+}
+
+}  // namespace
+
+Range FlexibleChild::to_left() const {
+  Range range;
+  for (const IntSet* set : half_turns) {
+    if (set != nullptr) range = range.hull(set->range());
+  }
+  return range;
+}
+
+Range FlexibleChild::to_right() const {
+  Range range;
+  for (Taken taken = 0; taken < 4; ++taken) {
+    if (half_turns[taken] == nullptr) continue;
+    const auto [low, high] = half_turns[taken]->range();
+    range = range.hull(Range{-high, -low}.shifted(std::popcount(taken)));
+  }
+  return range;
+}
+
+bool AngleProblem::is_flow() const {
+  return std::ranges::all_of(flexible, &FlexibleChild::is_interval);
+}
+
+void AngleProblem::choose(Angles& angles, Index edge, Taken taken, int half_turn) {
+  angles.shapes[edge] = Shape::of(taking(angles.shapes[edge], taken).family(), half_turn);
+}
+
+AngleProblem pose_problem(const Skeleton& skeleton, std::span<const SetId> children,
+                          Corners corners, const Variation& variation, Algebra& algebra) {
+  AngleProblem problem;
+  problem.skeleton = &skeleton;
+  std::vector<std::uint8_t> gives(skeleton.vertex_count());
+  for (VertexId vertex = 0; vertex < skeleton.vertex_count(); ++vertex) {
+    const int left = corners.settle(vertex);
+    if (left < 0) {
+      problem.dead_end = vertex;
+      return problem;
+    }
+    gives[vertex] = left == full_weight && vertex != variation.withheld;
+    if (gives[vertex] != 0) problem.switches.push_back(vertex);
+  }
+  problem.fixed = {corners.angles(), std::vector<Shape>(children.size())};
+
+  for (Index edge = 0; edge < children.size(); ++edge) {
+    if (edge == edge_of(variation.outside)) continue;
+    Shape& shape = problem.fixed.shapes[edge] = corners.base_shape(edge);
+    if (children[edge] == Algebra::edge_from_u || children[edge] == Algebra::edge_from_v) continue;
+    const auto [u, v] = skeleton.edges[edge];
+    const Taken offered = gives[u] + 2U * gives[v];
+    const FlexibleChild child =
+        choices(edge, shape, offered, algebra[algebra.padded(children[edge])]);
+    const Range range = child.to_left();
+    if (range.empty()) {
+      problem.dead_end = u;
+      return problem;
+    }
+    if (child.is_interval && range.low == range.high) {
+      shape = Shape::of(shape.family(), range.low);
+    } else {
+      problem.flexible.push_back(child);
+    }
+  }
+  problem.demands = count_demands(skeleton, problem.fixed, variation);
+  return problem;
+}
+
+}  // namespace upward

@@ -1,0 +1,88 @@
+// Goldberg and Tarjan's push-relabel method, in rounds. A node's height bounds its distance to a
+// deficit from below, surplus moves downhill, and the heights are measured anew whenever the work
+// since the last time matches the cost of doing so.
+#include "rigid/flow.hpp"
+
+#include <algorithm>
+
+namespace upward {
+
+int Flow::even_out(Watch& watch) {
+  if (darts_.size() == 0) group_darts(node_count(), arcs_, darts_);
+  const std::size_t size = node_count() + arcs_.size();
+  do {
+    measure_heights();
+    watch.spend(size);
+    for (std::size_t work = 0; work < 2 * size && !active_.empty(); active_.swap(next_active_)) {
+      next_active_.clear();
+      for (const Index node : active_) {
+        work += darts_[node].size();
+        if (discharge(node)) next_active_.push_back(node);
+      }
+    }
+  } while (!active_.empty());
+
+  int deficit = 0;
+  for (const int balance : balance_) deficit += std::max(-balance, 0);
+  return deficit;
+}
+
+/// Also lists in `active_` the nodes whose surplus can reach a deficit, the farthest first.
+void Flow::measure_heights() {
+  height_.assign(node_count(), absent);
+  active_.clear();
+  for (Index node = 0; node < node_count(); ++node) {
+    if (balance_[node] >= 0) continue;
+    height_[node] = 0;
+    active_.push_back(node);
+  }
+  for (Index next = 0; next < active_.size(); ++next) {
+    const Index node = active_[next];
+    for (const Dart dart : darts_[node]) {
+      if (room_[twin(dart)] == 0 || height_[head(dart)] != absent) continue;
+      height_[head(dart)] = height_[node] + 1;
+      active_.push_back(head(dart));
+    }
+  }
+  std::erase_if(active_, [&](Index node) { return balance_[node] <= 0; });
+  std::ranges::reverse(active_);
+}
+
+/// Pushes what it can, and rises if that was not all. True if the node is still active.
+bool Flow::discharge(Index node) {
+  Index lowest = absent;
+  for (const Dart dart : darts_[node]) {
+    if (room_[dart] == 0) continue;
+    const Index target = head(dart);
+    if (height_[target] >= height_[node]) {
+      lowest = std::min(lowest, height_[target]);
+      continue;
+    }
+    const int amount = std::min(room_[dart], balance_[node]);
+    room_[dart] -= amount;
+    room_[twin(dart)] += amount;
+    if (balance_[target] <= 0 && balance_[target] + amount > 0) next_active_.push_back(target);
+    balance_[target] += amount;
+    balance_[node] -= amount;
+    if (balance_[node] == 0) return false;
+  }
+  height_[node] = lowest < node_count() ? lowest + 1 : absent;
+  return height_[node] != absent;
+}
+
+std::vector<Index> Flow::region_of(Index node) const {
+  const bool forwards = balance_[node] > 0;
+  std::vector<bool> seen(node_count());
+  std::vector<Index> region{node};
+  seen[node] = true;
+  for (Index next = 0; next < region.size(); ++next) {
+    for (const Dart dart : darts_[region[next]]) {
+      if (room_[forwards ? dart : twin(dart)] == 0 || seen[head(dart)]) continue;
+      seen[head(dart)] = true;
+      region.push_back(head(dart));
+    }
+  }
+  return region;
+}
+
+}  // namespace upward

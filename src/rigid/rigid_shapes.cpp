@@ -1,0 +1,133 @@
+// The feasible set of a rigid node, one family at a time. The family fixes what the outside takes
+// up at the poles. The half turn then moves demand from one face beside the outside to the other,
+// so two flows give its least and its greatest value. Only if some child has real choices is each
+// value between them tried. The skeleton's other embedding adds the mirror images.
+#include <stdexcept>
+#include <utility>
+
+#include "rigid/relaxation.hpp"
+#include "rigid/rigid_node.hpp"
+#include "rigid/sat_model.hpp"
+
+namespace upward {
+namespace {
+
+/// The outside takes the weight that the whole leaves, and meets it without an angle between.
+End outside_at_u(Shape whole) { return fixed_end(full_weight - whole.weight_u, whole.right_u()); }
+End outside_at_v(Shape whole) { return fixed_end(full_weight - whole.weight_v, whole.left_v()); }
+
+/// The shapes of one family.
+class Family {
+ public:
+  Family(const RigidNode& node, Corners corners, Dart outside, int family)
+      : watch_(node.watch),
+        faces_{node.skeleton.left_face[twin(outside)], node.skeleton.left_face[outside]} {
+    const Shape whole = Shape::of(family);
+    corners.set_end(outside, outside_at_u(whole));
+    corners.set_end(twin(outside), outside_at_v(whole));
+    problem_ = pose_problem(node.skeleton, node.children, std::move(corners), {outside, whole},
+                            node.algebra);
+    if (problem_.dead_end == absent) relaxation_.emplace(problem_);
+    watch_.spend(node.children.size());
+  }
+
+  IntSet half_turns(Range window) {
+    if (!relaxation_ || window.empty()) return {};
+    const int high = window.high - shortfall(*relaxation_, window.high);
+    if (high < window.low || (high != window.high && shortfall(*relaxation_, high) > 0)) return {};
+    const Range range{window.low + shortfall(*relaxation_, window.low), high};
+    std::vector<Word> bits(range.word_count(), ~Word{0});
+    for (int place = problem_.is_flow() ? -1 : high - range.low; place >= 0; --place) {
+      if (!solve(range.low + place)) bits[place / word_bits] ^= Word{1} << place % word_bits;
+    }
+    return IntSet(range.low, bits).within(range);
+  }
+
+  std::optional<Angles> solve(int half_turn) {
+    if (!relaxation_ || shortfall(*relaxation_, half_turn) > 0) return std::nullopt;
+    if (std::optional<Angles> angles = relaxation_->angles()) return angles;
+    if (!model_) model_.emplace(problem_, faces_, watch_);
+    return model_->solve(std::array{Raise{faces_[0], half_turn}, Raise{faces_[1], -half_turn}});
+  }
+
+ private:
+  /// How far this half turn lies outside those that the flow allows, if it allows any.
+  int shortfall(Relaxation& relaxation, int half_turn) {
+    const int change = half_turn - std::exchange(half_turn_, half_turn);
+    relaxation.raise_demand(faces_[0], change);
+    relaxation.raise_demand(faces_[1], -change);
+    return relaxation.solve(watch_);
+  }
+
+  Watch& watch_;
+  std::array<FaceId, 2> faces_;  ///< along the left path of the whole, and along its right
+  AngleProblem problem_;
+  std::optional<Relaxation> relaxation_;
+  std::optional<SatModel> model_;
+  int half_turn_ = 0;
+};
+
+/// Per weight and first direction: whether the outside can have that end. An odd angle beside it
+/// would be mere padding, so that counts as no.
+std::array<std::array<bool, 2>, 3> possible_ends(const Skeleton& skeleton, Corners& corners,
+                                                 Dart outside) {
+  const VertexId pole = skeleton.origin(outside);
+  const std::span<const Dart> ring = skeleton.rings[pole];
+  std::vector<End> unsettled;
+  Dart after = ring.front();
+  for (std::size_t place = 0; place < ring.size(); ++place) {
+    unsettled.push_back(corners.end(ring[place]));
+    if (ring[place] == outside && place + 1 < ring.size()) after = ring[place + 1];
+  }
+  std::array<std::array<bool, 2>, 3> possible{};
+  for (int weight = 0; weight <= full_weight; ++weight) {
+    for (const Direction first : {Direction::out, Direction::in}) {
+      corners.set_end(outside, fixed_end(weight, first));
+      possible[weight][static_cast<int>(first)] =
+          corners.settle(pole) >= 0 && corners.angles()[outside] + corners.angles()[after] == 0;
+      for (std::size_t place = 0; place < ring.size(); ++place) {
+        corners.set_end(ring[place], unsettled[place]);
+      }
+    }
+  }
+  return possible;
+}
+
+}  // namespace
+
+SetId rigid_shapes(const RigidNode& node, Dart outside, int window) {
+  std::optional<Corners> corners = node.corners(edge_of(outside));
+  if (!corners) return Algebra::nothing;
+  const auto at_u = possible_ends(node.skeleton, *corners, outside);
+  const auto at_v = possible_ends(node.skeleton, *corners, twin(outside));
+  const auto allows = [](const auto& possible, End end) {
+    return possible[end.weight][static_cast<int>(end.first)];
+  };
+  FeasibleSet::Builder builder;
+  for (int family = 0; family < Shape::family_count; ++family) {
+    const Shape base = Shape::of(family);
+    if (!allows(at_u, outside_at_u(base)) || !allows(at_v, outside_at_v(base))) continue;
+    const IntSet half_turns =
+        Family(node, *corners, outside, family).half_turns(half_turns_within(window, family));
+    builder.add(base, half_turns);
+    builder.add(base.mirrored(), half_turns.negated());
+  }
+  return node.algebra.intern(builder.build());
+}
+
+RigidEmbedding embed_rigid_shape(const RigidNode& node, Dart outside, Shape whole) {
+  const auto embed = [&](const Skeleton& skeleton) -> std::optional<RigidEmbedding> {
+    const RigidNode embedded{skeleton, node.children, node.algebra, node.watch};
+    std::optional<Corners> corners = embedded.corners(edge_of(outside));
+    if (!corners) return std::nullopt;
+    std::optional<Angles> angles =
+        Family(embedded, std::move(*corners), outside, whole.family()).solve(whole.half_turn());
+    if (!angles) return std::nullopt;
+    return RigidEmbedding{skeleton.clockwise(), std::move(*angles)};
+  };
+  if (auto embedding = embed(node.skeleton)) return std::move(*embedding);
+  if (auto embedding = embed(node.skeleton.mirrored())) return std::move(*embedding);
+  throw std::logic_error("a rigid node lacks the shape that was promised for it");
+}
+
+}  // namespace upward
