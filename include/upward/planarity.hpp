@@ -34,6 +34,8 @@ struct Fault {
   };
   Kind kind = Kind::none;
   std::vector<VertexId> vertices;
+  /// Set if the fault holds given that this edge, `Options::outer_edge`, lies on the outer face.
+  std::optional<Edge> outer_edge{};
 };
 
 /// How far a long call has come.

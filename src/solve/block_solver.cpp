@@ -1,0 +1,107 @@
+// Every face has an edge, so the outside pass meets the outer face sooner or later: at an edge, or
+// as a face of a rigid skeleton. It stops at the first that will do, which is mostly the root. For
+// a vertex, it starts there and enters only the nodes that have it as a pole.
+#include "solve/block_solver.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+namespace upward {
+namespace {
+
+/// The anchor from which the search for this demand starts.
+PartId starting_point(const Parts& parts, Demand demand) {
+  if (demand.edge != absent) return demand.edge;
+  const VertexId vertex = demand.exposure.vertex;
+  const PartId anchor = parts.anchor();
+  if (parts.kind(anchor) == PartKind::rigid) {
+    if (vertex == absent || parts.rigid(anchor).skeleton.find(vertex) != absent) return anchor;
+  } else if (parts.kind(anchor) == PartKind::edge) {
+    if (vertex == absent || touches(parts.poles(anchor), vertex)) return anchor;
+  }
+  PartId edge = 0;
+  while (vertex != absent && !touches(parts.poles(edge), vertex)) ++edge;
+  return edge;
+}
+
+}  // namespace
+
+bool BlockSolver::can_meet(const Block& block, Demand demand) {
+  if (block.is_bridge()) return true;
+  Parts parts = decomposition_.parts(block);
+  const std::optional<Witness> witness = search(parts, demand);
+  // Then `embed` finds its witness at the root.
+  if (witness && witness->node != Tree::root) parts.move_anchor(passes_.tree().part(witness->node));
+  return witness.has_value();
+}
+
+void BlockSolver::embed(const Block& block, Demand demand, Rings& rings) {
+  if (block.is_bridge()) return rings.set_bridge(block);
+  Parts parts = decomposition_.parts(block);
+  std::optional<Witness> witness = search(parts, demand);
+  if (witness && witness->node != Tree::root) {
+    parts.move_anchor(passes_.tree().part(witness->node));
+    witness = search(parts, demand);
+  }
+  if (!witness || witness->node != Tree::root) {
+    throw std::logic_error("a block lacks the embedding that was promised for it");
+  }
+  if (witness->rigid) {
+    embedder_.embed(block, *witness->rigid, rings);
+  } else {
+    embedder_.embed(block, witness->shape, rings);
+  }
+}
+
+std::optional<BlockSolver::Witness> BlockSolver::search(Parts& parts, Demand demand) {
+  parts.move_anchor(starting_point(parts, demand));
+  passes_.run_inside(parts);
+  const Tree& tree = passes_.tree();
+  const Exposure exposure = demand.exposure;
+  if (tree.kind(Tree::root) != NodeKind::rigid) {
+    std::optional<Witness> witness = try_edge(Tree::root, passes_.inside(Tree::root), exposure);
+    if (witness || demand.edge != absent) return witness;
+  }
+
+  const std::function<bool(NodeId)> is_on_the_way = [&](NodeId node) {
+    return exposure.vertex == absent || touches(tree.poles(node), exposure.vertex);
+  };
+  for (pending_.assign(1, {Tree::root, Algebra::nothing}); !pending_.empty();) {
+    const Outside at = pending_.back();
+    pending_.pop_back();
+    if (tree.kind(at.node) == NodeKind::edge) {
+      if (auto witness = try_edge(at.node, passes_.root_shapes(at), exposure)) return witness;
+    } else if (tree.kind(at.node) == NodeKind::rigid) {
+      const VertexId vertex = tree.skeleton(at.node).find(exposure.vertex);
+      OuterFaceSearch found = find_outer_face(passes_.rigid_node(at), {vertex, exposure.kind});
+      if (found.embedding) return Witness{at.node, {}, std::move(found.embedding)};
+      const auto may_hold_outer_face = [&](NodeId child) {
+        return found.hopeful[child - tree.first_child(at.node)] && !passes_.is_path(child) &&
+               is_on_the_way(child);
+      };
+      passes_.descend(at, may_hold_outer_face, pending_);
+    } else {
+      passes_.descend(at, is_on_the_way, pending_);
+    }
+  }
+  return std::nullopt;
+}
+
+/// Takes the shape with the least weight inside, as its picture wraps around the poles the least.
+std::optional<BlockSolver::Witness> BlockSolver::try_edge(NodeId node, SetId root_shapes,
+                                                          Exposure exposure) {
+  const bool at_u = passes_.tree().poles(node).source == exposure.vertex;
+  std::optional<Witness> best;
+  algebra_[root_shapes].for_each_family([&](Shape base, const IntSet& half_turns) {
+    const bool will_do = exposure.vertex == absent ||
+                         (at_u ? exposure.is_met_by(full_weight - base.weight_u, base.left_u)
+                               : exposure.is_met_by(full_weight - base.weight_v, base.left_v()));
+    const auto weight = [](Shape shape) { return shape.weight_u + shape.weight_v; };
+    if (will_do && (!best || weight(base) < weight(best->shape))) {
+      best = Witness{node, Shape::of(base.family(), half_turns.range().low)};
+    }
+  });
+  return best;
+}
+
+}  // namespace upward

@@ -1,0 +1,42 @@
+// One graph, from its blocks to its verdict and its embedding.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "solve/cut_vertices.hpp"
+
+namespace upward {
+
+class Solver {
+ public:
+  /// Does the linear-time work, which no time limit ends. Throws `std::invalid_argument` if
+  /// `outer_edge` is not in the graph.
+  Solver(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch);
+
+  [[nodiscard]] GraphClass graph_class() const { return decomposition_.graph_class(); }
+  /// The edges of a directed cycle, if there is one.
+  [[nodiscard]] const std::vector<EdgeId>& cycle() const { return cycle_; }
+
+  /// A yes or a no. Throws `TimeIsUp`, as does `embed`.
+  Result decide();
+
+  /// After a yes.
+  Embedding embed();
+
+ private:
+  Fault fit_components();
+  [[nodiscard]] BlockEdge find_outer_edge() const;
+  [[nodiscard]] BlockId best_root(Component component) const;
+
+  const Digraph& graph_;
+  std::optional<EdgeId> outer_edge_;
+  Blocks blocks_;
+  std::vector<EdgeId> cycle_;
+  Decomposition decomposition_;
+  BorrowedAlgebra algebra_;
+  BlockSolver block_solver_;
+  BlockCutTree tree_;
+};
+
+}  // namespace upward
