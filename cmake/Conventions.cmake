@@ -18,9 +18,14 @@ function(upward_conventions target)
   endif()
 endfunction()
 
-# Adds every .cpp file of the given folders to a target.
+# Adds every .cpp file of the given folders to a target. With CMAKE_UNITY_BUILD, as the Makefile sets
+# it, each folder is compiled as one file, which is several times faster.
 function(upward_sources target)
-  list(TRANSFORM ARGN APPEND /*.cpp)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
-  target_sources(${target} PRIVATE ${sources})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+    target_sources(${target} PRIVATE ${sources})
+  endforeach()
 endfunction()
