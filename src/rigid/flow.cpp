@@ -59,15 +59,65 @@ bool Flow::discharge(Index node) {
       continue;
     }
     const int amount = std::min(room_[dart], balance_[node]);
-    room_[dart] -= amount;
-    room_[twin(dart)] += amount;
     if (balance_[target] <= 0 && balance_[target] + amount > 0) next_active_.push_back(target);
-    balance_[target] += amount;
-    balance_[node] -= amount;
+    send(dart, amount);
     if (balance_[node] == 0) return false;
   }
   height_[node] = lowest < node_count() ? lowest + 1 : absent;
   return height_[node] != absent;
+}
+
+void Flow::send(Dart dart, int amount) {
+  room_[dart] -= amount;
+  room_[twin(dart)] += amount;
+  balance_[head(dart)] += amount;
+  balance_[head(twin(dart))] -= amount;
+}
+
+void Flow::confine(Index arc, Range range) {
+  const Dart dart = 2 * arc;
+  const int amount = std::clamp(on_arc(arc), range.low, range.high);
+  send(dart, amount - on_arc(arc));
+  least_[arc] = range.low;
+  room_[dart] = range.high - amount;
+  room_[twin(dart)] = amount - range.low;
+  upset_.insert(upset_.end(), {arcs_[arc].source, arcs_[arc].target});
+}
+
+bool Flow::repair(std::size_t& work) {
+  reached_by_.resize(node_count(), absent);
+  for (; !upset_.empty(); upset_.pop_back()) {
+    while (balance_[upset_.back()] > 0) {
+      const bool has_moved = augment_from(upset_.back());
+      work += active_.size();
+      if (!has_moved) return false;
+    }
+  }
+  return true;
+}
+
+/// Moves surplus to the nearest deficit, and leaves the nodes that it has seen in `active_`.
+bool Flow::augment_from(Index node) {
+  Index end = absent;
+  active_.assign(1, node);
+  for (Index next = 0; next < active_.size() && end == absent; ++next) {
+    for (const Dart dart : darts_[active_[next]]) {
+      if (room_[dart] == 0 || head(dart) == node || reached_by_[head(dart)] != absent) continue;
+      reached_by_[head(dart)] = dart;
+      active_.push_back(head(dart));
+      if (balance_[head(dart)] < 0) end = head(dart);
+    }
+  }
+  if (end != absent) {
+    const auto before = [&](Index at) { return head(twin(reached_by_[at])); };
+    int amount = std::min(balance_[node], -balance_[end]);
+    for (Index at = end; at != node; at = before(at)) {
+      amount = std::min(amount, room_[reached_by_[at]]);
+    }
+    for (Index at = end; at != node; at = before(at)) send(reached_by_[at], amount);
+  }
+  for (const Index seen : active_) reached_by_[seen] = absent;
+  return end != absent;
 }
 
 std::vector<Index> Flow::region_of(Index node) const {

@@ -6,6 +6,7 @@
 
 #include "graph/groups.hpp"
 #include "graph/watch.hpp"
+#include "shapes/int_set.hpp"
 
 namespace upward {
 
@@ -17,6 +18,7 @@ class Flow {
   Index add_arc(Index from, Index to, int capacity) {
     arcs_.push_back({from, to});
     room_.insert(room_.end(), {capacity, 0});
+    least_.push_back(0);
     return count_of(arcs_) - 1;
   }
   void add_surplus(Index node, int amount) { balance_[node] += amount; }
@@ -24,7 +26,17 @@ class Flow {
   /// Returns the deficit that is left.
   int even_out(Watch& watch);
 
-  [[nodiscard]] int on_arc(Index arc) const { return room_[2 * arc + 1]; }
+  /// For a flow that was even: confines an arc to a range, and leaves it to `repair` to make up for
+  /// the change.
+  void confine(Index arc, Range range);
+  /// Evens out what `confine` has upset, along shortest paths. False if that is impossible; it may
+  /// then be tried again with wider ranges. Adds the nodes that it visits to `work`.
+  bool repair(std::size_t& work);
+
+  [[nodiscard]] int on_arc(Index arc) const { return least_[arc] + room_[twin(2 * arc)]; }
+  [[nodiscard]] Range range_of(Index arc) const {
+    return {least_[arc], on_arc(arc) + room_[2 * arc]};
+  }
   [[nodiscard]] int surplus(Index node) const { return balance_[node]; }
   [[nodiscard]] Index node_count() const { return count_of(balance_); }
 
@@ -35,14 +47,19 @@ class Flow {
   [[nodiscard]] Index head(Dart dart) const { return origin(arcs_, twin(dart)); }
   void measure_heights();
   bool discharge(Index node);
+  void send(Dart dart, int amount);
+  bool augment_from(Index node);
 
   std::vector<int> balance_;
   std::vector<Edge> arcs_;
   std::vector<int> room_;  ///< per dart, what more it can carry
+  std::vector<int> least_;
   Groups<Dart> darts_;
   std::vector<Index> height_;
   std::vector<Index> active_;
   std::vector<Index> next_active_;
+  std::vector<Index> upset_;
+  std::vector<Dart> reached_by_;  ///< per node; `absent` between calls
 };
 
 }  // namespace upward

@@ -108,8 +108,12 @@ class Search {
     while (!faces.empty()) {
       relaxation.raise_demand(faces.front(), left_over);
       if (relaxation.solve(node_.watch) == 0) {
-        if (auto angles = relaxation.angles()) return std::pair(faces.front(), std::move(*angles));
-        return SatModel(problem, faces, node_.watch).solve_raising_one(left_over);
+        Attempt attempt = relaxation.refine(node_.watch);
+        if (attempt.angles) return std::pair(faces.front(), std::move(*attempt.angles));
+        if (!attempt.is_final) break;
+        relaxation.raise_demand(faces.front(), -left_over);
+        faces.erase(faces.begin());
+        continue;
       }
       Bottleneck flooded = relaxation.flooded();
       relaxation.raise_demand(faces.front(), -left_over);
@@ -118,7 +122,8 @@ class Search {
       std::erase_if(faces, [&](FaceId face) { return !is_inside[face]; });
       note(std::move(flooded));
     }
-    return std::nullopt;
+    if (faces.empty()) return std::nullopt;
+    return SatModel(problem, faces, node_.watch).solve_raising_one(left_over);
   }
 
   /// Any bottleneck will do for `hopeful_edges`, and the smallest does best.

@@ -1,15 +1,29 @@
-// The nodes are the faces, then the sources and sinks, then the flexible children. The constructor
-// and `angles` go through the arcs in the same order.
+// The nodes are the faces, then the sources and sinks, then the flexible children. The arcs of the
+// sources and sinks come first, in the order of their rings.
 #include "rigid/relaxation.hpp"
 
 #include <algorithm>
 
 namespace upward {
+namespace {
+
+/// In steps of a flow, about what a first answer from the problem's formula would cost.
+std::size_t cost_of_formula(const AngleProblem& problem) {
+  constexpr std::size_t steps_per_digit = 2000;
+  std::size_t digits = problem.skeleton->dart_count();
+  for (const FlexibleChild& child : problem.flexible) {
+    digits += 2 * static_cast<std::size_t>(child.to_left().high - child.to_left().low);
+  }
+  return steps_per_digit * digits;
+}
+
+}  // namespace
 
 Relaxation::Relaxation(const AngleProblem& problem)
     : problem_(problem),
       skeleton_(*problem.skeleton),
-      flow_(child_node(count_of(problem.flexible))) {
+      flow_(child_node(count_of(problem.flexible))),
+      budget_(cost_of_formula(problem)) {
   for (FaceId face = 0; face < skeleton_.face_count; ++face) {
     raise_demand(face, problem.demands[face]);
   }
@@ -21,22 +35,31 @@ Relaxation::Relaxation(const AngleProblem& problem)
   }
   for (Index place = 0; place < problem.flexible.size(); ++place) {
     const FlexibleChild& child = problem.flexible[place];
+    ChildArcs& arcs = child_arcs_.emplace_back(ChildArcs{&child, child.to_left().low});
     for (const Index side : {0U, 1U}) {
       // The least that the child gives to a face is booked at once, and the arc carries the rest.
       const Dart dart = 2 * child.edge + side;
+      const FaceId face = skeleton_.left_face[dart];
       const Range range = side == 0 ? child.to_left() : child.to_right();
       flow_.add_surplus(child_node(place), -range.low);
-      flow_.add_surplus(skeleton_.left_face[dart], range.low);
-      flow_.add_arc(child_node(place), skeleton_.left_face[dart], range.high - range.low);
+      flow_.add_surplus(face, range.low);
+      const Index to_face = flow_.add_arc(child_node(place), face, range.high - range.low);
+      if (side == 0) arcs.to_left = to_face;
       if ((child.may_take >> side & 1U) == 0) continue;
       const auto pole = std::ranges::lower_bound(problem.switches, skeleton_.origin(dart));
-      flow_.add_arc(switch_node(static_cast<Index>(pole - problem.switches.begin())),
-                    child_node(place), 1);
+      arcs.takes[side] = flow_.add_arc(
+          switch_node(static_cast<Index>(pole - problem.switches.begin())), child_node(place), 1);
     }
   }
 }
 
-std::optional<Angles> Relaxation::angles() const {
+Attempt Relaxation::refine(Watch& watch) {
+  const Branched outcome = branch_on_gaps(flow_, child_arcs_, budget_, watch);
+  if (outcome == Branched::solved) return {read_angles()};
+  return {std::nullopt, outcome == Branched::refuted};
+}
+
+Angles Relaxation::read_angles() const {
   Angles angles = problem_.fixed;
   Index arc = 0;
   for (const VertexId vertex : problem_.switches) {
@@ -44,15 +67,8 @@ std::optional<Angles> Relaxation::angles() const {
       if (flow_.on_arc(arc++) != 0) angles.weights[dart] = full_weight;
     }
   }
-  for (const FlexibleChild& child : problem_.flexible) {
-    const int half_turn = child.to_left().low + flow_.on_arc(arc);
-    Taken taken = 0;
-    for (const Taken pole : {1U, 2U}) {
-      ++arc;
-      if ((child.may_take & pole) != 0 && flow_.on_arc(arc++) != 0) taken |= pole;
-    }
-    if (!child.half_turns[taken]->contains(half_turn)) return std::nullopt;
-    AngleProblem::choose(angles, child.edge, taken, half_turn);
+  for (const ChildArcs& arcs : child_arcs_) {
+    AngleProblem::choose(angles, arcs.child->edge, arcs.taken(flow_), arcs.half_turn(flow_));
   }
   return angles;
 }

@@ -1,12 +1,13 @@
 // An angle problem as a flow (Bertolazzi, Di Battista, Liotta and Mannino), with each child's
 // choices widened to an interval. Where that changes nothing, the flow decides. Elsewhere it still
-// refutes, and its solution often happens to be a true one.
+// refutes, and a true solution is mostly close to the one that it finds.
 #pragma once
 
 #include <optional>
 #include <vector>
 
 #include "rigid/angle_problem.hpp"
+#include "rigid/branching.hpp"
 #include "rigid/flow.hpp"
 
 namespace upward {
@@ -15,6 +16,11 @@ namespace upward {
 struct Bottleneck {
   std::vector<FaceId> inside;
   std::vector<FaceId> beside;  ///< the faces around its vertices and children
+};
+
+struct Attempt {
+  std::optional<Angles> angles;
+  bool is_final = true;  ///< false if it gave up
 };
 
 class Relaxation {
@@ -26,8 +32,8 @@ class Relaxation {
   /// Returns the demand that cannot be met.
   int solve(Watch& watch) { return flow_.even_out(watch); }
 
-  /// After a `solve` that met all demands: its solution, unless a child fell into a gap.
-  [[nodiscard]] std::optional<Angles> angles() const;
+  /// After a `solve` that met all demands: looks for a true solution, with bounded work.
+  Attempt refine(Watch& watch);
 
   /// After a `solve`: around some demand that is not met, and around some large angle that is left.
   [[nodiscard]] Bottleneck starved() const;
@@ -39,10 +45,13 @@ class Relaxation {
     return switch_node(count_of(problem_.switches)) + place;
   }
   [[nodiscard]] Bottleneck bottleneck(int sign) const;
+  [[nodiscard]] Angles read_angles() const;
 
   const AngleProblem& problem_;
   const Skeleton& skeleton_;
   Flow flow_;
+  std::vector<ChildArcs> child_arcs_;
+  std::size_t budget_;  ///< for all calls of `refine` together
 };
 
 }  // namespace upward

@@ -45,7 +45,9 @@ class Family {
 
   std::optional<Angles> solve(int half_turn) {
     if (!relaxation_ || shortfall(*relaxation_, half_turn) > 0) return std::nullopt;
-    if (std::optional<Angles> angles = relaxation_->angles()) return angles;
+    if (Attempt attempt = relaxation_->refine(watch_); attempt.is_final) {
+      return std::move(attempt.angles);
+    }
     if (!model_) model_.emplace(problem_, faces_, watch_);
     return model_->solve(std::array{Raise{faces_[0], half_turn}, Raise{faces_[1], -half_turn}});
   }

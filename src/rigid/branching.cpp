@@ -1,0 +1,103 @@
+#include "rigid/branching.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <ranges>
+#include <utility>
+#include <vector>
+
+namespace upward {
+namespace {
+
+/// Two ranges for an arc that keep every true solution between them, but not the present flow.
+struct Branch {
+  Index arc;
+  Range before;
+  std::array<Range, 2> untried;  ///< an empty one is done with
+};
+
+std::optional<Branch> split(const Flow& flow, const ChildArcs& arcs) {
+  const IntSet& possible = *arcs.child->half_turns[arcs.taken(flow)];
+  const int half_turn = arcs.half_turn(flow);
+  if (possible.contains(half_turn)) return std::nullopt;
+  for (const Index arc : arcs.takes) {
+    if (arc == absent || flow.range_of(arc) != Range{0, 1}) continue;
+    const int present = flow.on_arc(arc);
+    return Branch{arc, {0, 1}, {{{present, present}, {1 - present, 1 - present}}}};
+  }
+  const Range before = flow.range_of(arcs.to_left);
+  const auto side = [&](int low, int high) {
+    return possible.within({low, high}).range().shifted(-arcs.least_half_turn);
+  };
+  const Range below = side(arcs.least_half_turn + before.low, half_turn);
+  const Range above = side(half_turn, arcs.least_half_turn + before.high);
+  const int present = flow.on_arc(arcs.to_left);
+  if (present - below.high <= above.low - present) return {{arcs.to_left, before, {below, above}}};
+  return {{arcs.to_left, before, {above, below}}};
+}
+
+class Search {
+ public:
+  Search(Flow& flow, std::size_t& budget, Watch& watch)
+      : flow_(flow), budget_(budget), watch_(watch) {}
+
+  /// Goes round the children until all of them fit in a row.
+  Branched run(std::span<const ChildArcs> children) {
+    for (std::size_t at = 0, fitting = 0; fitting < children.size(); ++work_) {
+      const std::optional<Branch> branch = split(flow_, children[at]);
+      if (!branch) {
+        ++fitting;
+        at = (at + 1) % children.size();
+        continue;
+      }
+      fitting = 0;
+      branches_.push_back(*branch);
+      if (!descend()) return branches_.empty() ? Branched::refuted : Branched::out_of_budget;
+    }
+    return Branched::solved;
+  }
+
+  void release() {
+    for (; !branches_.empty(); branches_.pop_back()) {
+      flow_.confine(branches_.back().arc, branches_.back().before);
+    }
+  }
+
+ private:
+  /// Takes the next range that leaves a flow, and goes back up where there is none.
+  bool descend() {
+    while (!branches_.empty() && budget_ > 0) {
+      Branch& branch = branches_.back();
+      Range& next = branch.untried[branch.untried[0].empty() ? 1 : 0];
+      if (next.empty()) {
+        flow_.confine(branch.arc, branch.before);
+        branches_.pop_back();
+        continue;
+      }
+      flow_.confine(branch.arc, std::exchange(next, {}));
+      const bool is_even = flow_.repair(work_);
+      watch_.spend(++work_);
+      budget_ -= std::min(budget_, std::exchange(work_, 0));
+      if (is_even) return true;
+    }
+    return false;
+  }
+
+  Flow& flow_;
+  std::size_t& budget_;
+  Watch& watch_;
+  std::size_t work_ = 0;
+  std::vector<Branch> branches_;
+};
+
+}  // namespace
+
+Branched branch_on_gaps(Flow& flow, std::span<const ChildArcs> children, std::size_t& budget,
+                        Watch& watch) {
+  Search search(flow, budget, watch);
+  const Branched outcome = search.run(children);
+  search.release();
+  return outcome;
+}
+
+}  // namespace upward
