@@ -15,5 +15,6 @@ function(upward_test name)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
-upward_test(core)
+find_package(Threads REQUIRED)
+upward_test(core Threads::Threads)
 upward_test(layout)

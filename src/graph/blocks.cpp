@@ -68,6 +68,17 @@ Blocks::Blocks(const Digraph& graph, Watch& watch) {
   sort_edges(graph, first_seat_of);
 }
 
+BlockEdge Blocks::find(Edge ends) const {
+  for (BlockId id = 0; id < size(); ++id) {
+    const Block block = (*this)[id];
+    const auto found = std::ranges::find(block.edges, ends, [&](Edge edge) {
+      return Edge{block.input_vertices[edge.source], block.input_vertices[edge.target]};
+    });
+    if (found != block.edges.end()) return {id, static_cast<Index>(found - block.edges.begin())};
+  }
+  return {};
+}
+
 /// Returns, per input vertex, the seat at which the search first met it.
 std::vector<Seat> Blocks::seat_vertices(const Search& search) {
   const auto& visits = search.visits;

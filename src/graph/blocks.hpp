@@ -27,6 +27,12 @@ struct Block {
   [[nodiscard]] bool is_bridge() const { return edges.size() == 1; }
 };
 
+/// An edge by its block and its number there.
+struct BlockEdge {
+  BlockId block = absent;
+  Index edge = absent;
+};
+
 /// The blocks of one connected component.
 struct Component {
   BlockId begin;
@@ -58,6 +64,9 @@ class Blocks {
   [[nodiscard]] std::span<const Component> components() const { return components_; }
   [[nodiscard]] std::span<const Repeat> repeats() const { return repeats_; }
   [[nodiscard]] Index edge_count() const { return count_of(edges_); }
+
+  /// The edge with these ends in the input, if a block has one. Takes linear time.
+  [[nodiscard]] BlockEdge find(Edge ends) const;
 
   [[nodiscard]] Index seat_count() const { return count_of(input_vertices_); }
   [[nodiscard]] VertexId input_vertex(Seat seat) const { return input_vertices_[seat]; }

@@ -85,7 +85,7 @@ class Arranger {
 std::vector<PlacedChild> arrange(std::span<const FeasibleSet* const> children, Shape whole) {
   Arranger arranger(children, whole);
   for (const Chain& chain : chains()) {
-    if (chain.end() != Point{whole.weight_u, whole.weight_v}) continue;
+    if (chain.end() != ChainPoint{whole.weight_u, whole.weight_v}) continue;
     if (auto placed = arranger.follow(chain)) return std::move(*placed);
   }
   throw std::logic_error("a parallel node lacks the shape that was promised for it");

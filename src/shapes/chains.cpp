@@ -7,10 +7,10 @@ constexpr std::array<Chain, 52> all_chains = [] {
   std::array<Chain, 52> found{};
   std::size_t count = 1;
   for (std::size_t next = 0; next < count; ++next) {
-    const Point end = found[next].end();
+    const ChainPoint end = found[next].end();
     for (int u = end.u; u <= full_weight; ++u) {
       for (int v = end.v; v <= full_weight; ++v) {
-        if (Point{u, v} == end) continue;
+        if (ChainPoint{u, v} == end) continue;
         Chain& longer = found[count++] = found[next];
         longer.points[++longer.step_count] = {u, v};
       }

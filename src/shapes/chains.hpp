@@ -14,17 +14,17 @@
 namespace upward {
 
 /// The weight used so far at the two poles.
-struct Point {
+struct ChainPoint {
   int u = 0;
   int v = 0;
 
-  friend constexpr bool operator==(const Point&, const Point&) = default;
+  friend constexpr bool operator==(const ChainPoint&, const ChainPoint&) = default;
 };
 
 /// Where a child begins and ends.
 struct Placement {
-  Point from;
-  Point to;
+  ChainPoint from;
+  ChainPoint to;
 
   static constexpr int index_count = 81;
   [[nodiscard]] constexpr int index() const {
@@ -44,9 +44,9 @@ struct Chain {
   static constexpr int max_roles = 6;
 
   int step_count = 0;
-  std::array<Point, 5> points{};
+  std::array<ChainPoint, 5> points{};
 
-  [[nodiscard]] constexpr Point end() const { return points[step_count]; }
+  [[nodiscard]] constexpr ChainPoint end() const { return points[step_count]; }
   [[nodiscard]] constexpr Placement thin_at(int point) const {
     return {points[point], points[point]};
   }

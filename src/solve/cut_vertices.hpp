@@ -9,12 +9,6 @@
 
 namespace upward {
 
-/// An edge by its block and its number there.
-struct BlockEdge {
-  BlockId block = absent;
-  Index edge = absent;
-};
-
 inline Fault block_fault(const Block& block) {
   return {Fault::Kind::block, {block.input_vertices.begin(), block.input_vertices.end()}};
 }

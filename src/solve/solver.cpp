@@ -45,7 +45,7 @@ Result Solver::decide() {
 
 /// Components without a rigid part come first: they are sure to be quick, and one no settles all.
 Fault Solver::fit_components() {
-  const BlockEdge outer = find_outer_edge();
+  const BlockEdge outer = outer_edge_ ? blocks_.find(graph_.edges()[*outer_edge_]) : BlockEdge{};
   for (const bool rigid : {false, true}) {
     for (const Component component : blocks_.components()) {
       const BlockId root = best_root(component);
@@ -57,16 +57,6 @@ Fault Solver::fit_components() {
       return fault;
     }
     if (graph_class() == GraphClass::partial_2_tree) break;
-  }
-  return {};
-}
-
-BlockEdge Solver::find_outer_edge() const {
-  for (BlockId block = 0; outer_edge_ && block < blocks_.size(); ++block) {
-    const std::span<const EdgeId> edges = blocks_[block].input_edges;
-    const auto found = std::ranges::find(edges, graph_.edges()[*outer_edge_],
-                                         [&](EdgeId edge) { return graph_.edges()[edge]; });
-    if (found != edges.end()) return {block, static_cast<Index>(found - edges.begin())};
   }
   return {};
 }

@@ -26,7 +26,6 @@ class Solver {
 
  private:
   Fault fit_components();
-  [[nodiscard]] BlockEdge find_outer_edge() const;
   [[nodiscard]] BlockId best_root(Component component) const;
 
   const Digraph& graph_;

@@ -1,0 +1,42 @@
+#include "solve/shape_tree.hpp"
+
+#include "decompose/reduction.hpp"
+
+namespace upward {
+
+std::optional<ShapeTree> ShapeTree::rooted_at(const Digraph& graph, EdgeId edge) {
+  const Options unlimited;
+  Watch watch(unlimited);
+  const Blocks blocks(graph, watch);
+  const BlockEdge root = blocks.find(graph.edges()[edge]);
+  const Block block = blocks[root.block];
+  ShapeTree found;
+  if (block.is_bridge()) {
+    found.nodes_.push_back({NodeKind::edge, graph.edges()[edge], Algebra::edge_from_u, 0, 0});
+    return found;
+  }
+
+  std::vector<Composite> room(block.edges.size());
+  std::vector<RigidPart> no_rigid_parts;
+  Parts parts(block.edges, room, no_rigid_parts);
+  Reducer reducer;
+  const std::span<const PartId> left = reducer.reduce(block, parts, watch);
+  if (left.size() != 2) return std::nullopt;
+  parts.finish(left[0], left[1]);
+  parts.move_anchor(root.edge);
+
+  Passes passes(found.algebra_, watch);
+  passes.run_inside(parts, Passes::Windows::off);
+  const Tree& tree = passes.tree();
+  for (NodeId node = Tree::root; node < tree.size(); ++node) {
+    const auto [u, v] = tree.poles(node);
+    found.nodes_.push_back({tree.kind(node),
+                            {block.input_vertices[u], block.input_vertices[v]},
+                            passes.inside(node),
+                            tree.first_child(node),
+                            tree.child_count(node)});
+  }
+  return found;
+}
+
+}  // namespace upward
