@@ -27,7 +27,7 @@ class Decomposition {
   }
 
  private:
-  std::vector<Composite> room_;
+  Array<Composite> room_;
   std::vector<RigidPart> rigid_parts_;
   std::vector<bool> has_rigid_part_;
   BlockId non_planar_block_ = absent;

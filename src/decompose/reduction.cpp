@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <utility>
 
 namespace upward {
 
@@ -29,7 +30,7 @@ void Reducer::start(const Block& block) {
   links_.resize(block.edges.size());
   degree_.resize(block.vertex_count());
   ready_.clear();
-  std::size_t branching_darts = 0;
+  std::size_t hub_darts = 0;
   for (VertexId vertex = 0; vertex < block.vertex_count(); ++vertex) {
     degree_[vertex] = 0;
     for (const Dart dart : darts_[vertex]) {
@@ -38,15 +39,15 @@ void Reducer::start(const Block& block) {
       link.place[dart % 2] = degree_[vertex]++;
       link.part = edge_of(dart);
     }
-    if (degree_[vertex] == 2) {
-      ready_.push_back(vertex);
-    } else {
-      branching_darts += degree_[vertex];
-    }
+    if (degree_[vertex] == 2) ready_.push_back(vertex);
+    if (is_hub(vertex)) hub_darts += degree_[vertex];
   }
-  // Each path between branching vertices is entered once, and so is each bypass of such a vertex.
-  table_.assign(std::bit_ceil(branching_darts + branching_darts / 4 + 1), absent);
-  for (Index link = 0; link < links_.size(); ++link) find_or_insert(link);
+  if (hub_darts == 0) return;
+  // Each path between hubs is entered once, and so is each bypass of a hub.
+  table_.assign(std::bit_ceil(hub_darts), absent);
+  for (Index link = 0; link < links_.size(); ++link) {
+    if (is_hub(links_[link].ends[0]) && is_hub(links_[link].ends[1])) find_or_insert(link);
+  }
 }
 
 void Reducer::bypass(VertexId vertex, Parts& parts) {
@@ -65,7 +66,7 @@ void Reducer::bypass(VertexId vertex, Parts& parts) {
   link.part = parts.add(PartKind::series, poles, link.part, gone.part);
   gone.part = absent;
 
-  const Index beside = find_or_insert(edge_of(stays));
+  const Index beside = find_beside(edge_of(stays));
   if (beside == absent) return;
   links_[beside].part = parts.add(PartKind::parallel, poles, links_[beside].part, link.part);
   link.part = absent;
@@ -74,11 +75,25 @@ void Reducer::bypass(VertexId vertex, Parts& parts) {
   }
 }
 
-/// Returns another live link with the same ends; if there is none, enters this one in the table.
+/// Another live link with the same ends, or `absent`. A short list of darts is quicker to scan than
+/// the table is to reach, so the table holds only the links between two hubs.
+Index Reducer::find_beside(Index link) {
+  auto [near, far] = links_[link].ends;
+  if (degree_[near] == 2 || degree_[far] == 2) return absent;  // one would cut the block in two
+  if (is_hub(near)) std::swap(near, far);
+  if (is_hub(near)) return find_or_insert(link);
+  for (const Dart dart : darts_[near]) {
+    const Link& other = links_[edge_of(dart)];
+    if (other.ends[twin(dart) % 2] == far && other.part != absent && edge_of(dart) != link) {
+      return edge_of(dart);
+    }
+  }
+  return absent;
+}
+
 /// Entries are never removed: one that is out of date just fails to match.
 Index Reducer::find_or_insert(Index link) {
   const auto [low, high] = std::minmax(links_[link].ends[0], links_[link].ends[1]);
-  if (degree_[low] == 2 || degree_[high] == 2) return absent;  // a twin would cut the block in two
   const std::uint64_t hash = (std::uint64_t{low} << 32 | high) * 0x9E3779B97F4A7C15;
   for (std::size_t slot = hash >> std::countl_zero(std::uint64_t{table_.size() - 1});;
        slot = (slot + 1) & (table_.size() - 1)) {

@@ -28,13 +28,15 @@ class Reducer {
 
   void start(const Block& block);
   void bypass(VertexId vertex, Parts& parts);
+  [[nodiscard]] bool is_hub(VertexId vertex) const { return darts_[vertex].size() > 8; }
+  Index find_beside(Index link);
   Index find_or_insert(Index link);
 
-  std::vector<Link> links_;
+  Array<Link> links_;
   Groups<Dart> darts_;
-  std::vector<Index> degree_;
-  std::vector<VertexId> ready_;
-  std::vector<Index> table_;
+  Array<Index> degree_;
+  Array<VertexId> ready_;
+  Array<Index> table_;
   std::vector<PartId> left_;
 };
 

@@ -83,7 +83,7 @@ class Tree {
   void expand_parallel(const Parts& parts, NodeId node, std::span<const Piece> pieces);
   void expand_rigid(const Parts& parts, NodeId node, Piece piece);
 
-  std::vector<Node> nodes_;
+  Array<Node> nodes_;
   std::vector<Rigid> rigid_;
   std::vector<NodeId> unexpanded_;
   std::vector<Piece> pieces_;

@@ -2,10 +2,8 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
-#include "graph/ids.hpp"
-#include "graph/watch.hpp"
+#include "graph/search.hpp"
 
 namespace upward {
 
@@ -77,19 +75,18 @@ class Blocks {
   [[nodiscard]] Seat reached_from(BlockId block) const { return reached_from_[block]; }
 
  private:
-  struct Search;
-  std::vector<Seat> seat_vertices(const Search& search);
-  void sort_edges(const Digraph& graph, std::span<const Seat> first_seat_of);
+  Array<Seat> seat_vertices(std::span<const DepthFirstSearch::Visit> visits);
+  void collect_edges(const DepthFirstSearch& search, std::span<const Seat> seat_at);
 
-  std::vector<Index> first_edge_;
-  std::vector<Seat> first_seat_;
-  std::vector<Seat> reached_from_;
-  std::vector<Edge> edges_;
-  std::vector<EdgeId> input_edges_;
-  std::vector<VertexId> input_vertices_;
-  std::vector<BlockId> block_of_;
-  std::vector<Component> components_;
-  std::vector<Repeat> repeats_;
+  Array<Index> first_edge_;
+  Array<Seat> first_seat_;
+  Array<Seat> reached_from_;
+  Array<Edge> edges_;
+  Array<EdgeId> input_edges_;
+  Array<VertexId> input_vertices_;
+  Array<BlockId> block_of_;
+  Array<Component> components_;
+  Array<Repeat> repeats_;
 };
 
 }  // namespace upward

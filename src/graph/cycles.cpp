@@ -57,8 +57,8 @@ class Peeler {
   }
 
   Groups<VertexId> successors_;
-  std::vector<Index> waiting_for_;
-  std::vector<VertexId> peeled_;
+  Array<Index> waiting_for_;
+  Array<VertexId> peeled_;
 };
 
 }  // namespace

@@ -3,8 +3,8 @@
 
 #include <numeric>
 #include <span>
-#include <vector>
 
+#include "graph/array.hpp"
 #include "graph/ids.hpp"
 
 namespace upward {
@@ -37,8 +37,8 @@ class Groups {
   [[nodiscard]] std::span<const Item> items() const { return items_; }
 
  private:
-  std::vector<Index> bounds_{0};
-  std::vector<Item> items_;
+  Array<Index> bounds_{0};
+  Array<Item> items_;
 };
 
 /// Per vertex, the darts that leave it, in the order of the edges.

@@ -46,7 +46,7 @@ class BlockEmbedder {
   const Tree& tree_;
   Algebra& algebra_;
   Watch& watch_;
-  std::vector<Summary> summary_;
+  Array<Summary> summary_;
   std::vector<Task> tasks_;
   std::vector<NodeId> children_;
   std::vector<const FeasibleSet*> child_sets_;

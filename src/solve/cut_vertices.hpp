@@ -58,10 +58,10 @@ class BlockCutTree {
   const Blocks& blocks_;
   BlockSolver& solver_;
   Watch& watch_;
-  std::vector<Facts> facts_;
-  std::vector<Seat> entry_;
-  std::vector<Index> depth_;
-  std::vector<Seat> host_;  ///< per seat at which the search first met a vertex: that vertex's host
+  Array<Facts> facts_;
+  Array<Seat> entry_;
+  Array<Index> depth_;
+  Array<Seat> host_;  ///< per seat at which the search first met a vertex: that vertex's host
   BlockEdge outer_edge_;
 };
 

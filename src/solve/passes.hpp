@@ -56,10 +56,10 @@ class Passes {
   Watch& watch_;
   Windows windows_ = Windows::on;
   Tree tree_;
-  std::vector<SetId> inside_;
-  std::vector<Index> length_;  ///< of a short path between the poles, through the node
-  std::vector<Index> detour_;  ///< likewise, around it
-  std::vector<std::uint8_t> is_path_;
+  Array<SetId> inside_;
+  Array<Index> length_;  ///< of a short path between the poles, through the node
+  Array<Index> detour_;  ///< likewise, around it
+  Array<std::uint8_t> is_path_;
   std::vector<SetId> results_;
 };
 
