@@ -1,0 +1,94 @@
+// Items are laid down from left to right. The skyline knows the last one in each layer, as runs of
+// layers; an item is the neighbour of each run that it covers, and replaces them with one.
+
+#include "layout/arrangement.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+
+#include "graph/ids.hpp"
+
+namespace upward::layered {
+namespace {
+
+class Skyline {
+ public:
+  explicit Skyline(std::size_t layer_count)
+      : runs_(layer_count + 1), starts_(layer_count / 64 + 1), groups_(layer_count / 4096 + 1) {
+    begin_run(0, {absent, layer_count + 1});
+  }
+
+  /// Puts `item` in the layers from `begin` up to `end`, and reports the items that it hides.
+  void cover(std::size_t begin, std::size_t end, Item item, std::vector<Neighbors>& neighbors) {
+    split(begin);
+    split(end);
+    for (std::size_t layer = begin; layer != end; layer = runs_[layer].end) {
+      if (runs_[layer].item != absent) neighbors.push_back({runs_[layer].item, item});
+      if ((starts_[layer / 64] &= ~bit(layer)) == 0) groups_[layer / 4096] &= ~bit(layer / 64);
+    }
+    begin_run(begin, {item, end});
+  }
+
+ private:
+  struct Run {
+    Item item;
+    std::size_t end;
+  };
+
+  static std::uint64_t bit(std::size_t index) { return std::uint64_t{1} << index % 64; }
+  static std::size_t highest(std::uint64_t bits) { return 63 - std::countl_zero(bits); }
+
+  void begin_run(std::size_t layer, Run run) {
+    runs_[layer] = run;
+    starts_[layer / 64] |= bit(layer);
+    groups_[layer / 4096] |= bit(layer / 64);
+  }
+
+  [[nodiscard]] std::size_t start_below(std::size_t layer) const {
+    std::size_t word = layer / 64;
+    if (const auto bits = starts_[word] & (bit(layer) - 1)) return 64 * word + highest(bits);
+    std::size_t group = word / 64;
+    std::uint64_t words = groups_[group] & (bit(word) - 1);
+    while (words == 0) words = groups_[--group];
+    word = 64 * group + highest(words);
+    return 64 * word + highest(starts_[word]);
+  }
+
+  void split(std::size_t layer) {
+    if ((starts_[layer / 64] & bit(layer)) != 0) return;
+    Run& below = runs_[start_below(layer)];
+    begin_run(layer, below);
+    below.end = layer;
+  }
+
+  /// Valid where a run starts.
+  std::vector<Run> runs_;
+  /// A bit for each layer where a run starts, and a bit for each word of those that is not 0.
+  std::vector<std::uint64_t> starts_;
+  std::vector<std::uint64_t> groups_;
+};
+
+}  // namespace
+
+Coordinate Arrangement::layer_count() const {
+  return layers.empty() ? 0 : *std::max_element(layers.begin(), layers.end()) + 1;
+}
+
+std::vector<Neighbors> find_neighbors(const Digraph& graph, const Arrangement& arrangement) {
+  const Layers& layers = arrangement.layers;
+  Skyline skyline(arrangement.layer_count());
+  std::vector<Neighbors> neighbors;
+  neighbors.reserve(arrangement.order.size());
+  for (const Item item : arrangement.order) {
+    if (item < layers.size()) {
+      skyline.cover(layers[item], layers[item] + 1, item, neighbors);
+    } else if (const Edge& edge = graph.edges()[item - layers.size()];
+               arrangement.has_column(edge)) {
+      skyline.cover(layers[edge.source] + 1, layers[edge.target], item, neighbors);
+    }
+  }
+  return neighbors;
+}
+
+}  // namespace upward::layered

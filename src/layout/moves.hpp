@@ -1,0 +1,19 @@
+// Random steps from one upward embedding to another.
+#pragma once
+
+#include <optional>
+#include <random>
+
+#include "layout/rotation.hpp"
+
+namespace upward::layered {
+
+/// The standard fixes this engine's numbers, so every platform takes the same steps.
+using Random = std::minstd_rand;
+
+/// Changes `rotation`, whose faces are `faces`, and returns its new faces. If the step leads to no
+/// upward embedding, it returns nothing and leaves `rotation` spoilt.
+[[nodiscard]] std::optional<Faces> take_random_step(Rotation& rotation, const Faces& faces,
+                                                    Random& random);
+
+}  // namespace upward::layered
