@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "decompose/planarity_suite.hpp"
-#include "decompose/reduction.hpp"
 #include "decompose/triconnected.hpp"
 #include "graph/renumber.hpp"
 
@@ -24,22 +23,30 @@ bool finish_core(const Block& block, std::span<const PartId> core_parts, Parts& 
 
 }  // namespace
 
-Decomposition::Decomposition(const Blocks& blocks, Watch& watch) : has_rigid_part_(blocks.size()) {
+Decomposition::Decomposition(const Blocks& blocks, Watch& watch)
+    : edge_count_(blocks.edge_count()), watch_(watch), has_rigid_part_(blocks.size()) {
   Reducer reducer;
   for (BlockId id = 0; id < blocks.size() && non_planar_block_ == absent; ++id) {
     const Block block = blocks[id];
-    if (block.is_bridge()) continue;
-    room_.resize(blocks.edge_count());  // a forest needs none
-    Parts block_parts = parts(block);
-    const std::span<const PartId> left = reducer.reduce(block, block_parts, watch);
-    if (left.size() == 2) {
-      block_parts.finish(left[0], left[1]);
-    } else if (finish_core(block, left, block_parts, watch)) {
-      has_rigid_part_[id] = true;
-    } else {
-      non_planar_block_ = id;
-    }
+    if (block.is_bridge() || block.is_ring()) continue;
+    Parts block_parts = room_for(block);
+    const std::span<const PartId> core = reducer.reduce(block, block_parts, watch);
+    if (core.empty()) continue;
+    has_rigid_part_[id] = true;
+    if (!finish_core(block, core, block_parts, watch)) non_planar_block_ = id;
   }
+}
+
+Parts Decomposition::room_for(const Block& block) {
+  room_.resize(edge_count_);  // not before it is needed
+  return {block.edges, std::span(room_).subspan(block.first_edge, block.edges.size()),
+          rigid_parts_};
+}
+
+Parts Decomposition::parts(const Block& block) {
+  Parts found = room_for(block);
+  if (found.anchor() == absent) ring_reducer_.reduce(block, found, watch_);
+  return found;
 }
 
 }  // namespace upward

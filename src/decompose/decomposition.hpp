@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "decompose/parts.hpp"
+#include "decompose/reduction.hpp"
 #include "upward/planarity.hpp"
 
 namespace upward {
@@ -20,13 +20,15 @@ class Decomposition {
   [[nodiscard]] BlockId non_planar_block() const { return non_planar_block_; }
   [[nodiscard]] bool has_rigid_part(BlockId block) const { return has_rigid_part_[block]; }
 
-  /// A bridge has no parts.
-  [[nodiscard]] Parts parts(const Block& block) {
-    return {block.edges, std::span(room_).subspan(block.first_edge, block.edges.size()),
-            rigid_parts_};
-  }
+  /// A bridge has no parts. A ring gets them here, as a verdict never asks for them.
+  [[nodiscard]] Parts parts(const Block& block);
 
  private:
+  Parts room_for(const Block& block);
+
+  Index edge_count_;
+  Watch& watch_;
+  Reducer ring_reducer_;
   Array<Composite> room_;
   std::vector<RigidPart> rigid_parts_;
   std::vector<bool> has_rigid_part_;

@@ -22,7 +22,9 @@ std::span<const PartId> Reducer::reduce(const Block& block, Parts& parts, Watch&
   for (const Link& link : links_) {
     if (link.part != absent) left_.push_back(link.part);
   }
-  return left_;
+  if (left_.size() > 2) return left_;
+  parts.finish(left_[0], left_[1]);
+  return {};
 }
 
 void Reducer::start(const Block& block) {

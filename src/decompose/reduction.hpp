@@ -13,9 +13,9 @@ namespace upward {
 /// Keeps its buffers from one block to the next.
 class Reducer {
  public:
-  /// Adds series and parallel parts while it can, and returns the parts that are left. Two are
-  /// left if the block has no K4 minor. Otherwise they form a simple graph, the *core*, in which
-  /// every vertex has degree 3 or more. The block must not be a bridge.
+  /// Adds series and parallel parts while it can. If the block has no K4 minor, that finishes
+  /// `parts`, and nothing is returned. Otherwise it returns the *core*: the parts that are left,
+  /// a simple graph in which every vertex has degree 3 or more. The block must not be a bridge.
   std::span<const PartId> reduce(const Block& block, Parts& parts, Watch& watch);
 
  private:

@@ -23,6 +23,8 @@ struct Block {
 
   [[nodiscard]] Index vertex_count() const { return count_of(input_vertices); }
   [[nodiscard]] bool is_bridge() const { return edges.size() == 1; }
+  /// One undirected cycle.
+  [[nodiscard]] bool is_ring() const { return edges.size() == input_vertices.size(); }
 };
 
 /// An edge by its block and its number there.

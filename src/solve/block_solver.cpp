@@ -27,7 +27,8 @@ PartId starting_point(const Parts& parts, Demand demand) {
 }  // namespace
 
 bool BlockSolver::can_meet(const Block& block, Demand demand) {
-  if (block.is_bridge()) return true;
+  // All of a ring is on the outer face, and any one source or sink may have its large angle there.
+  if (block.is_bridge() || block.is_ring()) return true;
   Parts parts = decomposition_.parts(block);
   const std::optional<Witness> witness = search(parts, demand);
   // Then `embed` finds its witness at the root.

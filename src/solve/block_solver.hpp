@@ -25,6 +25,7 @@ class BlockSolver {
         passes_(algebra, watch),
         embedder_(passes_, algebra, watch) {}
 
+  /// A tight exposure may be demanded only where the loose one has failed.
   [[nodiscard]] bool can_meet(const Block& block, Demand demand);
 
   /// The demand must be one that the block can meet.

@@ -19,10 +19,7 @@ std::optional<ShapeTree> ShapeTree::rooted_at(const Digraph& graph, EdgeId edge)
   std::vector<Composite> room(block.edges.size());
   std::vector<RigidPart> no_rigid_parts;
   Parts parts(block.edges, room, no_rigid_parts);
-  Reducer reducer;
-  const std::span<const PartId> left = reducer.reduce(block, parts, watch);
-  if (left.size() != 2) return std::nullopt;
-  parts.finish(left[0], left[1]);
+  if (!Reducer().reduce(block, parts, watch).empty()) return std::nullopt;
   parts.move_anchor(root.edge);
 
   Passes passes(found.algebra_, watch);
