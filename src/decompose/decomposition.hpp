@@ -31,7 +31,7 @@ class Decomposition {
   Reducer ring_reducer_;
   Array<Composite> room_;
   std::vector<RigidPart> rigid_parts_;
-  std::vector<bool> has_rigid_part_;
+  Array<bool> has_rigid_part_;
   BlockId non_planar_block_ = absent;
 };
 

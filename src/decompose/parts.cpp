@@ -15,8 +15,8 @@ void Parts::finish(PartId one, PartId other) {
   room_.back().second = other;
 }
 
-std::vector<PartId> Parts::parents() const {
-  std::vector<PartId> parent(2 * edges_.size(), absent);
+Array<PartId> Parts::parents() const {
+  Array<PartId> parent(2 * edges_.size(), absent);
   for (PartId part = edge_count(); kind(part) != PartKind::edge; ++part) {
     if (kind(part) != PartKind::rigid) {
       parent[composite(part).first] = parent[composite(part).second] = part;
@@ -44,8 +44,8 @@ void Parts::turn_inside_out(PartId part, PartId child, PartId outside) {
 
 void Parts::move_anchor(PartId target) {
   if (target == anchor()) return;
-  const std::vector<PartId> parent = parents();
-  std::vector<PartId> path;
+  const Array<PartId> parent = parents();
+  Array<PartId> path;
   for (PartId part = target; part != absent; part = parent[part]) path.push_back(part);
 
   PartId outside = path.back() == anchor() ? rest() : anchor();

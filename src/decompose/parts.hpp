@@ -66,7 +66,7 @@ class Parts {
   void move_anchor(PartId target);
 
  private:
-  [[nodiscard]] std::vector<PartId> parents() const;
+  [[nodiscard]] Array<PartId> parents() const;
   void turn_inside_out(PartId part, PartId child, PartId outside);
 
   std::span<const Edge> edges_;

@@ -32,6 +32,7 @@ void Reducer::start(const Block& block) {
   links_.resize(block.edges.size());
   degree_.resize(block.vertex_count());
   ready_.clear();
+  ready_.reserve(block.vertex_count());
   std::size_t hub_darts = 0;
   for (VertexId vertex = 0; vertex < block.vertex_count(); ++vertex) {
     degree_[vertex] = 0;

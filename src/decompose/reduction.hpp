@@ -3,7 +3,6 @@
 
 #include <array>
 #include <span>
-#include <vector>
 
 #include "decompose/parts.hpp"
 #include "graph/groups.hpp"
@@ -37,7 +36,7 @@ class Reducer {
   Array<Index> degree_;
   Array<VertexId> ready_;
   Array<Index> table_;
-  std::vector<PartId> left_;
+  Array<PartId> left_;
 };
 
 }  // namespace upward

@@ -4,12 +4,19 @@
 #include <utility>
 
 namespace upward {
+namespace {
+
+constexpr std::size_t usual_list_length = 16;
+
+}  // namespace
 
 void Tree::build(const Parts& parts) {
   nodes_.clear();
   nodes_.reserve(2 * std::size_t{parts.edge_count()});
   rigid_.clear();
   unexpanded_.clear();
+  for (Array<Piece>* list : {&pieces_, &unflattened_}) list->reserve(usual_list_length);
+  unexpanded_.reserve(usual_list_length);
   add_nodes(1);
   const Piece anchor{parts.anchor(), parts.poles(parts.anchor())};
   if (parts.kind(anchor.part) == PartKind::rigid) {

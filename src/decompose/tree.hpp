@@ -7,7 +7,6 @@
 
 #include <cstdint>
 #include <ranges>
-#include <vector>
 
 #include "decompose/parts.hpp"
 
@@ -84,10 +83,10 @@ class Tree {
   void expand_rigid(const Parts& parts, NodeId node, Piece piece);
 
   Array<Node> nodes_;
-  std::vector<Rigid> rigid_;
-  std::vector<NodeId> unexpanded_;
-  std::vector<Piece> pieces_;
-  std::vector<Piece> unflattened_;
+  Array<Rigid> rigid_;
+  Array<NodeId> unexpanded_;
+  Array<Piece> pieces_;
+  Array<Piece> unflattened_;
 };
 
 }  // namespace upward

@@ -1,14 +1,16 @@
-// A vector for data that grows with the graph. A walk through a large graph misses the TLB at
-// almost every step, so large arrays ask for huge pages, where the system has them.
+// A vector for the solver's working data, which suits both ends of the range of sizes. A small
+// graph would spend a third of its time in the heap, so each thread keeps some small buffers at
+// hand. A walk through a large graph misses the TLB at almost every step, so large buffers ask for
+// huge pages, where the system has them.
 #pragma once
 
 #include <cstddef>
-#include <memory>
 #include <vector>
 
 namespace upward {
 
-void advise_huge_pages(void* memory, std::size_t bytes);
+void* take_buffer(std::size_t bytes);
+void return_buffer(void* buffer, std::size_t bytes) noexcept;
 
 template <class Item>
 struct ArrayAllocator {
@@ -19,17 +21,14 @@ struct ArrayAllocator {
   ArrayAllocator(const ArrayAllocator<Other>&) {}
 
   Item* allocate(std::size_t count) {
-    Item* items = std::allocator<Item>().allocate(count);
-    advise_huge_pages(items, count * sizeof(Item));
-    return items;
+    return static_cast<Item*>(take_buffer(count * sizeof(Item)));
   }
-  void deallocate(Item* items, std::size_t count) {
-    std::allocator<Item>().deallocate(items, count);
-  }
+  void deallocate(Item* items, std::size_t count) { return_buffer(items, count * sizeof(Item)); }
 
   friend bool operator==(ArrayAllocator, ArrayAllocator) { return true; }
 };
 
+/// Not for objects with static or thread storage.
 template <class Item>
 using Array = std::vector<Item, ArrayAllocator<Item>>;
 

@@ -24,7 +24,7 @@ class Groups {
     bounds_.pop_back();
   }
 
-  [[nodiscard]] Index size() const { return count_of(bounds_) - 1; }
+  [[nodiscard]] Index size() const { return bounds_.empty() ? 0 : count_of(bounds_) - 1; }
   [[nodiscard]] std::span<const Item> operator[](Index group) const {
     return {items_.data() + bounds_[group], items_.data() + bounds_[group + 1]};
   }
@@ -37,7 +37,7 @@ class Groups {
   [[nodiscard]] std::span<const Item> items() const { return items_; }
 
  private:
-  Array<Index> bounds_{0};
+  Array<Index> bounds_;
   Array<Item> items_;
 };
 

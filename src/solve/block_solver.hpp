@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "decompose/decomposition.hpp"
 #include "solve/block_embedder.hpp"
@@ -46,7 +45,7 @@ class BlockSolver {
   Algebra& algebra_;
   Passes passes_;
   BlockEmbedder embedder_;
-  std::vector<Outside> pending_;
+  Array<Outside> pending_;
 };
 
 }  // namespace upward

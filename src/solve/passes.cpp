@@ -121,7 +121,7 @@ SetId Passes::root_shapes(Outside edge) {
 }
 
 void Passes::descend(Outside from, const std::function<bool(NodeId)>& wanted,
-                     std::vector<Outside>& pending) {
+                     Array<Outside>& pending) {
   const auto offer = [&](NodeId child, const auto& outside) {
     watch_.spend();
     if (!wanted(child)) return;

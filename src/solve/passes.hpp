@@ -34,8 +34,7 @@ class Passes {
 
   /// One step of the outside pass: appends to `pending` each child that is `wanted`, unless its
   /// outside has no shape. The root has no outside, so any set will do for it.
-  void descend(Outside from, const std::function<bool(NodeId)>& wanted,
-               std::vector<Outside>& pending);
+  void descend(Outside from, const std::function<bool(NodeId)>& wanted, Array<Outside>& pending);
 
   /// The shapes of the whole block, with this edge node on its outer face.
   SetId root_shapes(Outside edge);

@@ -38,7 +38,7 @@ std::vector<std::set<Shape>> root_shapes_by_two_passes(const Digraph& graph) {
   passes.run_inside(parts);
 
   std::vector<std::set<Shape>> found(graph.edge_count());
-  for (std::vector<Outside> pending{{Tree::root, Algebra::nothing}}; !pending.empty();) {
+  for (Array<Outside> pending{{Tree::root, Algebra::nothing}}; !pending.empty();) {
     const Outside at = pending.back();
     pending.pop_back();
     if (passes.tree().kind(at.node) != NodeKind::edge) {
