@@ -11,9 +11,11 @@ function(upward_conventions target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                          -Wno-sign-conversion $<$<BOOL:${UPWARD_WERROR}>:-Werror>)
+  # Position-independent code would otherwise inline no function that has a name outside its file.
+  target_compile_options(${target} PRIVATE $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
   if(UPWARD_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
-    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
+    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS UPWARD_SANITIZE)
     target_link_options(${target} PUBLIC -fsanitize=address,undefined)
   endif()
 endfunction()

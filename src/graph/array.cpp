@@ -13,7 +13,7 @@ namespace {
 
 /// Small buffers come in sizes of 64, 128, 256 and so on.
 constexpr std::size_t least_bytes = 64;
-#if defined(__SANITIZE_ADDRESS__)
+#if defined(UPWARD_SANITIZE)
 constexpr std::size_t small_sizes = 0;  // so that the sanitizer sees every buffer's true bounds
 #else
 constexpr std::size_t small_sizes = 6;

@@ -36,9 +36,9 @@ std::optional<Branch> split(const Flow& flow, const ChildArcs& arcs) {
   return {{arcs.to_left, before, {above, below}}};
 }
 
-class Search {
+class Brancher {
  public:
-  Search(Flow& flow, std::size_t& budget, Watch& watch)
+  Brancher(Flow& flow, std::size_t& budget, Watch& watch)
       : flow_(flow), budget_(budget), watch_(watch) {}
 
   /// Goes round the children until all of them fit in a row.
@@ -94,9 +94,9 @@ class Search {
 
 Branched branch_on_gaps(Flow& flow, std::span<const ChildArcs> children, std::size_t& budget,
                         Watch& watch) {
-  Search search(flow, budget, watch);
-  const Branched outcome = search.run(children);
-  search.release();
+  Brancher brancher(flow, budget, watch);
+  const Branched outcome = brancher.run(children);
+  brancher.release();
   return outcome;
 }
 

@@ -4,22 +4,49 @@
 #include "shapes/parallel.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <utility>
 
 namespace upward {
 namespace {
 
-/// Per placement, the lanes (half turns of the whole) in which a child fits it.
-using Fits = std::array<Word, Placement::index_count>;
+using Placements = std::bitset<Placement::index_count>;
+
+struct Fits {
+  /// Per placement, the lanes (half turns of the whole) in which a child fits it.
+  std::array<Word, Placement::index_count> lanes;
+  Placements in_some_lane;
+};
+
+/// A chain's placements, for a quick test that spares most chains their matching.
+struct Outline {
+  Placements all;
+  Placements opening;
+  Placements closing;
+
+  explicit Outline(const Chain& chain) {
+    for (int point = 0; point <= chain.step_count; ++point) all.set(chain.thin_at(point).index());
+    for (int role = 0; role < chain.role_count(); ++role) all.set(chain.role(role).index());
+    opening.set(chain.role(0).index()).set(chain.role(1).index());
+    closing.set(chain.role(chain.step_count).index()).set(chain.role(chain.step_count + 1).index());
+  }
+};
+
+std::span<const Outline> outlines() {
+  static const std::vector<Outline> per_chain(chains().begin(), chains().end());
+  return per_chain;
+}
 
 /// Lane 0 is `whole`, and each further lane turns by 2 more.
 void find_fits(const FeasibleSet& child, Shape whole, Fits& fits) {
-  fits.fill(0);
+  fits = {};
   child.for_each_family([&](Shape base, const IntSet& half_turns) {
     for (int u = weight_between(whole.left_u, base.left_u); u + base.weight_u <= 2; u += 2) {
       for (int v = (whole.turn + base.turn + u) & 1; v + base.weight_v <= 2; v += 2) {
         const Placement placement{{u, v}, {u + base.weight_u, v + base.weight_v}};
-        fits[placement.index()] = half_turns.word_at(placement.shape_in(whole).half_turn());
+        const Word lanes = half_turns.word_at(placement.shape_in(whole).half_turn());
+        fits.lanes[placement.index()] = lanes;
+        fits.in_some_lane[placement.index()] = lanes != 0;
       }
     }
   });
@@ -34,12 +61,12 @@ class Matching {
   void add(const Fits& fits) {
     Word thin = 0;
     for (int point = 0; point <= chain_->step_count; ++point) {
-      thin |= fits[chain_->thin_at(point).index()];
+      thin |= fits.lanes[chain_->thin_at(point).index()];
     }
     std::array<Word, Chain::max_roles> in_role{};
     Word playable = 0;
     for (int role = 0; role < chain_->role_count(); ++role) {
-      in_role[role] = fits[chain_->role(role).index()];
+      in_role[role] = fits.lanes[chain_->role(role).index()];
       playable |= Word{in_role[role] != 0} << role;
     }
     // Larger sets of roles first, so that each entry is read before this child has changed it.
@@ -115,12 +142,12 @@ class Sweep {
     Fits* fits = fits_.data();
     for (const Copies& child : fixed_) find_fits(*child.set, whole, *fits++);
     for (const Copies& child : optional_) find_fits(*child.set, whole, *fits++);
-    const auto can_begin = [](const Fits& child) {
-      return std::any_of(child.begin(), child.begin() + 9, [](Word lanes) { return lanes != 0; });
-    };
-    if (std::ranges::none_of(fits_, can_begin)) return;
+    Placements offered;
+    for (const Fits& child : fits_) offered |= child.in_some_lane;
 
+    const Outline* outline = outlines().data();
     for (const Chain& chain : chains()) {
+      if (!may_fit(*outline++, offered)) continue;
       family_ = Shape{whole.turn, chain.end().u, chain.end().v, whole.left_u}.family();
       Matching matching(chain);
       for (std::size_t child = 0; child < fits_.size() && !matching.has_failed(); ++child) {
@@ -130,6 +157,14 @@ class Sweep {
       }
       leave_out_each(matching, 0, set_count());
     }
+  }
+
+  [[nodiscard]] bool may_fit(const Outline& outline, const Placements& offered) const {
+    if ((offered & outline.opening).none() || (offered & outline.closing).none()) return false;
+    const auto is_misfit = [&](const Fits& child) {
+      return (child.in_some_lane & outline.all).none();
+    };
+    return std::ranges::count_if(fits_, is_misfit) <= (optional_.empty() ? 0 : 1);
   }
 
   /// `matching` holds all but the last copy of each optional child from `begin` up to `end`.
