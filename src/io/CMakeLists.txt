@@ -8,7 +8,7 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(upward_io STATIC)
-upward_sources(upward_io .)
+upward_sources(upward_io . text edges dot)
 upward_conventions(upward_io)
 set_target_properties(upward_io PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(upward_io PUBLIC upward Threads::Threads

@@ -113,6 +113,12 @@ void OutputFile::commit() {
   drafts().paths.erase(std::exchange(draft_, {}));
 }
 
+std::string OutputFile::commit_beside(std::string_view suffix) {
+  name_ = destination_ += suffix;
+  commit();
+  return destination_;
+}
+
 void OutputFile::fail() const {
   const std::string cause = std::generic_category().message(errno);
   throw OutputError(printable(name_) + ": cannot write: " + cause);

@@ -25,6 +25,8 @@ class OutputFile {
 
   void write(std::string_view bytes);
   void commit();
+  /// Commits a draft under the file's name plus `suffix`, and returns that path.
+  std::string commit_beside(std::string_view suffix);
 
   /// A commit would take the place of an existing file.
   [[nodiscard]] bool replaces_a_file() const { return replaces_a_file_; }

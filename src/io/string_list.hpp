@@ -19,6 +19,14 @@ class StringList {
     for (const std::string_view string : strings) push_back(string);
   }
 
+  /// "0", "1", and so on.
+  [[nodiscard]] static StringList numbers(std::size_t count) {
+    StringList list;
+    list.ends_.reserve(count);
+    for (std::size_t number = 0; number < count; ++number) list.push_back(std::to_string(number));
+    return list;
+  }
+
   [[nodiscard]] std::size_t size() const noexcept { return ends_.size(); }
   [[nodiscard]] bool empty() const noexcept { return ends_.empty(); }
 
@@ -35,6 +43,12 @@ class StringList {
     }
     text_.append(string);
     ends_.push_back(static_cast<std::uint32_t>(text_.size()));
+  }
+
+  /// Keeps the first `count` strings.
+  void truncate(std::size_t count) {
+    ends_.resize(count);
+    text_.resize(count == 0 ? 0 : ends_.back());
   }
 
   friend bool operator==(const StringList&, const StringList&) = default;

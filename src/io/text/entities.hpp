@@ -1,0 +1,12 @@
+// Character entities, as GML strings and DOT labels use them.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace upward::io {
+
+/// Replaces `&#233;`, `&#xE9;`, and the named entities of XML and Latin-1. Any other `&` stays.
+[[nodiscard]] std::string decode_entities(std::string_view text);
+
+}  // namespace upward::io
