@@ -1,0 +1,39 @@
+// The end of the pipeline: reports become output, messages and an exit code.
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+
+#include "io/output_file.hpp"
+#include "picture_files.hpp"
+#include "report.hpp"
+#include "settings.hpp"
+
+namespace upward::cli {
+
+/// Every member throws `io::OutputError`.
+class Output {
+ public:
+  explicit Output(const Settings& settings);
+
+  /// Writes the report out, and empties it.
+  void deliver(Report& report);
+  [[nodiscard]] ExitCode finish();
+
+ private:
+  void write(std::string_view text);
+  void write_totals();
+  void close_file();
+
+  const Settings& settings_;
+  std::string path_;
+  io::OutputFile file_;
+  bool shares_screen_;
+  PictureFiles pictures_;
+  Tally tally_;
+  std::set<std::string> said_;
+};
+
+}  // namespace upward::cli

@@ -1,0 +1,46 @@
+// What the command line asked for.
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "io/read_options.hpp"
+#include "upward/planarity.hpp"
+
+namespace upward::cli {
+
+enum class Command { test, embed, draw, explain, verify, shapes };
+
+enum class ExitCode { yes = 0, no = 1, bad_input = 2, unknown = 3 };
+
+struct Settings {
+  Command command = Command::test;
+  /// At least one; `-` is standard input.
+  std::vector<std::string> files;
+  /// `-` is standard output.
+  std::string output = "-";
+  io::ReadOptions read;
+  unsigned threads = 1;
+  bool json = false;
+  /// From `--outer-edge`, or from the `--edge` of `shapes`.
+  std::optional<std::array<std::string, 2>> outer_edge;
+  std::optional<std::chrono::duration<double>> time_limit;
+
+  std::optional<Verdict> only;
+  bool count = false;
+
+  /// `svg`, `png`, `pdf`, `dot`, `graphml` or `tikz`. Empty if no pictures are wanted, as with
+  /// `draw -T json`, which sets `json`.
+  std::string picture_format;
+  /// `up`, `down`, `left` or `right`; empty leaves it to the file.
+  std::string direction;
+};
+
+/// The exit code, if all is said already: help, the version, or a fault in the arguments.
+[[nodiscard]] std::variant<Settings, ExitCode> parse_arguments(int count, char** arguments);
+
+}  // namespace upward::cli
