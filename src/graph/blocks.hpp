@@ -75,6 +75,10 @@ class Blocks {
   /// The seat at which the search first met vertex 0 of this block. For the first block of a
   /// component, that is its own.
   [[nodiscard]] Seat reached_from(BlockId block) const { return reached_from_[block]; }
+  /// Likewise, for the vertex of any seat.
+  [[nodiscard]] Seat first_seat_at(Seat seat) const {
+    return seat == first_seat_[block_of(seat)] ? reached_from(block_of(seat)) : seat;
+  }
 
  private:
   Array<Seat> seat_vertices(std::span<const DepthFirstSearch::Visit> visits);

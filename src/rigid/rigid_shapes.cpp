@@ -95,9 +95,7 @@ std::array<std::array<bool, 2>, 3> possible_ends(const Skeleton& skeleton, Corne
   return possible;
 }
 
-}  // namespace
-
-SetId rigid_shapes(const RigidNode& node, Dart outside, int window) {
+SetId find_shapes(const RigidNode& node, Dart outside, int window) {
   std::optional<Corners> corners = node.corners(edge_of(outside));
   if (!corners) return Algebra::nothing;
   const auto at_u = possible_ends(node.skeleton, *corners, outside);
@@ -115,6 +113,22 @@ SetId rigid_shapes(const RigidNode& node, Dart outside, int window) {
     builder.add(base.mirrored(), half_turns.negated());
   }
   return node.algebra.intern(builder.build());
+}
+
+}  // namespace
+
+SetId rigid_shapes(const RigidNode& node, Dart outside, int window) {
+  // Small skeletons recur, and mostly with the same children.
+  constexpr std::size_t most_edges_remembered = 12;
+  if (node.children.size() > most_edges_remembered) return find_shapes(node, outside, window);
+  Array<Index> key{outside, static_cast<Index>(window)};
+  key.reserve(4 * most_edges_remembered);
+  for (VertexId vertex = 0; vertex < node.skeleton.vertex_count(); ++vertex) {
+    for (const Dart dart : node.skeleton.rings[vertex]) key.push_back(dart);
+    key.push_back(absent);
+  }
+  key.insert(key.end(), node.children.begin(), node.children.end());
+  return node.algebra.remembered(key, [&] { return find_shapes(node, outside, window); });
 }
 
 RigidEmbedding embed_rigid_shape(const RigidNode& node, Dart outside, Shape whole) {

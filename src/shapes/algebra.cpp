@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "shapes/padding.hpp"
-#include "shapes/series.hpp"
 
 namespace upward {
 
@@ -39,7 +38,9 @@ SetId Algebra::intern(FeasibleSet set) {
 }
 
 std::size_t Algebra::bytes() const {
-  return set_bytes_ + series_.bytes() + parallel_.bytes() + parallel_without_.bytes();
+  return set_bytes_ + series_.bytes() + parallel_.bytes() + parallel_without_.bytes() +
+         chosen_series_.bytes() + arranged_.bytes() + further_.bytes() +
+         series_choices_.size() * sizeof(SeriesChoice) + arrangements_.size() * sizeof(PlacedChild);
 }
 
 SetId Algebra::reversed(SetId id) {
@@ -68,7 +69,7 @@ SetId Algebra::series(SetId first, SetId second, int window) {
   });
 }
 
-/// Fills `distinct_` and `key_`.
+/// Fills `distinct_`, and `key_` with pairs of a set and its number of copies.
 void Algebra::count_copies(std::span<const SetId> children) {
   distinct_.clear();
   for (const SetId child : children) {
@@ -113,6 +114,30 @@ void Algebra::parallel_without_each(SetId outside, std::span<const SetId> childr
     const auto place = std::ranges::lower_bound(distinct_, child) - distinct_.begin();
     results.push_back(result_lists_[list + place]);
   }
+}
+
+SeriesChoice Algebra::choose_series(SetId first, SetId second, Shape whole) {
+  const std::array key{first, second, static_cast<Index>(whole.family()),
+                       static_cast<Index>(whole.turn)};
+  const Index place = chosen_series_.get(key, [&] {
+    series_choices_.push_back(upward::choose_series((*this)[first], (*this)[second], whole));
+    return count_of(series_choices_) - 1;
+  });
+  return series_choices_[place];
+}
+
+std::span<const PlacedChild> Algebra::arrange(std::span<const SetId> children, Shape whole) {
+  key_.assign(children.begin(), children.end());
+  key_.push_back(whole.family());
+  key_.push_back(whole.turn);
+  const Index first = arranged_.get(key_, [&] {
+    std::vector<const FeasibleSet*> sets(children.size());
+    std::ranges::transform(children, sets.begin(), [&](SetId child) { return &(*this)[child]; });
+    const std::vector<PlacedChild> placed = upward::arrange(sets, whole);
+    arrangements_.insert(arrangements_.end(), placed.begin(), placed.end());
+    return count_of(arrangements_) - count_of(placed);
+  });
+  return std::span(arrangements_).subspan(first, children.size());
 }
 
 namespace {

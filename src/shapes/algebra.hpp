@@ -7,8 +7,10 @@
 #include <unordered_map>
 #include <vector>
 
+#include "shapes/arrangement.hpp"
 #include "shapes/memo.hpp"
 #include "shapes/parallel.hpp"
+#include "shapes/series.hpp"
 
 namespace upward {
 
@@ -36,6 +38,17 @@ class Algebra {
   void parallel_without_each(SetId outside, std::span<const SetId> children,
                              std::vector<SetId>& results);
 
+  // The rules read backwards. `whole` must be feasible.
+  SeriesChoice choose_series(SetId first, SetId second, Shape whole);
+  /// Valid until the next call.
+  std::span<const PlacedChild> arrange(std::span<const SetId> children, Shape whole);
+
+  /// For any further rule: the set stored under `key`, which `compute` gives the first time.
+  template <class Compute>
+  SetId remembered(std::span<const Index> key, const Compute& compute) {
+    return further_.get(key, compute);
+  }
+
   /// Roughly the memory in use.
   [[nodiscard]] std::size_t bytes() const;
 
@@ -59,9 +72,14 @@ class Algebra {
   Memo series_;
   Memo parallel_;
   Memo parallel_without_;
+  Memo chosen_series_;
+  Memo arranged_;
+  Memo further_;
   std::vector<SetId> result_lists_;
+  std::vector<SeriesChoice> series_choices_;
+  std::vector<PlacedChild> arrangements_;
   std::vector<SetId> distinct_;
-  std::vector<Index> key_;  ///< pairs of a set and its number of copies
+  std::vector<Index> key_;
 };
 
 /// The calling thread's algebra, which outlives the call so that a stream of small graphs shares

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -110,6 +111,17 @@ class Assembler {
   std::vector<std::tuple<Layer, Index, Seat>> order_;
 };
 
+/// As `Embedding` takes them.
+std::vector<Index> list_bounds(const Digraph& graph) {
+  std::vector<Index> bounds(2 * graph.vertex_count() + 1, 0);
+  for (const auto [source, target] : graph.edges()) {
+    ++bounds[2 * target + 1];
+    ++bounds[2 * source + 2];
+  }
+  std::partial_sum(bounds.begin(), bounds.end(), bounds.begin());
+  return bounds;
+}
+
 /// Per edge of a block, itself and its repeats from left to right.
 Groups<EdgeId> bundle_repeats(const Digraph& graph, const Blocks& blocks) {
   Groups<EdgeId> bundles;
@@ -146,27 +158,34 @@ Embedding assemble(const Digraph& graph, const Blocks& blocks, const BlockCutTre
     const auto [block, edge] = tree.outer_edge();
     if (outer_edge) move_outermost(*outer_edge, blocks[block], edge, rings, bundles);
   }
-  Groups<Seat> seats;
-  seats.assign(graph.vertex_count(), [&](const auto& put) {
-    for (Seat seat = 0; seat < blocks.seat_count(); ++seat) put(blocks.input_vertex(seat), seat);
+  Groups<Seat> seats;  // of one vertex, under the first of them
+  seats.assign(blocks.seat_count(), [&](const auto& put) {
+    for (Seat seat = 0; seat < blocks.seat_count(); ++seat) put(blocks.first_seat_at(seat), seat);
   });
+  std::vector<Index> bounds = list_bounds(graph);
+  std::vector<EdgeId> edges(bounds.back());
 
-  std::vector<Index> bounds{0};
-  std::vector<EdgeId> edges;
-  bounds.reserve(2 * graph.vertex_count() + 1);
-  edges.reserve(2 * graph.edge_count());
-  const auto take = [&](EdgeId edge) {
-    if (bundles.size() == 0) return edges.push_back(edge);
-    edges.insert(edges.end(), bundles[edge].begin(), bundles[edge].end());
-  };
+  // The order of the seats keeps all reading close together, and scatters only the writing.
   Assembler assembler(blocks, tree, rings);
   Star star;
-  for (VertexId vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (!seats[vertex].empty()) assembler.fill(star, seats[vertex]);
-    for (const Direction direction : {Direction::in, Direction::out}) {
-      star.drain(direction, take);
-      bounds.push_back(count_of(edges));
-    }
+  const auto start_of = [&](Seat seat) {
+    return &bounds[2 * blocks.input_vertex(std::min(seat, blocks.seat_count() - 1))];
+  };
+  for (Seat seat = 0; seat < blocks.seat_count(); ++seat) {
+    __builtin_prefetch(start_of(seat + 16));
+    __builtin_prefetch(&edges[*start_of(seat + 8)]);
+    if (seats[seat].empty()) continue;
+    assembler.fill(star, seats[seat]);
+    EdgeId* next = &edges[*start_of(seat)];
+    const auto take = [&](EdgeId edge) {
+      if (bundles.size() == 0) {
+        *next++ = edge;
+      } else {
+        next = std::ranges::copy(bundles[edge], next).out;
+      }
+    };
+    star.drain(Direction::in, take);
+    star.drain(Direction::out, take);
   }
   return {std::move(bounds), std::move(edges)};
 }

@@ -5,9 +5,7 @@
 
 #include <algorithm>
 
-#include "shapes/arrangement.hpp"
 #include "shapes/padding.hpp"
-#include "shapes/series.hpp"
 
 namespace upward {
 
@@ -70,7 +68,7 @@ void BlockEmbedder::split_series(const Task& task) {
   const NodeId first = tree_.first_child(task.node);
   const NodeId second = first + 1;
   const SeriesChoice choice =
-      choose_series(algebra_[passes_.inside(first)], algebra_[passes_.inside(second)], task.shape);
+      algebra_.choose_series(passes_.inside(first), passes_.inside(second), task.shape);
   // The ring between them holds the second part, the right angle, the first part, the left angle.
   const Start first_at_middle{summary_[second].degree_u,
                               full_weight - choice.left_weight - choice.first.weight_v};
@@ -86,11 +84,11 @@ void BlockEmbedder::split_parallel(const Task& task) {
   // Seen from a pole that the edges enter, the picture is upside down.
   if (task.shape.left_u == Direction::in) std::ranges::reverse(children_);
   child_sets_.clear();
-  for (const NodeId child : children_) child_sets_.push_back(&algebra_[passes_.inside(child)]);
+  for (const NodeId child : children_) child_sets_.push_back(passes_.inside(child));
 
   Index place_u = task.at_u.place;
   Index place_v = task.at_v.place + summary_[task.node].degree_v;
-  for (const auto& [index, placement] : arrange(child_sets_, task.shape)) {
+  for (const auto& [index, placement] : algebra_.arrange(child_sets_, task.shape)) {
     const NodeId child = children_[index];
     place_v -= summary_[child].degree_v;
     tasks_.push_back({child,

@@ -49,7 +49,7 @@ class BlockEmbedder {
   Array<Summary> summary_;
   std::vector<Task> tasks_;
   std::vector<NodeId> children_;
-  std::vector<const FeasibleSet*> child_sets_;
+  std::vector<SetId> child_sets_;
 };
 
 }  // namespace upward

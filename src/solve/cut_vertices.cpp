@@ -78,8 +78,7 @@ void BlockCutTree::set_root(Component component, BlockId root) {
 }
 
 Seat BlockCutTree::host_of(BlockId block) const {
-  const Seat entry = entry_[block];
-  return host_[entry == blocks_[block].first_seat ? blocks_.reached_from(block) : entry];
+  return host_[blocks_.first_seat_at(entry_[block])];
 }
 
 const BlockCutTree::Facts& BlockCutTree::examine(Seat seat) {
