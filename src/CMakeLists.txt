@@ -1,5 +1,5 @@
 # The core library. Each folder uses only those before it.
-add_library(upward)
+add_library(upward STATIC)
 add_library(upward::upward ALIAS upward)
 upward_sources(upward graph decompose shapes rigid solve layout verify)
 target_sources(upward PRIVATE decompose/suite_bridge.c)
