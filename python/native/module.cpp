@@ -1,0 +1,7 @@
+#include "bindings.hpp"
+
+NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param): nanobind's signature
+  module.attr("version") = UPWARD_VERSION;
+  upward::python::bind_graph(module);
+  upward::python::bind_planarity(module);
+}

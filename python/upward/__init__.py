@@ -1,0 +1,14 @@
+"""Can a digraph be drawn with every edge rising and no crossing?"""
+
+from ._native import version as __version__
+from ._planarity import Embedding, Obstruction, check_upward_planarity, is_upward_planar
+from ._search import TimeLimitError
+
+__all__ = [
+    "Embedding",
+    "Obstruction",
+    "TimeLimitError",
+    "__version__",
+    "check_upward_planarity",
+    "is_upward_planar",
+]

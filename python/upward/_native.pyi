@@ -1,0 +1,46 @@
+"""The C++ library, over numbered vertices and edges. See python/native."""
+
+import enum
+from collections.abc import Callable
+
+from typing_extensions import Buffer
+
+version: str
+
+class Digraph:
+    def __init__(self, vertex_count: int, ends: Buffer, /) -> None: ...
+    @property
+    def edge_count(self) -> int: ...
+    def ends(self, edge: int, /) -> tuple[int, int]: ...
+    def find_edge(self, source: int, target: int, /) -> int | None: ...
+
+def number(ends: object, /) -> tuple[Digraph, bytes]: ...
+
+class Embedding:
+    def incoming(self, vertex: int, /) -> list[int]: ...
+    def outgoing(self, vertex: int, /) -> list[int]: ...
+
+class Reason(enum.Enum):
+    none = 0
+    cycle = 1
+    not_planar = 2
+    no_upward_embedding = 3
+    time_limit = 4
+
+class Options:
+    def __init__(self, outer_edge: int | None, time_limit: float | None) -> None: ...
+
+class Result:
+    reason: Reason
+    def describe(self, name: Callable[[int], str], /) -> str: ...
+
+class EmbedResult(Result):
+    embedding: Embedding
+
+class ExplainResult(Result):
+    obstruction: list[int]
+    minimal: bool
+
+def test(graph: Digraph, options: Options, /) -> Result: ...
+def embed(graph: Digraph, options: Options, /) -> EmbedResult: ...
+def explain(graph: Digraph, options: Options, /) -> ExplainResult: ...

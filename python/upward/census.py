@@ -1,0 +1,113 @@
+"""Counts the upward planar DAGs on a number of vertices, on the workers of a Dask cluster.
+
+nauty's geng lists the connected graphs, in shards. For each shard, a worker has directg list their
+acyclic orientations up to isomorphism, and `upward test` count them. Every worker needs nauty and
+the program `upward`. A shard whose worker is lost runs again on another, and is counted once.
+"""
+
+import argparse
+import json
+import shlex
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from distributed import Client
+
+__all__ = ["census", "count_shard"]
+
+# The exit codes of `upward test` that come with a complete count.
+_COUNTED = {"0", "1", "3"}
+
+
+def count_shard(
+    vertices: int, shard: int = 0, shards: int = 1, *, program: str = "upward"
+) -> Counter[str]:
+    """The numbers of "yes", "no" and "unknown" in one shard, by default the only one.
+
+    Raises `RuntimeError` if a stage of the pipeline fails, so that no count is ever partial.
+    """
+    stages = [
+        [_find("geng", "nauty-geng"), "-cq", str(vertices), f"{shard}/{shards}"],
+        [_find("directg", "nauty-directg"), "-aq"],
+        [_find(program), "test", "--from", "digraph6", "--count", "--json"],
+    ]
+    pipeline = " | ".join(map(shlex.join, stages))
+    done = subprocess.run(
+        ["bash", "-c", pipeline + '; echo "${PIPESTATUS[@]}"'], capture_output=True, text=True
+    )
+    match done.stdout.rsplit(maxsplit=len(stages)):
+        case [counts, "0", "0", status] if status in _COUNTED:
+            return Counter(json.loads(counts))
+    raise RuntimeError(f"{pipeline} failed: {done.stderr.strip()}")
+
+
+def census(
+    client: "Client",
+    vertices: int,
+    *,
+    shards: int = 64,
+    program: str = "upward",
+    on_progress: Callable[[int], object] | None = None,
+) -> Counter[str]:
+    """The sum of all shards. `on_progress` hears how many are done, after each."""
+    from distributed import as_completed
+
+    if shards < 1:
+        raise ValueError("a census needs at least one shard")
+    futures = client.map(
+        count_shard, [vertices] * shards, range(shards), shards=shards, program=program, pure=False
+    )
+    total: Counter[str] = Counter()
+    for done, future in enumerate(as_completed(futures), start=1):
+        total.update(future.result())
+        if on_progress:
+            on_progress(done)
+    return total
+
+
+def _find(*names: str) -> str:
+    for path in filter(None, map(shutil.which, names)):
+        return path
+    raise RuntimeError(f"the program {names[0]} was not found")
+
+
+def _main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m upward.census", description=__doc__)
+    parser.add_argument("vertices", type=int)
+    parser.add_argument("--shards", type=int, default=64, help="default: 64")
+    parser.add_argument("--program", default="upward", help="its name or path on the workers")
+    cluster = parser.add_mutually_exclusive_group()
+    cluster.add_argument("--scheduler", metavar="ADDRESS", help="of a running Dask cluster")
+    cluster.add_argument("--workers", type=int, help="local processes; default: one per processor")
+    options = parser.parse_args()
+    try:
+        from distributed import Client
+    except ImportError:
+        parser.exit(2, 'The census needs Dask: pip install "dask[distributed]"\n')
+
+    def show(done: int) -> None:
+        if sys.stderr.isatty():
+            print(f"{done} of {options.shards} shards", end="\r", file=sys.stderr)
+
+    local = {"n_workers": options.workers, "threads_per_worker": 1, "dashboard_address": None}
+    try:
+        with Client(options.scheduler, **({} if options.scheduler else local)) as client:
+            total = census(
+                client,
+                options.vertices,
+                shards=options.shards,
+                program=options.program,
+                on_progress=show,
+            )
+    except (OSError, RuntimeError, ValueError) as error:
+        parser.exit(2, f"census: {error}\n")
+    print(json.dumps(total, separators=(",", ":")))
+
+
+if __name__ == "__main__":
+    _main()

@@ -1,0 +1,59 @@
+"""The census, on a real local cluster of two worker processes."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+from distributed import Client
+
+from upward.census import census, count_shard
+
+PROGRAM = os.environ["UPWARD"]
+
+
+@pytest.fixture
+def client():
+    with Client(
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+    ) as client:
+        yield client
+
+
+def test_a_single_run_counts_every_connected_dag():
+    # The inverse Euler transform of A003087 in the OEIS. Up to 4 vertices, all are upward planar.
+    counts = [count_shard(vertices, program=PROGRAM) for vertices in range(1, 7)]
+    assert [count.total() for count in counts] == [1, 1, 4, 24, 267, 5647]
+    assert [count["no"] > 0 for count in counts] == [False] * 4 + [True] * 2
+
+
+def test_the_totals_equal_a_single_run_though_a_worker_is_killed(client):
+    before = client.run(os.getpid)
+    assert len(set(before.values()) - {os.getpid()}) == 2
+    victim, pid = next(iter(before.items()))
+    left_when_killed = []
+
+    def kill_midway(done):
+        if done == 4:
+            left_when_killed.extend(client.processing()[victim])
+            os.kill(pid, signal.SIGKILL)
+
+    total = census(client, 7, shards=200, program=PROGRAM, on_progress=kill_midway)
+    assert left_when_killed
+    assert total == count_shard(7, program=PROGRAM)
+
+
+def test_the_command_prints_the_totals_of_a_single_run():
+    command = [sys.executable, "-m", "upward.census", "6", "--workers=2", "--program", PROGRAM]
+    assert json.loads(subprocess.check_output(command)) == count_shard(6, program=PROGRAM)
+
+
+@pytest.mark.parametrize(
+    ("vertices", "program", "words"),
+    [(0, PROGRAM, "geng"), (5, "false", "failed"), (5, "no-such-program", "not found")],
+)
+def test_a_failed_stage_gives_no_count(vertices, program, words):
+    with pytest.raises(RuntimeError, match=words):
+        count_shard(vertices, program=program)
