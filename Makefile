@@ -5,17 +5,27 @@
 #   make test        the tests of the library, the command, the Python module and the docs
 #   make lint        formatters, linters and type checks
 #   make sanitize    the C++ tests, built by Clang with AddressSanitizer and UBSan
+#   make install     program, library, headers, CMake package, manual page; PREFIX=/usr/local
+#   make package     a Debian package, in dist/
+#   make bench       measure, and rewrite the figures in the docs; ONLY="large rigid" picks sections
+#   make crosscheck  compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
 #
 # CMAKE_FLAGS go to CMake. SETUP=true skips the search for missing packages.
 
 SETUP ?= scripts/setup
-VENV := $(CURDIR)/.venv/bin
+PREFIX ?= /usr/local
 
 # $(call configure,FOLDER,FLAGS)
 configure = cmake -B $(1) -G Ninja --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(2) $(CMAKE_FLAGS)
 with_tests := -DUPWARD_BUILD_TESTS=ON
+with_python := -DUPWARD_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/.venv/bin/python"
+with_bench := $(with_python) -DUPWARD_BUILD_BENCH=ON -DOGDF_DIR="$(CURDIR)/.venv/share/ogdf"
 
-.PHONY: all test lint sanitize clean
+# The Python module and the program, as they were last built.
+stage_module := cmake --install build --component python --prefix build/site >/dev/null
+python := PYTHONPATH="$(CURDIR)/build/site" UPWARD="$(CURDIR)/build/upward" .venv/bin/python
+
+.PHONY: all test lint sanitize install package timers bench crosscheck clean
 .NOTPARALLEL:
 
 all:
@@ -25,13 +35,14 @@ all:
 
 test:
 	@$(SETUP) test
-	@$(call configure,build,$(with_tests))
-	@cmake --build build
-	ctest --test-dir build --output-on-failure --parallel 2
+	@$(call configure,build,$(with_tests) $(with_python))
+	@cmake --build build && $(stage_module)
+	@ctest --test-dir build --output-on-failure --parallel 2
+	@$(python) -m pytest
 
 lint:
-	@$(SETUP) test lint
-	@$(call configure,build/lint,$(with_tests))
+	@$(SETUP) bench lint
+	@$(call configure,build/lint,$(with_tests) $(with_bench))
 	@scripts/lint build/lint
 
 sanitize:
@@ -39,7 +50,26 @@ sanitize:
 	@CC=clang-16 CXX=clang++-16 $(call configure,build/sanitize,-DUPWARD_SANITIZE=ON \
 	  -DUPWARD_BUILD_CLI=OFF -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only")
 	@cmake --build build/sanitize
-	ctest --test-dir build/sanitize --output-on-failure --parallel 2
+	@ctest --test-dir build/sanitize --output-on-failure --parallel 2
+
+install: all
+	@cmake --install build --prefix "$(PREFIX)"
+
+package: all
+	@$(SETUP) package
+	@cpack --config build/CPackConfig.cmake -B build/package
+	@mkdir -p dist && cp -v build/package/*.deb dist/
+
+timers:
+	@$(SETUP) bench
+	@$(call configure,build,$(with_bench))
+	@cmake --build build && $(stage_module)
+
+bench: timers
+	@$(python) -m bench $(ONLY)
+
+crosscheck: timers
+	@$(python) -m bench.crosscheck $(if $(SEED),--seed $(SEED))
 
 clean:
 	rm -rf build
