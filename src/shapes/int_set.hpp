@@ -69,6 +69,21 @@ class IntSet {
     }
   }
 
+  /// Calls `visit(range)` for each maximal run of consecutive members.
+  template <class Visit>
+  void for_each_run(const Visit& visit) const {
+    int low = 0;
+    for (int first = range_.low; first <= range_.high; first += word_bits) {
+      const Word bits = word_at(first);
+      const Word starts = bits & ~word_at(first - 1);
+      const Word ends = bits & ~word_at(first + 1);
+      for_each_bit(starts | ends, [&](int bit) {
+        if ((starts >> bit & 1) != 0) low = first + bit;
+        if ((ends >> bit & 1) != 0) visit(Range{low, first + bit});
+      });
+    }
+  }
+
   /// Adds each member of `other`, plus `shift`.
   void unite(const IntSet& other, int shift = 0);
   [[nodiscard]] IntSet within(Range range) const;

@@ -15,21 +15,6 @@ Range all_sums(const IntSet& one, const IntSet& other) {
   return {one.range().low + other.range().low, one.range().high + other.range().high};
 }
 
-/// Calls `visit(run)` for each maximal run of consecutive members.
-template <class Visit>
-void for_each_run(const IntSet& set, const Visit& visit) {
-  int low = 0;
-  for (int first = set.range().low; first <= set.range().high; first += word_bits) {
-    const Word bits = set.word_at(first);
-    const Word starts = bits & ~set.word_at(first - 1);
-    const Word ends = bits & ~set.word_at(first + 1);
-    for_each_bit(starts | ends, [&](int bit) {
-      if ((starts >> bit & 1) != 0) low = first + bit;
-      if ((ends >> bit & 1) != 0) visit(Range{low, first + bit});
-    });
-  }
-}
-
 int floor_log2(int value) { return 31 - std::countl_zero(static_cast<unsigned>(value)); }
 
 /// In word operations, roughly.
@@ -67,7 +52,7 @@ IntSet sumset_by_runs(const IntSet& one, const IntSet& other, Range window) {
   if (sums.empty()) return {};
   // A run is covered by two stretches whose length is a power of 2.
   std::vector<std::vector<int>> starts_by_level;
-  for_each_run(one, [&](Range run) {
+  one.for_each_run([&](Range run) {
     const int level = floor_log2(run.high - run.low + 1);
     if (level >= std::ssize(starts_by_level)) starts_by_level.resize(level + 1);
     starts_by_level[level].push_back(run.low);
