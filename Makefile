@@ -7,6 +7,7 @@
 #   make sanitize    the C++ tests, built by Clang with AddressSanitizer and UBSan
 #   make install     program, library, headers, CMake package, manual page; PREFIX=/usr/local
 #   make package     a Debian package, in dist/
+#   make test-package  try the packages, and the last commit by its git URL, from outside
 #   make bench       measure, and rewrite the figures in the docs; ONLY="large rigid" picks sections
 #   make crosscheck  compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
 #
@@ -25,7 +26,7 @@ with_bench := $(with_python) -DUPWARD_BUILD_BENCH=ON -DOGDF_DIR="$(CURDIR)/.venv
 stage_module := cmake --install build --component python --prefix build/site >/dev/null
 python := PYTHONPATH="$(CURDIR)/build/site" UPWARD="$(CURDIR)/build/upward" .venv/bin/python
 
-.PHONY: all test lint sanitize install package timers bench crosscheck clean
+.PHONY: all test lint sanitize install package test-package timers bench crosscheck clean
 .NOTPARALLEL:
 
 all:
@@ -59,6 +60,10 @@ package: all
 	@$(SETUP) package
 	@cpack --config build/CPackConfig.cmake -B build/package
 	@mkdir -p dist && cp -v build/package/*.deb dist/
+
+test-package: package
+	@$(SETUP) test clang
+	@.venv/bin/python -m pytest tests/package
 
 timers:
 	@$(SETUP) bench

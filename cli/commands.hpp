@@ -29,8 +29,7 @@ void draw_command(const Job& job, Report& report);
 void explain_command(const Job& job, Report& report);
 void shapes_command(const Job& job, Report& report);
 
-/// The picture that `explain` adds to its words, in `Settings::picture_format`.
-[[nodiscard]] std::string draw_obstruction(const Job& job, const ExplainResult& result,
-                                           Report& report);
+/// Adds the picture that goes with the words of `explain`, in `Settings::picture_format`.
+void draw_obstruction(const Job& job, const ExplainResult& result, Report& report);
 
 }  // namespace upward::cli

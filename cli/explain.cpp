@@ -54,7 +54,7 @@ void explain_command(const Job& job, Report& report) {
   (job.settings.json ? append_json : append_words)(job, result, report);
   if (job.settings.picture_format.empty()) return;
   if (result.verdict == Verdict::no) {
-    report.add_picture(job.place, draw_obstruction(job, result, report));
+    draw_obstruction(job, result, report);
   } else {
     report.note(job.place, "no picture is written, as there is no obstruction to show");
   }

@@ -11,21 +11,22 @@ namespace {
 
 using namespace std::string_view_literals;
 
-std::string_view name_of(Reason reason) {
+std::string_view json_name(Reason reason) {
   constexpr std::array names{""sv, "cycle"sv, "not-planar"sv, "no-upward-embedding"sv,
                              "time-limit"sv};
   return names[static_cast<std::size_t>(reason)];
 }
 
-std::string_view name_of(GraphClass graph_class) {
+std::string_view json_name(GraphClass graph_class) {
   constexpr std::array names{"partial-2-tree"sv, "planar"sv, "not-planar"sv};
   return names[static_cast<std::size_t>(graph_class)];
 }
 
 void append_result(std::string& out, const Job& job, const Result& result) {
-  out.append(R"(,"verdict":")").append(cli::name_of(result.verdict));
-  if (result.verdict != Verdict::yes) out.append(R"(","reason":")").append(name_of(result.reason));
-  out.append(R"(","class":")").append(name_of(result.graph_class)) += '"';
+  out.append(R"(,"verdict":")").append(name_of(result.verdict));
+  if (result.verdict != Verdict::yes)
+    out.append(R"(","reason":")").append(json_name(result.reason));
+  out.append(R"(","class":")").append(json_name(result.graph_class)) += '"';
   if (result.verdict == Verdict::yes) return;
   out += R"(,"message":)";
   io::append_json_string(out, why_not(job, result));

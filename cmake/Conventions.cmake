@@ -31,8 +31,4 @@ function(upward_sources target)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
     target_sources(${target} PRIVATE ${sources})
   endforeach()
-  # These share a private name with a neighbour.
-  set(compiled_alone cli/results.cpp src/io/node_link.cpp src/rigid/branching.cpp)
-  list(TRANSFORM compiled_alone PREPEND ${PROJECT_SOURCE_DIR}/)
-  set_source_files_properties(${compiled_alone} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

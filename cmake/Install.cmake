@@ -15,6 +15,9 @@ install(FILES LICENSE TYPE DOC RENAME copyright)
 
 if(TARGET upward_cli)
   install(TARGETS upward_cli)
+  install(FILES share/upward.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES share/upward.bash RENAME upward
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endif()
 
 set(CPACK_GENERATOR DEB)

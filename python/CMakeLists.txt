@@ -8,7 +8,7 @@ nanobind_add_module(_native NOMINSIZE NB_SUPPRESS_WARNINGS)
 upward_sources(_native native)
 upward_conventions(_native)
 target_compile_definitions(_native PRIVATE UPWARD_VERSION="${PROJECT_VERSION}")
-target_link_libraries(_native PRIVATE upward)
+target_link_libraries(_native PRIVATE upward_render)
 
 # Only `cmake --install --component python` installs these, as the wheel's build does.
 install(TARGETS _native DESTINATION upward COMPONENT python EXCLUDE_FROM_ALL)

@@ -9,6 +9,7 @@
 
 #include "bindings.hpp"
 #include "numbering.hpp"
+#include "upward/embedding.hpp"
 
 namespace upward::python {
 namespace {

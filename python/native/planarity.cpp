@@ -1,4 +1,6 @@
 // The calls of upward/planarity.hpp and their results.
+#include "upward/planarity.hpp"
+
 #include <nanobind/stl/function.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
@@ -16,8 +18,7 @@ using Seconds = std::chrono::duration<double>;
 /// Taking the GIL from a busy thread costs some milliseconds, so it is not done at every report.
 constexpr Seconds time_between_signal_checks{0.1};
 
-}  // namespace
-
+/// Options under which a call that runs without the GIL still ends at Ctrl-C.
 Options interruptible(std::optional<EdgeId> outer_edge, std::optional<double> time_limit) {
   Options options{.outer_edge = outer_edge};
   if (time_limit) options.time_limit = Seconds(*time_limit);
@@ -29,6 +30,8 @@ Options interruptible(std::optional<EdgeId> outer_edge, std::optional<double> ti
   };
   return options;
 }
+
+}  // namespace
 
 void bind_planarity(nb::module_& module) {
   nb::enum_<Reason>(module, "Reason")

@@ -43,6 +43,9 @@ class NumberedGraph:
     def name(self, number: int) -> str:
         return as_text(self.nodes[number])
 
+    def __str__(self) -> str:
+        return f"{len(self.nodes)} nodes and {self.digraph.edge_count} edges"
+
 
 def as_text(value: object) -> str:
     """Text that UTF-8 can hold: a lone surrogate, as in some file names, is spelled out."""

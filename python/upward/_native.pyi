@@ -44,3 +44,27 @@ class ExplainResult(Result):
 def test(graph: Digraph, options: Options, /) -> Result: ...
 def embed(graph: Digraph, options: Options, /) -> EmbedResult: ...
 def explain(graph: Digraph, options: Options, /) -> ExplainResult: ...
+
+Pair = tuple[int, int]
+
+class LayoutResult(Result):
+    centers: list[Pair]
+    routes: list[list[Pair]]
+    size: Pair
+
+class Picture(Result):
+    data: bytes
+    warnings: list[str]
+
+def layout(
+    box_sizes: list[Pair], box_gap: int, layer_gap: int, graph: Digraph, options: Options, /
+) -> LayoutResult: ...
+def draw(
+    names: list[str],
+    labels: list[str],
+    format: str,
+    direction: str,
+    graph: Digraph,
+    options: Options,
+    /,
+) -> Picture: ...

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from . import _native
-from ._graph import Edge, Graph, Node, NumberedGraph
+from ._graph import Edge, Graph, Node, NumberedGraph, number_graph
 from ._search import Search, TimeLimitError, is_yes
 
 
@@ -29,8 +29,7 @@ class Embedding:
         return list(map(self._graph.edge, self._orders.outgoing(self._graph.numbers[node])))
 
     def __repr__(self) -> str:
-        nodes, edges = len(self._graph.nodes), self._graph.digraph.edge_count
-        return f"<Embedding of {nodes} nodes and {edges} edges>"
+        return f"<Embedding of {self._graph}>"
 
 
 @dataclass(frozen=True)
@@ -60,7 +59,7 @@ def is_upward_planar(
     >>> is_upward_planar([("a", "b"), ("b", "a")])
     False
     """
-    return is_yes(Search(G, outer_edge, time_limit).run(_native.test))
+    return is_yes(Search(number_graph(G), outer_edge, time_limit).run(_native.test))
 
 
 def check_upward_planarity(
@@ -75,8 +74,8 @@ def check_upward_planarity(
     >>> verdict, obstruction.edges
     (False, [('a', 'b'), ('b', 'a')])
     """
-    search = Search(G, outer_edge, time_limit)
-    graph = search.graph
+    graph = number_graph(G)
+    search = Search(graph, outer_edge, time_limit)
     result = search.run(_native.embed)
     if is_yes(result):
         return True, Embedding(graph, result.embedding)

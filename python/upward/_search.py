@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from . import _native
-from ._graph import Edge, Graph, number_graph
+from ._graph import Edge, NumberedGraph
 
 Result = TypeVar("Result", bound=_native.Result)
 
@@ -17,10 +17,12 @@ class TimeLimitError(TimeoutError):
 class Search:
     """One graph under one time limit, which may span several native calls."""
 
-    def __init__(self, graph: Graph, outer_edge: Edge | None, time_limit: float | None) -> None:
+    def __init__(
+        self, graph: NumberedGraph, outer_edge: Edge | None, time_limit: float | None
+    ) -> None:
         if time_limit is not None and not time_limit >= 0:
             raise ValueError(f"time_limit must be 0 or more seconds, not {time_limit!r}")
-        self.graph = number_graph(graph)
+        self.graph = graph
         self._outer_edge = None if outer_edge is None else self.graph.edge_number(outer_edge)
         self._deadline = None if time_limit is None else time.monotonic() + time_limit
 

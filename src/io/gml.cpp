@@ -78,7 +78,7 @@ std::string_view scalar(Value value) {
   return value.text();
 }
 
-std::optional<bool> is_directed(Value list) {
+std::optional<bool> directed_flag(Value list) {
   const auto flag = list.find("directed");
   if (!flag) return std::nullopt;
   if (!is_one_of(flag->text(), {"0", "1", "false", "true"}))
@@ -86,7 +86,7 @@ std::optional<bool> is_directed(Value list) {
   return is_one_of(flag->text(), {"1", "true"});
 }
 
-std::optional<std::string_view> label_of(Value list) {
+std::optional<std::string_view> label_in(Value list) {
   auto label = list.first("label");
   if (!label) label = list.first("name");
   if (const auto graphics = list.first("LabelGraphics"); !label && graphics)
@@ -96,14 +96,14 @@ std::optional<std::string_view> label_of(Value list) {
 
 /// Adds the vertices and edges of `list`, and those of any graph inside it or its vertices.
 void add_members(Value list, bool directed_by_default, GraphBuilder& builder) {
-  const bool directed = is_directed(list).value_or(directed_by_default);
+  const bool directed = directed_flag(list).value_or(directed_by_default);
   for (const Value member : list) {
     if (is_one_of(member.key(), {"node"})) {
-      builder.add_vertex(member.offset(), scalar(member.at("id")), label_of(member));
+      builder.add_vertex(member.offset(), scalar(member.at("id")), label_in(member));
       if (const auto inner = member.first("graph")) add_members(*inner, directed, builder);
     } else if (is_one_of(member.key(), {"edge"})) {
       builder.add_edge(member.offset(), scalar(member.at("source")), scalar(member.at("target")));
-      if (is_directed(member).value_or(directed)) continue;
+      if (directed_flag(member).value_or(directed)) continue;
       builder.found_undirected(directed ? member.offset() : list.offset(),
                                directed ? "this edge" : "a GML graph without \"directed 1\"");
     } else if (member.key() == "graph") {
@@ -116,10 +116,10 @@ NamedGraph read_graph(const Source& source, const ReadOptions& options, Value li
   if (!list.is_container()) list.fail("expected [ after \"graph\"");
   GraphBuilder builder(source, options.assume_directed);
   add_members(list, false, builder);
-  if (builder.edge_count() == 0 && is_directed(list) == false)
+  if (builder.edge_count() == 0 && directed_flag(list) == false)
     builder.found_undirected(list.offset(), "the graph");
   NamedGraph graph = std::move(builder).finish();
-  graph.title = label_of(list).value_or("");
+  graph.title = label_in(list).value_or("");
   return graph;
 }
 

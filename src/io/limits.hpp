@@ -24,7 +24,9 @@ inline constexpr std::size_t dot_token_bytes = 1'000'000;
 inline constexpr std::size_t dot_joined_strings = 1'000;
 /// Graphviz's parser keeps a whole chain `a -> b -> ...` on a stack of fixed size.
 inline constexpr std::size_t dot_chain = 2'000;
-/// The estimated memory that Graphviz would need for one file.
+/// Each new attribute makes Graphviz visit every vertex or edge.
+inline constexpr std::size_t dot_attribute_names = 1'000;
+/// The estimated memory that Graphviz would need for one graph.
 inline constexpr std::size_t dot_memory_bytes = std::size_t{8} << 30;
 
 }  // namespace upward::io::limits

@@ -6,7 +6,7 @@
 #include <bit>
 #include <functional>
 
-#include "io/text/ascii.hpp"
+#include "io/text/words.hpp"
 
 namespace upward::io {
 namespace {
@@ -16,28 +16,32 @@ constexpr int kind_shift = 56;
 constexpr std::uint64_t decimal_kind = 0;
 constexpr std::uint64_t hashed_kind = 0xFF;
 constexpr std::size_t longest_short_name = 7;
-constexpr std::size_t longest_decimal = 9;
 
 constexpr std::uint64_t kind_of(std::uint64_t key) { return key >> kind_shift; }
 
+/// The value of the `size` bytes in `word`, if they are all digits.
+std::optional<std::uint64_t> decimal_value(Word word, std::size_t size) {
+  Word digits = (word ^ repeated('0')) << 8 * (sizeof(Word) - size);
+  if (((digits | (digits + repeated(6))) & repeated(0xF0)) != 0) return std::nullopt;
+  // Join neighbours: eight digits, four pairs, two fours, one number.
+  digits = (digits * 10 + (digits >> 8)) & 0x00FF00FF00FF00FF;
+  digits = (digits * 100 + (digits >> 16)) & 0x0000FFFF0000FFFF;
+  return (digits * 10000 + (digits >> 32)) & 0xFFFFFFFF;
+}
+
 }  // namespace
 
-NameTable::Key NameTable::key_of(std::string_view name) const {
-  // Only the shortest spelling of a number counts as one: 007 is not 7.
-  if (!name.empty() && name.size() <= longest_decimal && (name[0] != '0' || name.size() == 1)) {
-    Key value = 0;
-    std::size_t digits = 0;
-    for (; digits < name.size() && is_digit(name[digits]); ++digits) {
-      value = 10 * value + (name[digits] - '0');
+inline NameTable::Key NameTable::key_of(std::string_view name) const {
+  if (name.size() <= sizeof(Word)) {
+    const Word word = word_of(name);
+    // Only the shortest spelling of a number counts as one: 007 is not 7.
+    if (name.size() == 1 || (!name.empty() && name[0] != '0')) {
+      const auto value = decimal_value(word, name.size());
+      if (value && *value < array_limit_) return *value;
     }
-    if (digits == name.size() && value < array_limit_) return value;
+    if (name.size() <= longest_short_name) return Key{name.size() + 1} << kind_shift | word;
   }
-  if (name.size() > longest_short_name) {
-    return hashed_kind << kind_shift | std::hash<std::string_view>{}(name);
-  }
-  Key bytes = 0;
-  for (const char byte : name) bytes = bytes << 8 | static_cast<unsigned char>(byte);
-  return Key{name.size() + 1} << kind_shift | bytes;
+  return hashed_kind << kind_shift | std::hash<std::string_view>{}(name);
 }
 
 std::size_t NameTable::home_of(Key key) const {
@@ -72,7 +76,7 @@ VertexId NameTable::add(std::string_view name) {
   return static_cast<VertexId>(names_.size() - 1);
 }
 
-VertexId NameTable::intern(Key key, std::string_view name) {
+inline VertexId NameTable::intern(Key key, std::string_view name) {
   if (kind_of(key) == decimal_kind) {
     if (key >= by_value_.size()) by_value_.resize(std::bit_ceil(key + 1), vacant);
     if (by_value_[key] == vacant) by_value_[key] = add(name);

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "io/input_error.hpp"
+#include "io/text/ascii.hpp"
 
 namespace upward::io {
 
@@ -26,7 +27,7 @@ class Source {
   [[nodiscard]] std::size_t line_at(std::size_t offset) const {
     offset = std::min(offset, text_.empty() ? 0 : text_.size() - 1);
     const auto [from, to] = std::minmax(offset, offset_);
-    const std::size_t lines = std::ranges::count(text_.substr(from, to - from), '\n');
+    const std::size_t lines = count_lines(text_.substr(from, to - from));
     line_ = offset < offset_ ? line_ - lines : line_ + lines;
     offset_ = offset;
     return line_;

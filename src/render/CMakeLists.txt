@@ -1,1 +1,9 @@
-# The picture formats.
+# The picture formats. Graphviz loads its font and raster code only when a picture needs it.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(gvc REQUIRED IMPORTED_TARGET libgvc libxdot)
+
+add_library(upward_render STATIC)
+upward_sources(upward_render .)
+upward_conventions(upward_render)
+set_target_properties(upward_render PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(upward_render PUBLIC upward_io PRIVATE PkgConfig::gvc)

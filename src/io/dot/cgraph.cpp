@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "io/dot/label.hpp"
+#include "io/dot/survey.hpp"
 #include "io/escape.hpp"
 #include "io/graphviz_lock.hpp"
 #include "io/input_error.hpp"
@@ -47,20 +48,9 @@ class Complaints {
   agerrlevel_t old_level_;
 };
 
-/// From "Error: syntax error in line 3 near 'x'", where the graph starts on `first_line`.
-InputError error_from(std::string_view complaint, std::size_t first_line) {
-  const auto skip_past = [&complaint](std::string_view mark) {
-    const std::size_t found = complaint.find(mark);
-    if (found != not_found) complaint.remove_prefix(found + mark.size());
-    return found != not_found;
-  };
-  std::size_t line = first_line;
-  if (skip_past(" in line ")) {
-    line += parse_integer<std::size_t>(take_while(complaint, is_digit)).value_or(1) - 1;
-  }
-  std::string cause = "not valid DOT";
-  if (skip_past(" near '")) cause += " near " + quote(complaint.substr(0, complaint.find("'\n")));
-  return InputError(cause, line);
+std::string with_percent(std::string text) {
+  std::ranges::replace(text, percent_stand_in, '%');
+  return text;
 }
 
 int read_some(void* channel, char* space, int size) {
@@ -83,7 +73,9 @@ Graph parse(std::string_view text, std::size_t line) {
   Graph graph(agread(&text, &discipline), agclose);
   const std::string complaint(Complaints::text());
   while (Agraph_t* const extra = agread(&text, &discipline)) agclose(extra);
-  if (!graph || contains(complaint, "Error")) throw error_from(complaint, line);
+  if (!graph || contains(complaint, "Error")) {
+    throw InputError("Graphviz refuses this graph: " + quote(trim(with_percent(complaint))), line);
+  }
   return graph;
 }
 
@@ -95,7 +87,7 @@ DotAttributes attributes_of(Agraph_t* graph, int kind, void* object) {
     char* const value = agxget(object, key);
     const bool is_vertex_label = kind == AGNODE && std::string_view(key->name) == "label";
     if (*value != 0 || is_vertex_label)
-      attributes.push_back({key->name, value, aghtmlstr(value) != 0});
+      attributes.push_back({with_percent(key->name), with_percent(value), aghtmlstr(value) != 0});
   }
   return attributes;
 }
@@ -142,8 +134,8 @@ StringList labels_of(const Members& members, const NamedGraph& graph) {
   for (Agnode_t* const node : members.nodes) {
     char* const label = value_of(node, "label");
     const std::string_view name = graph.names[labels.size()];
-    labels.push_back(aghtmlstr(label) != 0 ? text_of_html_label(label)
-                                           : text_of_label(label, name, graph.title));
+    labels.push_back(aghtmlstr(label) != 0 ? text_of_html_label(with_percent(label))
+                                           : text_of_label(with_percent(label), name, graph.title));
   }
   return labels == graph.names ? StringList() : labels;
 }
@@ -168,20 +160,18 @@ void default_labels_to_names() {
 
 }  // namespace
 
-NamedGraph read_with_cgraph(std::string_view text, std::size_t line, const ReadOptions& options) {
+NamedGraph read_with_cgraph(std::string_view text, std::size_t line, bool keep_style) {
   const GraphvizLock lock;
   default_labels_to_names();
   const Graph parsed = parse(text, line);
-  if (agisdirected(parsed.get()) == 0 && !options.assume_directed) {
-    throw InputError(undirected("a DOT \"graph\", unlike a \"digraph\","), line);
-  }
   const Members members(parsed.get());
   NamedGraph graph;
   graph.digraph = digraph_of(members);
-  for (Agnode_t* const node : members.nodes) graph.names.push_back(agnameof(node));
-  if (const char* const title = agnameof(parsed.get()); *title != '%') graph.title = title;
+  for (Agnode_t* const node : members.nodes) graph.names.push_back(with_percent(agnameof(node)));
+  if (const char* const title = agnameof(parsed.get()); *title != '%')
+    graph.title = with_percent(title);
   graph.labels = labels_of(members, graph);
-  if (options.keep_style) graph.style = style_of(parsed.get(), members);
+  if (keep_style) graph.style = style_of(parsed.get(), members);
   return graph;
 }
 

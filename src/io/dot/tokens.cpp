@@ -1,6 +1,8 @@
 // Follows "The DOT Language" in Graphviz's manual.
 #include "io/dot/tokens.hpp"
 
+#include "io/text/encoding.hpp"
+
 namespace upward::io {
 namespace {
 
@@ -56,7 +58,7 @@ DotToken DotTokens::next() {
       const std::size_t end = rest_.find("*/", 2);
       if (end == not_found) return take(Kind::unclosed, not_found);
       rest_.remove_prefix(end + 2);
-    } else {
+    } else if (!take_prefix(rest_, byte_order_mark)) {
       break;
     }
   }

@@ -30,6 +30,7 @@ class DotTokens {
 
   /// Skips blanks and comments.
   DotToken next();
+  [[nodiscard]] DotToken peek() const { return DotTokens(*this).next(); }
 
  private:
   DotToken take(DotToken::Kind kind, std::size_t size);

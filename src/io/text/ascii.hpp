@@ -37,6 +37,26 @@ constexpr bool is_digits(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, is_digit);
 }
 
+/// Such as `-1`, `2.5`, `2,5` or `1e-3`.
+constexpr bool is_number(std::string_view text) {
+  const std::size_t first = text.find_first_not_of("+-.");
+  return first != not_found && is_digit(text[first]) && std::ranges::all_of(text, [](char byte) {
+           return is_digit(byte) || contains("+-.,eE", byte);
+         });
+}
+
+/// The number of newlines. The inner loop is one that compilers turn into vector instructions.
+inline std::size_t count_lines(std::string_view text) {
+  constexpr std::size_t block = 128;
+  std::size_t lines = 0;
+  for (; text.size() >= block; text.remove_prefix(block)) {
+    unsigned char in_block = 0;
+    for (std::size_t index = 0; index < block; ++index) in_block += text[index] == '\n';
+    lines += in_block;
+  }
+  return lines + std::ranges::count(text, '\n');
+}
+
 /// Whether `word`, in any letter case, is one of the lower-case `choices`.
 constexpr bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices) {
   return std::ranges::any_of(choices, [word](std::string_view choice) {

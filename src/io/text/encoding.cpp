@@ -100,7 +100,7 @@ std::string legacy_encoding(std::string_view text, std::vector<Warning>& warning
   if (!declared.empty() && !declared.starts_with("utf") && !contains(declared, "ascii")) {
     return declared;
   }
-  const std::size_t line = 1 + std::ranges::count(text.substr(0, valid_utf8_length(text)), '\n');
+  const std::size_t line = 1 + count_lines(text.substr(0, valid_utf8_length(text)));
   const auto is_control = [](char byte) { return byte >= 0 && byte < ' ' && !is_space(byte); };
   if (std::ranges::any_of(text, is_control))
     throw InputError("this is binary data, not text", line);

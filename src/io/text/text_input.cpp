@@ -60,7 +60,7 @@ TextInput::TextInput(Bytes bytes, const std::optional<std::string>& encoding) {
 }
 
 std::size_t TextInput::line_at(std::size_t offset) const {
-  return line_ + std::ranges::count(waiting().substr(0, offset), '\n');
+  return line_ + count_lines(waiting().substr(0, offset));
 }
 
 /// Adds text, and ends an unfinished last line. False if there was nothing to add.

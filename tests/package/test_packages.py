@@ -1,0 +1,107 @@
+"""Uses what `make package` built, and the last commit by its git URL, from outside the checkout.
+
+The CMake projects and the programs are those that docs/cpp.md shows.
+"""
+
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+from fences import ROOT, code_in, programs
+
+CPP_PAGE = ROOT / "docs" / "cpp.md"
+GIT_URL = ROOT.as_uri()
+
+
+def run(*command, **options):
+    return subprocess.check_output(command, text=True, **options)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def without_the_build_folder():
+    hidden = (ROOT / "build").rename(ROOT / "build-hidden")
+    yield
+    hidden.rename(ROOT / "build")
+
+
+@pytest.fixture(autouse=True)
+def elsewhere(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+
+
+@pytest.fixture(scope="module")
+def deb():
+    return max(ROOT.glob("dist/*.deb"), key=os.path.getmtime)
+
+
+@pytest.fixture(scope="module")
+def prefix(deb, tmp_path_factory):
+    """The files of `cmake --install`, in another place than they were built for."""
+    root = tmp_path_factory.mktemp("root")
+    run("dpkg-deb", "--extract", deb, root)
+    return root / "usr"
+
+
+@pytest.fixture(scope="module")
+def commit():
+    return run("git", "-C", ROOT, "rev-parse", "HEAD").strip()
+
+
+def check_cmake_project(folder, project, *flags):
+    program, shown = programs(CPP_PAGE)[0]
+    (folder / "main.cpp").write_text(program)
+    (folder / "CMakeLists.txt").write_text(project)
+    run("cmake", "-B", "build", "-G", "Ninja", *flags)
+    run("cmake", "--build", "build")
+    assert run("build/app") == shown
+
+
+def test_the_installed_program_draws_and_has_its_manual(prefix, tmp_path):
+    run(prefix / "bin" / "upward", "draw", "-o", "a.png", input="first second\n")
+    assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+    assert list(prefix.glob("share/man/man1/upward.1*"))
+    assert (prefix / "share/bash-completion/completions/upward").is_file()
+
+
+def test_the_deb_depends_on_every_library_that_the_program_loads(deb, prefix):
+    depends = re.findall(r"(?:^|, )([\w.+-]+)", run("dpkg-deb", "--field", deb, "Depends"))
+    needed = re.findall(r"NEEDED +(\S+)", run("objdump", "-p", prefix / "bin" / "upward"))
+    assert needed
+    for library in needed:
+        owners = re.findall(r"^([\w.+-]+)", run("dpkg", "--search", f"*/{library}"), re.MULTILINE)
+        assert set(owners) & set(depends), library
+
+
+def test_find_package(prefix, tmp_path):
+    [project] = [code for code in code_in(CPP_PAGE, "cmake") if "find_package" in code]
+    check_cmake_project(tmp_path, project, f"-DCMAKE_PREFIX_PATH={prefix}")
+
+
+def test_fetch_content_builds_only_the_core_library_with_clang(commit, tmp_path):
+    [project] = [code for code in code_in(CPP_PAGE, "cmake") if "FetchContent" in code]
+    project = project.replace("<URL of this repository>", GIT_URL)
+    project = project.replace("GIT_TAG main", f"GIT_TAG {commit}")
+    flags = ["-DCMAKE_CXX_COMPILER=clang++-16", "-DCMAKE_UNITY_BUILD=ON", "-DUPWARD_WERROR=ON"]
+    check_cmake_project(tmp_path, project, *flags)
+    cache = (tmp_path / "build" / "CMakeCache.txt").read_text()
+    assert "cadical" in cache
+    assert not re.findall("cgraph|pugixml|nlohmann|CLI11|ZLIB|doctest", cache)
+
+
+def test_the_wheel_works_alone_in_a_new_environment(commit, tmp_path):
+    run(sys.executable, "-m", "venv", "venv")
+    run("venv/bin/pip", "wheel", "--no-cache-dir", f"git+{GIT_URL}@{commit}")
+    [wheel] = tmp_path.glob("*.whl")  # nothing else is required
+    run("venv/bin/pip", "install", "--no-index", wheel)
+    script = """
+import upward, upward.census
+upward.draw([("a", "b")]).save("a.png")
+print(upward.is_upward_planar([(1, 2)]), upward.is_upward_planar([(1, 1)]), upward.__version__)
+"""
+    assert run("venv/bin/python", "-c", script) == f"True False {wheel.name.split('-')[1]}\n"
+    assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+    [package] = tmp_path.glob("venv/lib/*/site-packages/upward")
+    assert {"py.typed", "_native.pyi"} <= {path.name for path in package.iterdir()}
