@@ -57,8 +57,9 @@ class NorthGraph:
     edges: Edges
     is_partial_2_tree: bool
     verdict: str
+    # Both are 0 for a no.
     dot_crossings: int
-    dot_area: float
+    dot_area: int
 
 
 @cache
@@ -70,11 +71,15 @@ def north() -> list[NorthGraph]:
                 edges=_graphml_edges(DATA / "north" / row["file"]),
                 is_partial_2_tree=row["class"] == "partial-2-tree",
                 verdict=row["verdict"],
-                dot_crossings=int(row["dot_crossings"]),
-                dot_area=float(row["dot_width"]) * float(row["dot_height"]),
+                dot_crossings=_figure(row["dot_crossings"]),
+                dot_area=_figure(row["dot_width"]) * _figure(row["dot_height"]),
             )
             for row in csv.DictReader(table, delimiter="\t")
         ]
+
+
+def _figure(cell: str) -> int:
+    return 0 if cell == "-" else int(cell)
 
 
 def _graphml_edges(path: Path) -> Edges:

@@ -29,7 +29,8 @@ io::NamedGraph subgraph(const io::NamedGraph& graph, const std::vector<EdgeId>& 
     edges.push_back(graph.digraph.edges()[id]);
     if (graph.style && part.style) part.style->edges.push_back(graph.style->edges[id]);
   }
-  for (const VertexId vertex : Renumbering(graph.names.size()).compact(edges)) {
+  Renumbering renumbering(graph.digraph.vertex_count());
+  for (const VertexId vertex : renumbering.compact(edges)) {
     part.names.push_back(graph.names[vertex]);
     part.labels.push_back(graph.label(vertex));
     if (graph.style && part.style) part.style->vertices.push_back(graph.style->vertices[vertex]);
