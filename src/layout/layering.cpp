@@ -13,17 +13,24 @@ namespace {
 /// One more layer costs as much as this many layers of edge length.
 constexpr Tension::Weight height_weight = 2;
 
+Layers from_zero(Layers layers) {
+  const Coordinate base = std::ranges::min(layers);
+  for (Coordinate& layer : layers) layer -= base;
+  return layers;
+}
+
 Layers shorten(const Rotation& rotation, std::span<const Edge> struts, Layers layers,
                Work& budget) {
   const auto edges = rotation.graph().edges();
   std::vector<Edge> rising(edges.begin(), edges.end());
   rising.insert(rising.end(), struts.begin(), struts.end());
   push_apart(layers, rising, [](std::size_t) { return 1; });
+  if (budget <= 0) return from_zero(std::move(layers));
+
   const auto floor = count_of(layers);
   const VertexId ceiling = floor + 1;
   const auto [lowest, highest] = std::ranges::minmax(layers);
   layers.insert(layers.end(), {lowest, highest});
-
   Tension tension(std::move(layers), rising.size() + ceiling);
   for (const auto [source, target] : edges) tension.keep_apart(source, target, 1, 1);
   for (const auto [source, target] : struts) tension.keep_apart(source, target, 1);
@@ -34,11 +41,8 @@ Layers shorten(const Rotation& rotation, std::span<const Edge> struts, Layers la
   }
   tension.keep_apart(floor, ceiling, 0, height_weight);
   layers = std::move(tension).solve(budget);
-
   layers.resize(floor);
-  const Coordinate base = std::ranges::min(layers);
-  for (Coordinate& layer : layers) layer -= base;
-  return layers;
+  return from_zero(std::move(layers));
 }
 
 }  // namespace

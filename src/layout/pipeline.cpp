@@ -18,10 +18,10 @@ constexpr Coordinate least_box_gap = 2;
 constexpr Coordinate least_layer_gap = 4;
 
 /// The search gets this much per edge, and at most this much for the whole graph.
-constexpr Work search_work_per_edge = 15000;
-constexpr Work search_work = 40'000'000;
+constexpr Work search_work_per_edge = 2'500;
+constexpr Work search_work = 20'000'000;
 /// With less than this per edge, it would take too few steps to be of use.
-constexpr Work least_search_work_per_edge = 3'000;
+constexpr Work least_search_work_per_edge = 1'000;
 
 std::vector<Size> checked_sizes(const Digraph& graph, const LayoutStyle& style) {
   if (!style.box_sizes.empty() && style.box_sizes.size() != graph.vertex_count()) {
@@ -39,15 +39,20 @@ std::vector<Size> checked_sizes(const Digraph& graph, const LayoutStyle& style) 
                                  : style.box_sizes;
 }
 
-/// Enough to solve a `Tension` over a graph of everyday size, and linear for any other.
+/// Enough to solve a `Tension` over a graph of everyday size. For a huge one it could never be
+/// enough, and each step waits for memory, so that keeps its starting positions.
 Work solving_budget(const Digraph& graph) {
+  constexpr Work per_item = 4'000;
+  constexpr Work most = 10'000'000;
+  constexpr Work everyday_size = 10'000;
   const auto size = static_cast<Work>(graph.vertex_count() + graph.edge_count());
-  return 10 * size + std::min<Work>(4000 * size, 10'000'000);
+  if (size > 10 * everyday_size) return 0;
+  return std::min({per_item * size, most, most * everyday_size / size});
 }
 
 /// Its share of the components' work, in proportion to its edges.
 Work share(Work whole, const Component& component, const Digraph& graph) {
-  return whole / std::ssize(graph.edges()) * std::ssize(component.edges);
+  return whole * std::ssize(component.edges) / std::ssize(graph.edges());
 }
 
 class Pipeline {

@@ -129,6 +129,7 @@ class Placer {
   std::vector<Coordinate> solve(Lean lean, Work budget) {
     mark_medians(lean);
     std::vector<Coordinate> x = pack_stacks(lean);
+    if (budget <= 0) return x;
     const auto left_wall = count_of(x);
     const Item right_wall = left_wall + 1;
     const Reach walls = bounds(x);

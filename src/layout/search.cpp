@@ -54,6 +54,7 @@ class Search {
     Candidate best{std::move(rotation), std::move(faces)};
     evaluate(best);
     tidy(best, BridgePolicy::seek_room);
+    if (budget_ <= 0) return std::move(best.arrangement);
     try {
       wander(best);
     } catch (const TimeIsUp&) {
@@ -80,7 +81,6 @@ class Search {
   }
 
   void wander(Candidate& best) {
-    if (budget_ <= 0) return;
     Random random;
     Candidate current = best;
     Candidate next = best;
