@@ -17,11 +17,11 @@ namespace {
 constexpr Coordinate least_box_gap = 2;
 constexpr Coordinate least_layer_gap = 4;
 
-/// The search gets this much per edge, and at most this much for the whole graph.
-constexpr Work search_work_per_edge = 2'500;
-constexpr Work search_work = 20'000'000;
+/// A round of the search gets this much per edge, and at most this much for the whole graph.
+constexpr Work search_work_per_edge = 1'000;
+constexpr Work search_work = 5'000'000;
 /// With less than this per edge, it would take too few steps to be of use.
-constexpr Work least_search_work_per_edge = 1'000;
+constexpr Work least_search_work_per_edge = 500;
 
 std::vector<Size> checked_sizes(const Digraph& graph, const LayoutStyle& style) {
   if (!style.box_sizes.empty() && style.box_sizes.size() != graph.vertex_count()) {

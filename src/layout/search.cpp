@@ -1,5 +1,6 @@
 // Threshold accepting: take random steps, and keep each that is not much worse than the last, where
-// "much" shrinks to nothing as the budget is spent.
+// "much" shrinks to nothing as a round's budget is spent. Only a drawing whose edges are still
+// long gets further rounds.
 
 #include "layout/search.hpp"
 
@@ -14,10 +15,14 @@
 namespace upward::layered {
 namespace {
 
-constexpr double length_weight = 0.5;
+constexpr double length_weight = 1;
 constexpr double slant_weight = 0.2;
-constexpr double first_threshold = 0.08;
 constexpr double disorder_weight = 0.05;
+constexpr double first_threshold = 0.08;
+constexpr int most_rounds = 8;
+constexpr int most_idle_rounds = 3;
+/// Edges that are longer than the ideal by no more than this factor get no further round.
+constexpr double near_ideal = 1.15;
 
 struct Candidate {
   Rotation rotation;
@@ -42,7 +47,7 @@ class Search {
  public:
   Search(const Digraph& graph, const Layers& ideal, const Spacing& spacing,
          const SearchLimits& limits)
-      : graph_(graph), ideal_(ideal), spacing_(spacing), limits_(limits), budget_(limits.budget) {
+      : graph_(graph), ideal_(ideal), spacing_(spacing), limits_(limits) {
     for (const Reach& reach : spacing.reaches) {
       cell_ += static_cast<double>(reach.left + reach.right + spacing.box_gap);
     }
@@ -54,9 +59,14 @@ class Search {
     Candidate best{std::move(rotation), std::move(faces)};
     evaluate(best);
     tidy(best, BridgePolicy::seek_room);
-    if (budget_ <= 0) return std::move(best.arrangement);
+    if (limits_.budget == 0) return std::move(best.arrangement);
     try {
-      wander(best);
+      for (int round = 0, idle = 0; round < most_rounds && idle < most_idle_rounds; ++round) {
+        const double before = best.cost;
+        wander(best);
+        idle = best.cost < before ? 0 : idle + 1;
+        if (is_near_ideal(best.arrangement.layers)) break;
+      }
     } catch (const TimeIsUp&) {
       return std::move(best.arrangement);
     }
@@ -80,15 +90,24 @@ class Search {
     if (next.cost <= best.cost) best = std::move(next);
   }
 
+  [[nodiscard]] bool is_near_ideal(const Layers& layers) const {
+    const auto total_length = [&](const Layers& of) {
+      Coordinate sum = 0;
+      for (const auto [source, target] : graph_.edges()) sum += of[target] - of[source];
+      return static_cast<double>(sum);
+    };
+    return total_length(layers) <= near_ideal * total_length(ideal_);
+  }
+
   void wander(Candidate& best) {
-    Random random;
+    budget_ = limits_.budget;
     Candidate current = best;
     Candidate next = best;
     while (budget_ > 0) {
       limits_.watch.spend(graph_.edge_count());
       budget_ -= current.rotation.dart_count();
       next.rotation = current.rotation;
-      auto faces = take_random_step(next.rotation, current.faces, random);
+      auto faces = take_random_step(next.rotation, current.faces, random_);
       if (!faces || outer_angle(*faces) == absent) continue;
       next.faces = std::move(*faces);
       evaluate(next);
@@ -150,7 +169,9 @@ class Search {
   const Layers& ideal_;
   const Spacing& spacing_;
   const SearchLimits& limits_;
-  Work budget_;
+  /// What is left of this round's.
+  Work budget_ = 0;
+  Random random_;
   /// The mean width of a box and its gap.
   double cell_ = 0;
   std::vector<Coordinate> from_left_;

@@ -12,7 +12,7 @@
 namespace upward::layered {
 
 struct SearchLimits {
-  /// For all steps together, and for the layers of any one.
+  /// For all steps of one round, and for the layers of any one step.
   Work budget = 0;
   Work layering_budget = 0;
   /// This edge is on the outer face, and stays there.
