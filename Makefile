@@ -10,29 +10,40 @@
 #   make test-package  try the packages, and the last commit by its git URL, from outside
 #   make bench       measure, and rewrite the figures in the docs; ONLY="large rigid" picks sections
 #   make crosscheck  compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
+#   make fuzz        fuzz each reader and `verify` for SECONDS=600; ONLY="gml dot" picks some
 #
 # CMAKE_FLAGS go to CMake. SETUP=true skips the search for missing packages.
 
 SETUP ?= scripts/setup
 PREFIX ?= /usr/local
+SECONDS ?= 600
 
 # $(call configure,FOLDER,FLAGS)
 configure = cmake -B $(1) -G Ninja --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(2) $(CMAKE_FLAGS)
 with_tests := -DUPWARD_BUILD_TESTS=ON
 with_python := -DUPWARD_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/.venv/bin/python"
 with_bench := $(with_python) -DUPWARD_BUILD_BENCH=ON -DOGDF_DIR="$(CURDIR)/.venv/share/ogdf"
+sanitized := -DUPWARD_SANITIZE=ON -DUPWARD_BUILD_CLI=OFF \
+  -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only"
 
 # The Python module and the program, as they were last built.
 stage_module := cmake --install build --component python --prefix build/site >/dev/null
 python := PYTHONPATH="$(CURDIR)/build/site" UPWARD="$(CURDIR)/build/upward" .venv/bin/python
 
-.PHONY: all test lint sanitize install package test-package timers bench crosscheck clean
+.PHONY: all demo test lint sanitize install package test-package timers bench crosscheck fuzz clean
 .NOTPARALLEL:
 
 all:
 	@$(SETUP) program
 	@test -f build/build.ninja || $(call configure,build,-DUPWARD_BUILD_TESTS=OFF)
 	@cmake --build build
+
+demo: all
+	@mkdir -p build/demo
+	build/upward draw examples/breakfast.dot -o build/demo/drawing.svg
+	build/upward explain examples/release.csv -o build/demo/explanation.svg || test $$? = 1
+	@echo
+	@echo "The drawing is in build/demo/drawing.svg, the explanation in build/demo/explanation.svg."
 
 test:
 	@$(SETUP) test
@@ -43,13 +54,12 @@ test:
 
 lint:
 	@$(SETUP) bench lint
-	@$(call configure,build/lint,$(with_tests) $(with_bench))
+	@$(call configure,build/lint,$(with_tests) $(with_bench) -DUPWARD_BUILD_FUZZ=ON)
 	@scripts/lint build/lint
 
 sanitize:
 	@$(SETUP) test clang
-	@CC=clang-16 CXX=clang++-16 $(call configure,build/sanitize,-DUPWARD_SANITIZE=ON \
-	  -DUPWARD_BUILD_CLI=OFF -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only")
+	@CC=clang-16 CXX=clang++-16 $(call configure,build/sanitize,$(sanitized))
 	@cmake --build build/sanitize
 	@ctest --test-dir build/sanitize --output-on-failure --parallel 2
 
@@ -75,6 +85,14 @@ bench: timers
 
 crosscheck: timers
 	@$(python) -m bench.crosscheck $(if $(SEED),--seed $(SEED))
+
+fuzz:
+	@$(SETUP) program clang
+	@CC=clang-16 CXX=clang++-16 $(call configure,build/fuzz,$(sanitized) -DUPWARD_BUILD_FUZZ=ON \
+	  -DUPWARD_BUILD_TESTS=OFF -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
+	@cmake --build build/fuzz --target fuzz_readers fuzz_verify
+	@printf '%s\n' $(or $(ONLY),edges dot graphml gml json digraph6 any verify) | \
+	  xargs -P "$$(nproc)" -I '{}' fuzz/run '{}' $(SECONDS)
 
 clean:
 	rm -rf build

@@ -36,6 +36,14 @@ std::optional<std::string> call_renderer(int (*render)(GVC_t*, Agraph_t*, const 
   return failed ? std::nullopt : std::optional(std::string(data, length));
 }
 
+/// Graphviz draws the background first, and without the margin.
+void fill_margin(Scene& scene) {
+  std::vector<Mark>& marks = scene.groups.front().marks;
+  if (Shape* const background = marks.empty() ? nullptr : std::get_if<Shape>(&marks.front())) {
+    background->points = scene.corners();
+  }
+}
+
 class Session {
  public:
   explicit Session(const Sheet& sheet) {
@@ -76,6 +84,7 @@ class Session {
     result.scene = {Spot{bounds.LL.x, bounds.LL.y} - Scene::margin,
                     Spot{bounds.UR.x, bounds.UR.y} + Scene::margin,
                     {group_of(graph_.get(), Group::Kind::graph)}};
+    fill_margin(result.scene);
     for (Agedge_t* const edge : edges_) {
       result.scene.groups.push_back(group_of(edge, Group::Kind::edge));
       const textlabel_t* const label = ED_label(edge);

@@ -1,5 +1,6 @@
 // Without any one edge, an obstruction is a yes. So that is laid out, and Graphviz leads the marked
-// edge around the boxes, across whatever edges it must.
+// edge around the boxes, across whatever edges it must. A cycle needs no crossing: its marked edge
+// is laid out reversed, and then points back.
 
 #include <algorithm>
 #include <array>
@@ -8,6 +9,7 @@
 #include <utility>
 
 #include "graph/renumber.hpp"
+#include "io/text/ascii.hpp"
 #include "render/picture.hpp"
 #include "render/subject.hpp"
 
@@ -21,19 +23,27 @@ constexpr std::size_t edges_to_try = 300;
 /// line.
 constexpr std::size_t most_boxes_to_avoid = 200;
 
+/// What a file hides is to blame all the same.
+io::DotAttributes unhidden(io::DotAttributes attributes) {
+  std::erase_if(attributes, [](const io::DotAttribute& attribute) {
+    return attribute.name == "style" && io::contains(attribute.value, "invis");
+  });
+  return attributes;
+}
+
 io::NamedGraph subgraph(const io::NamedGraph& graph, const std::vector<EdgeId>& ids) {
   io::NamedGraph part;
   if (graph.style) part.style.emplace().graph = graph.style->graph;
   std::vector<Edge> edges;
   for (const EdgeId id : ids) {
     edges.push_back(graph.digraph.edges()[id]);
-    if (graph.style && part.style) part.style->edges.push_back(graph.style->edges[id]);
+    if (graph.style && part.style) part.style->edges.push_back(unhidden(graph.style->edges[id]));
   }
   Renumbering renumbering(graph.digraph.vertex_count());
   for (const VertexId vertex : renumbering.compact(edges)) {
     part.names.push_back(graph.names[vertex]);
     part.labels.push_back(graph.label(vertex));
-    if (graph.style && part.style) part.style->vertices.push_back(graph.style->vertices[vertex]);
+    if (graph.style && part.style) part.style->vertices.push_back(unhidden(graph.style->vertices[vertex]));
   }
   part.digraph = Digraph(std::move(edges));
   part.title = graph.title;
@@ -52,6 +62,19 @@ Figure figure_without(EdgeId marked, const Digraph& graph, const Subject& subjec
   Figure figure =
       make_figure({graph.vertex_count(), std::move(edges)}, measures, subject.direction(), options);
   if (figure.verdict == Verdict::yes) figure.strokes.emplace(figure.strokes.begin() + marked);
+  return figure;
+}
+
+/// A figure of a cycle of two edges or more, in which `marked` falls.
+Figure figure_of_cycle(EdgeId marked, const Digraph& graph, const Subject& subject) {
+  std::vector<Edge> edges(graph.edges().begin(), graph.edges().end());
+  Measures measures = subject.measures();
+  std::swap(edges[marked].source, edges[marked].target);
+  std::swap(measures.edges[marked].arrows.tail, measures.edges[marked].arrows.head);
+  Figure figure = make_figure(Digraph(std::move(edges)), measures, subject.direction(), {});
+  Stroke& stroke = figure.strokes[marked];
+  std::ranges::reverse(stroke.curve);
+  std::swap(stroke.tail_tip, stroke.head_tip);
   return figure;
 }
 
@@ -100,7 +123,9 @@ Picture draw_obstruction(const io::NamedGraph& graph, const ExplainResult& expla
   double least_clutter = std::numeric_limits<double>::infinity();
   for (std::size_t tries = 0; tries < ids.size() && tries * ids.size() <= edges_to_try; ++tries) {
     const auto edge = static_cast<EdgeId>(ids.size() - 1 - tries);
-    Figure figure = figure_without(edge, part.digraph, subject, within);
+    Figure figure = explained.reason == Reason::cycle && ids.size() > 1
+                        ? figure_of_cycle(edge, part.digraph, subject)
+                        : figure_without(edge, part.digraph, subject, within);
     if (figure.verdict != Verdict::yes) continue;
     const double found = clutter(figure, part.digraph.edges()[edge], subject.direction());
     if (found >= least_clutter) continue;

@@ -149,10 +149,7 @@ Measures measure_plain(const io::NamedGraph& graph) {
 
 Scene plain_scene(const io::NamedGraph& graph, const Figure& figure) {
   Scene scene{Spot() - Scene::margin, extent_of(figure.size) + Scene::margin, {}};
-  const Shape backdrop{
-      Shape::Kind::polygon,
-      {scene.low, {scene.high.x, scene.low.y}, scene.high, {scene.low.x, scene.high.y}},
-      {Color::clear(), paper}};
+  const Shape backdrop{Shape::Kind::polygon, scene.corners(), {Color::clear(), paper}};
   scene.groups.push_back({Group::Kind::graph, {}, {backdrop}});
   for (const Stroke& stroke : figure.strokes) scene.groups.push_back(edge_group(stroke));
   for (VertexId vertex = 0; vertex < figure.boxes.size(); ++vertex) {
@@ -178,7 +175,7 @@ io::DotStyle plain_style(const io::NamedGraph& graph, const Measures& measures) 
                               {"height", inches(size.height)}});
   }
   style.edges.assign(graph.digraph.edge_count(),
-                     {{"color", hex(line_color)}, {"arrowsize", decimal(0.085 * plain_arrow)}});
+                     {{"color", hex(line_color)}, {"arrowsize", decimal(plain_arrow / 10)}});
   return style;
 }
 

@@ -54,8 +54,9 @@ bool clears(const Corner& corner, const Level& layer, double rise, double toward
   const double margin = std::abs(rise) - layer.half_height;
   if (layer.boxes.empty() || toward <= margin) return true;
   const double sign = rise < 0 ? -1 : 1;
+  // The parabola's height, toward * time^2 - away * (1 - time)^2, is then `margin`.
   const double time =
-      (away + std::sqrt(away * toward + (away + toward) * margin)) / (away + toward);
+      (away + margin) / (away + std::sqrt(away * toward + (toward - away) * margin));
   const Spot tip = corner.along(0);
   const double x = between(between(corner.along(-sign * away), tip, time),
                            between(tip, corner.along(sign * toward), time), time)

@@ -103,6 +103,10 @@ struct Scene {
   Spot high;
   /// From back to front.
   std::vector<Group> groups;
+
+  [[nodiscard]] std::vector<Spot> corners() const {
+    return {low, {high.x, low.y}, high, {low.x, high.y}};
+  }
 };
 
 /// Whether the spot is inside the shape, taken as closed.
