@@ -1,0 +1,78 @@
+"""Graphs whose verdicts are known from elsewhere. Every answer must come with a proof that holds."""
+
+import csv
+
+import check_drawing
+import check_embedding
+import pytest
+from program import DATA, edge_list, upward, write
+
+from bench.families import FAMILIES, generate
+from bench.inputs import DATA as SHARED
+from upward import is_upward_planar
+
+SETS = ["census.txt", "census-general.txt", "border.txt", "border-general.txt"]
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared/data is absent")
+
+
+def check(files, verdicts, draw_every=1):
+    tested = upward("test", "--json", *files).objects
+    assert [result["verdict"] for result in tested] == verdicts
+    for command, checker, step in (
+        ("embed", check_embedding, 1),
+        ("draw", check_drawing, draw_every),
+    ):
+        run = upward(command, "--json", "-j2", *files)
+        assert [result["verdict"] for result in run.objects] == verdicts
+        proofs = [result for result in run.objects if result["verdict"] == "yes"]
+        assert [fault for fault in map(checker.fault, proofs[::step]) if fault] == []
+        verified = upward("verify", "--json", given=run.data).objects
+        assert [result["verdict"] for result in verified] == verdicts
+    for result, verdict in zip(upward("explain", "--json", *files).objects, verdicts, strict=True):
+        assert result["verdict"] == verdict
+        if verdict == "no":
+            edges = result["obstruction"]
+            assert result["minimal"] and not is_upward_planar(edges)
+            assert all(is_upward_planar(edges[:i] + edges[i + 1 :]) for i in range(len(edges)))
+    return tested
+
+
+def check_set(path):
+    rows = [line.split() for line in path.read_text().splitlines()]
+    stream = write("set.d6", "".join(row[0] + "\n" for row in rows))
+    check([stream], [row[1] for row in rows], draw_every=1 + len(rows) // 4000)
+
+
+def test_traps():
+    check_set(DATA / "traps.txt")
+
+
+@needs_shared
+@pytest.mark.parametrize("name", SETS)
+def test_sets(name):
+    check_set(SHARED / name)
+
+
+@needs_shared
+def test_north():
+    with (SHARED / "north.tsv").open() as table:
+        rows = list(csv.DictReader(table, delimiter="\t"))
+    tested = check([SHARED / "north" / row["file"] for row in rows], [r["verdict"] for r in rows])
+    for result, row in zip(tested, rows):
+        assert (result["vertices"], result["edges"]) == (int(row["vertices"]), int(row["edges"]))
+        assert result["class"] == row["class"]
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_families(family):
+    files = [write(f"{seed}.txt", edge_list(generate(family, 200, seed))) for seed in range(3)]
+    check(files, ["no" if family.endswith("-no") else "yes"] * len(files))
+
+
+@pytest.mark.parametrize("family", ["strip", "cactus", "spirals", "grid"])
+def test_deep_graphs_need_no_deep_stack(family):
+    file = write("deep.txt", edge_list(generate(family, 50_000)))
+    with_small_stack = ["prlimit", f"--stack={256 << 10}"]
+    for command in "embed", "draw":
+        proof = upward(command, "--json", file, under=with_small_stack)
+        assert upward("verify", given=proof.data, under=with_small_stack).code == 0
