@@ -43,7 +43,8 @@ io::NamedGraph subgraph(const io::NamedGraph& graph, const std::vector<EdgeId>& 
   for (const VertexId vertex : renumbering.compact(edges)) {
     part.names.push_back(graph.names[vertex]);
     part.labels.push_back(graph.label(vertex));
-    if (graph.style && part.style) part.style->vertices.push_back(unhidden(graph.style->vertices[vertex]));
+    if (graph.style && part.style)
+      part.style->vertices.push_back(unhidden(graph.style->vertices[vertex]));
   }
   part.digraph = Digraph(std::move(edges));
   part.title = graph.title;

@@ -95,7 +95,12 @@ def test_other_tables_are_refused(text, cause):
     assert cause in refusal(given=text)
 
 
-def test_a_slight_doubt_gets_a_warning():
-    run = upward("test", given="3 3\n1 2\n2 3\n1 3\n")
+@pytest.mark.parametrize(
+    ("text", "edges", "flag"),
+    [("3 3\n1 2\n2 3\n1 3\n", 4, "--header"), ("1 2 50\n2 3 7\n", 2, "--columns")],
+)
+def test_a_slight_doubt_gets_a_warning(text, edges, flag):
+    run = upward("test", "--json", given=text)
+    assert run.object["edges"] == edges
     assert "warning" in run.errors
-    assert "--header" in run.errors
+    assert flag in run.errors

@@ -61,6 +61,7 @@ struct FurtherCells {
     is_ragged |= width && width != size;
     width = size;
     const bool ends_are_numbers = is_digits(row[0].text) && is_digits(row[1].text);
+    largest_end = std::max({largest_end, value_of(row[0]), value_of(row[1])});
     for (std::size_t column = 2; column < size; ++column) {
       const std::string_view text = row[column].text;
       const bool could_be_name =
@@ -69,16 +70,28 @@ struct FurtherCells {
       if (!first_name) first_name.emplace(row.offset, text);
       all_alike &= text == first_name->second;
       ++name_count;
+      largest_further = std::max(largest_further, value_of(row[column]));
       has_text |= !ends_are_numbers;
       names_vertex |= names.find(text).has_value();
       repeats_an_end |= text == row[0].text || text == row[1].text;
     }
   }
 
+  /// An adjacency list numbers its vertices without large gaps. Weights and times do not care.
+  [[nodiscard]] bool outgrow_the_vertices() const {
+    return !has_text && largest_further > largest_end && largest_further - largest_end > name_count;
+  }
+
+  static std::uint64_t value_of(const Cell& cell) {
+    return parse_integer<std::uint64_t>(cell.text).value_or(0);
+  }
+
   /// The first cell that could be a neighbour, with its row's offset.
   std::optional<std::pair<std::size_t, std::string>> first_name;
   std::optional<std::size_t> width;
   std::size_t name_count = 0;
+  std::uint64_t largest_end = 0;
+  std::uint64_t largest_further = 0;
   bool is_ragged = false;
   bool all_alike = true;
   bool has_text = false;
@@ -133,8 +146,9 @@ void check_further_cells(const Reading& reading) {
 
   // An adjacency list has one row for each vertex, which names no neighbour twice.
   const bool is_constant = cells.all_alike && cells.name_count > 1 && !cells.names_vertex;
+  const bool is_surely_column = cells.repeats_an_end || some_source_repeats(reading);
   const bool is_column = !cells.is_ragged && !(cells.has_text && cells.names_vertex) &&
-                         (cells.repeats_an_end || is_constant || some_source_repeats(reading));
+                         (is_surely_column || is_constant || cells.outgrow_the_vertices());
   const auto& [offset, text] = *cells.first_name;
   if (!is_column) {
     reading.source.fail(offset, "the further cell " + quote(text) +
@@ -142,7 +156,7 @@ void check_further_cells(const Reading& reading) {
                                     "or a name with blanks (which needs quotes)" +
                                     std::string(remedy));
   }
-  if (cells.has_text || (is_constant && !some_source_repeats(reading))) {
+  if (cells.has_text || !is_surely_column) {
     reading.warnings.push_back(
         {reading.source.line_at(offset),
          "only the first two columns are read; --columns 1,2 confirms this"});
