@@ -5,7 +5,7 @@ import time
 
 from .inputs import DATA
 from .report import publish
-from .sections import drawings, growth, large, proofs, python, readers, rigid, small
+from .sections import drawings, growth, large, python, readers, rigid, small
 
 SECTIONS = {
     "large": large.run,
@@ -14,11 +14,10 @@ SECTIONS = {
     "small": small.run,
     "pictures": drawings.run_north,
     "large-pictures": drawings.run_families,
-    "proofs": proofs.run,
     "readers": readers.run,
     "python": python.run,
 }
-NEED_DATA = {"small", "pictures", "proofs"}
+NEED_DATA = {"small", "pictures"}
 
 parser = argparse.ArgumentParser(prog="make bench", description=__doc__)
 parser.add_argument("sections", nargs="*", help=f"by default all: {' '.join(SECTIONS)}")

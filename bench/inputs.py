@@ -10,8 +10,7 @@ from xml.etree import ElementTree
 from .families import Edges, generate
 from .processes import BUILD, PROGRAM, ROOT, Run, measure
 
-SHARED = ROOT.parent / "shared"
-DATA = SHARED / "data"
+DATA = ROOT.parent / "shared" / "data"
 # Generated files stay here between runs.
 STORE = BUILD / "bench-inputs"
 

@@ -10,12 +10,14 @@
 #include "layout/placement.hpp"
 #include "layout/routing.hpp"
 #include "layout/search.hpp"
+#include "layout/shortcuts.hpp"
 
 namespace upward::layered {
 namespace {
 
 constexpr Coordinate least_box_gap = 2;
 constexpr Coordinate least_layer_gap = 4;
+constexpr std::size_t most_items_for_shortcuts = 2'000;
 
 /// A round of the search gets this much per edge, and at most this much for the whole graph.
 constexpr Work search_work_per_edge = 1'000;
@@ -118,7 +120,13 @@ class Pipeline {
     const std::vector<Neighbors> neighbors = find_neighbors(graph_, arrangement);
     const std::vector<Coordinate> x =
         place(graph_, arrangement, neighbors, spacing_, 4 * solving_budget(graph_));
-    return route({graph_, arrangement, neighbors, spacing_, x, sizes_, first_caption_}, layer_gap_);
+    Drawing drawing =
+        route({graph_, arrangement, neighbors, spacing_, x, sizes_, first_caption_}, layer_gap_);
+    // A caption needs its edge to stay beside it.
+    if (first_caption_ == sizes_.size() && arrangement.order.size() <= most_items_for_shortcuts) {
+      take_shortcuts(graph_, arrangement, drawing);
+    }
+    return drawing;
   }
 
   const Digraph& graph_;

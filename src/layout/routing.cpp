@@ -53,8 +53,6 @@ struct Spot {
   double y;
 };
 
-double real(Coordinate coordinate) { return static_cast<double>(coordinate); }
-
 double x_between(Spot one, Spot other, double y) {
   return one.x + (other.x - one.x) * (y - one.y) / (other.y - one.y);
 }

@@ -30,6 +30,8 @@ struct Spacing {
   }
 };
 
+constexpr double real(Coordinate coordinate) { return static_cast<double>(coordinate); }
+
 /// Rounds up, so that a box of odd size stays inside.
 constexpr Coordinate half(Coordinate length) { return (length + 1) / 2; }
 

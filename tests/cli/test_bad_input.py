@@ -94,7 +94,7 @@ def test_gzip_that_never_ends():
 @pytest.mark.parametrize(
     "text",
     [
-        '<!DOCTYPE g [<!ENTITY e SYSTEM "pipe">]><graphml><graph><node id="&e;"/></graph></graphml>',
+        '<!DOCTYPE g [<!ENTITY e SYSTEM "pipe">]><graphml><graph id="&e;"/></graphml>',
         '<!DOCTYPE graphml SYSTEM "pipe"><graphml><graph><node id="a"/></graph></graphml>',
         'digraph { a [image="pipe"] }',
         'digraph { a [shape=epsf, shapefile="pipe"]; b [shape=custom, shapefile="pipe"] }',

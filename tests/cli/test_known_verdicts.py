@@ -1,4 +1,4 @@
-"""Graphs whose verdicts are known from elsewhere. Every answer must come with a proof that holds."""
+"""Graphs whose verdicts are known from elsewhere. Each answer needs a proof that holds."""
 
 import csv
 
@@ -15,17 +15,14 @@ SETS = ["census.txt", "census-general.txt", "border.txt", "border-general.txt"]
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared/data is absent")
 
 
-def check(files, verdicts, draw_every=1):
+def check(files, verdicts):
     tested = upward("test", "--json", *files).objects
     assert [result["verdict"] for result in tested] == verdicts
-    for command, checker, step in (
-        ("embed", check_embedding, 1),
-        ("draw", check_drawing, draw_every),
-    ):
+    for command, checker in ("embed", check_embedding), ("draw", check_drawing):
         run = upward(command, "--json", "-j2", *files)
         assert [result["verdict"] for result in run.objects] == verdicts
         proofs = [result for result in run.objects if result["verdict"] == "yes"]
-        assert [fault for fault in map(checker.fault, proofs[::step]) if fault] == []
+        assert [fault for fault in map(checker.fault, proofs) if fault] == []
         verified = upward("verify", "--json", given=run.data).objects
         assert [result["verdict"] for result in verified] == verdicts
     for result, verdict in zip(upward("explain", "--json", *files).objects, verdicts, strict=True):
@@ -40,7 +37,7 @@ def check(files, verdicts, draw_every=1):
 def check_set(path):
     rows = [line.split() for line in path.read_text().splitlines()]
     stream = write("set.d6", "".join(row[0] + "\n" for row in rows))
-    check([stream], [row[1] for row in rows], draw_every=1 + len(rows) // 4000)
+    check([stream], [row[1] for row in rows])
 
 
 def test_traps():

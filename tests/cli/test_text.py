@@ -1,6 +1,7 @@
 """Names stay text in every format, as parsers that are not ours read them back."""
 
 import io
+import itertools
 import json
 import re
 import subprocess
@@ -22,7 +23,7 @@ NAMES = [
     "日本語 é",
     "a -> b; }",
 ]
-EDGES = list(zip(NAMES, NAMES[1:]))
+EDGES = list(itertools.pairwise(NAMES))
 GRAPH = node_link(EDGES)
 LINES = sorted(line for name in NAMES for line in name.splitlines())
 STEERING = ["\x1b[2J", "\x9b31m", "bell\x07", "\u202eevil", "a\rb"]
@@ -35,7 +36,7 @@ def texts(svg):
 @pytest.mark.parametrize("command", ["embed", "draw"])
 def test_json(command):
     names = NAMES + STEERING
-    result = upward(command, "--json", given=node_link(zip(names, names[1:]))).object
+    result = upward(command, "--json", given=node_link(itertools.pairwise(names))).object
     assert [vertex["id"] for vertex in result["vertices"]] == names
 
 
@@ -83,7 +84,7 @@ def test_tikz():
 
 @pytest.mark.parametrize("format", ["svg", "graphml"])
 def test_control_characters_leave_xml_well_formed(format):
-    run = upward("draw", "-T", format, given=node_link(zip(STEERING, STEERING[1:])))
+    run = upward("draw", "-T", format, given=node_link(itertools.pairwise(STEERING)))
     assert "U+001B[2J" in "".join(ElementTree.fromstring(run.data).itertext())
 
 
