@@ -1,7 +1,7 @@
 # The core library. Each folder uses only those before it.
 add_library(upward STATIC)
 add_library(upward::upward ALIAS upward)
-upward_sources(upward graph decompose shapes rigid solve layout verify)
+upward_sources(upward graph decompose shapes rigid solve verify layout)
 target_sources(upward PRIVATE decompose/suite_bridge.c)
 upward_conventions(upward)
 set_target_properties(upward PROPERTIES POSITION_INDEPENDENT_CODE ON)
