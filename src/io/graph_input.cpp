@@ -74,7 +74,7 @@ Contents read_graphs(Bytes bytes, const std::string& name, const ReadOptions& op
   Contents all;
   try {
     GraphInput input(std::move(bytes), name, options);
-    while (const auto piece = input.next()) {
+    for (auto piece = input.next(); piece; piece = input.next()) {
       Contents part = parse(*piece, options);
       std::ranges::move(part.entries, std::back_inserter(all.entries));
       std::ranges::move(part.warnings, std::back_inserter(all.warnings));

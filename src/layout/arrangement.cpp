@@ -25,7 +25,8 @@ class Skyline {
     split(end);
     for (std::size_t layer = begin; layer != end; layer = runs_[layer].end) {
       if (runs_[layer].item != absent) neighbors.push_back({runs_[layer].item, item});
-      if ((starts_[layer / 64] &= ~bit(layer)) == 0) groups_[layer / 4096] &= ~bit(layer / 64);
+      starts_[layer / 64] &= ~bit(layer);
+      if (starts_[layer / 64] == 0) groups_[layer / 4096] &= ~bit(layer / 64);
     }
     begin_run(begin, {item, end});
   }

@@ -34,7 +34,7 @@ class SatModel {
     std::array<Literal, 2> takes;
   };
 
-  Child model_child(const FlexibleChild& child);
+  Child model_child(const FlexibleChild& flexible);
   [[nodiscard]] Angles read_angles() const;
 
   const AngleProblem& problem_;

@@ -109,8 +109,8 @@ TEST_CASE("the search keeps drawings sound, and a prescribed edge outside") {
 TEST_CASE("a tree keeps the input's order, with straight edges and centred parents") {
   const Digraph tree{{0, 1}, {0, 2}, {1, 3}, {1, 4}, {2, 5}, {2, 6}};
   const Drawing drawing = layout(tree).drawing;
-  std::vector<Coordinate> x;
-  for (const Box& box : drawing.boxes) x.push_back(box.center.x);
+  std::vector<Coordinate> x(drawing.boxes.size());
+  std::ranges::transform(drawing.boxes, x.begin(), [](const Box& box) { return box.center.x; });
   CHECK(x == std::vector<Coordinate>{135, 63, 207, 27, 99, 171, 243});
   CHECK(drawing.size == Size{270, 180});
   CHECK(count_bends(drawing) == 0);

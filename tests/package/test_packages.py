@@ -93,7 +93,8 @@ def test_fetch_content_builds_only_the_core_library_with_clang(commit, tmp_path)
 
 def test_the_wheel_works_alone_in_a_new_environment(commit, tmp_path):
     run(sys.executable, "-m", "venv", "venv")
-    run("venv/bin/pip", "wheel", "--no-cache-dir", f"git+{GIT_URL}@{commit}")
+    quickly = "--config-settings=cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O0"
+    run("venv/bin/pip", "wheel", "--no-cache-dir", quickly, f"git+{GIT_URL}@{commit}")
     [wheel] = tmp_path.glob("*.whl")  # nothing else is required
     run("venv/bin/pip", "install", "--no-index", wheel)
     script = """

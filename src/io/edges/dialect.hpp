@@ -25,7 +25,6 @@ struct Dialect {
 
   /// Empty if there is none.
   std::vector<std::string> header;
-  std::size_t header_offset = 0;
   /// The column that says which edges are undirected.
   std::optional<std::size_t> kind_column;
 };

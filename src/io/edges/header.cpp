@@ -69,8 +69,9 @@ std::optional<std::size_t> column_of(const Row& row, std::string_view name) {
 
 std::optional<Columns> columns_of(const Row& row, const Words& names) {
   const auto source = column_of(row, names[0]);
-  const auto target = source ? column_of(row, names[1]) : std::nullopt;
-  return target && source != target ? std::optional(Columns{*source, *target}) : std::nullopt;
+  const auto target = column_of(row, names[1]);
+  if (!source || !target || *source == *target) return std::nullopt;
+  return Columns{*source, *target};
 }
 
 class HeaderSearch {
@@ -87,16 +88,18 @@ class HeaderSearch {
   }
 
   void run() {
-    if (options_.columns && !take_numbered_columns()) return find_named_columns();
+    if (const auto& names = options_.columns; names && !take_numbered_columns(*names)) {
+      return find_named_columns({(*names)[0], (*names)[1]});
+    }
     if (options_.header == false || rows_.empty() || find_known_words()) return;
     if (options_.header == true) return take_first_full_row();
     if (dialect_.separator != any_arrow) check_for_unknown_header();
   }
 
  private:
-  bool take_numbered_columns() {
-    const auto source = parse_integer<std::size_t>((*options_.columns)[0]).value_or(0);
-    const auto target = parse_integer<std::size_t>((*options_.columns)[1]).value_or(0);
+  bool take_numbered_columns(const std::array<std::string, 2>& names) {
+    const auto source = parse_integer<std::size_t>(names[0]).value_or(0);
+    const auto target = parse_integer<std::size_t>(names[1]).value_or(0);
     if (source == 0 || target == 0) return false;
     dialect_.columns = {source - 1, target - 1};
     const std::size_t needed = std::max(source, target);
@@ -108,17 +111,15 @@ class HeaderSearch {
     return true;
   }
 
-  void find_named_columns() {
-    const auto& [source, target] = *options_.columns;
+  void find_named_columns(const Words& names) {
     for (const Row& row : rows_) {
-      if (const auto columns = columns_of(row, {source, target});
-          columns && options_.header != false) {
+      if (const auto columns = columns_of(row, names); columns && options_.header != false) {
         dialect_.columns = *columns;
         return accept(row);
       }
     }
-    source_.fail(dialect_.start, "no header has the columns " + quote(source) + " and " +
-                                     quote(target) + "; numbers count from 1");
+    source_.fail(dialect_.start, "no header has the columns " + quote(names[0]) + " and " +
+                                     quote(names[1]) + "; numbers count from 1");
   }
 
   bool find_known_words() {
@@ -176,9 +177,8 @@ class HeaderSearch {
   }
 
   void take_first_full_row() {
-    for (std::size_t index = 0; index < rows_.size(); ++index) {
-      const std::size_t size = rows_[index].size();
-      if (size > std::ranges::max(dialect_.columns)) return accept(rows_[index]);
+    for (const Row& row : rows_) {
+      if (row.size() > std::ranges::max(dialect_.columns)) return accept(row);
     }
     source_.fail(dialect_.start, "--header is given, but none of the first rows has two columns");
   }
@@ -204,7 +204,6 @@ class HeaderSearch {
   }
 
   void accept(const Row& header) {
-    dialect_.header_offset = header.offset;
     for (const Cell& cell : header.cells) dialect_.header.emplace_back(cell.text);
     for (const std::string_view name : {"directed", "type"}) {
       if (!dialect_.kind_column) dialect_.kind_column = column_of(header, name);

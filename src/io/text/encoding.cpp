@@ -96,7 +96,7 @@ std::optional<std::string> wide_encoding(std::string_view start) {
 }
 
 std::string legacy_encoding(std::string_view text, std::vector<Warning>& warnings) {
-  const std::string declared = lower_case(declared_encoding(text));
+  std::string declared = lower_case(declared_encoding(text));
   if (!declared.empty() && !declared.starts_with("utf") && !contains(declared, "ascii")) {
     return declared;
   }
