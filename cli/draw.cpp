@@ -15,9 +15,13 @@ render::PictureOptions picture_options(const Settings& settings) {
   return options;
 }
 
-std::string take_bytes(render::Picture picture, const Job& job, Report& report) {
-  for (const std::string& warning : picture.warnings) report.warn_once(job.place, warning);
-  return std::move(picture.bytes);
+void warn_of(const std::vector<std::string>& warnings, const Job& job, Report& report) {
+  for (const std::string& warning : warnings) report.warn_once(job.place, warning);
+}
+
+void deliver(render::Picture picture, const Job& job, Report& report) {
+  warn_of(picture.warnings, job, report);
+  report.add_picture(job.place, std::move(picture.bytes));
 }
 
 void note_missing_drawing(const Job& job, const Result& result, Report& report) {
@@ -59,9 +63,12 @@ void append_drawing(const Job& job, const LayoutResult& result, Report& report) 
 }
 
 void draw_json(const Job& job, Report& report) {
-  const LayoutResult result = render::layout_labeled(job.graph, job.options);
+  const render::LabeledLayout result = render::layout_labeled(job.graph, job.options);
   report.count(result.verdict);
-  if (result.verdict == Verdict::yes) return append_drawing(job, result, report);
+  if (result.verdict == Verdict::yes) {
+    warn_of(result.warnings, job, report);
+    return append_drawing(job, result, report);
+  }
   append_verdict_object(report.text, job, result);
   note_missing_drawing(job, result, report);
 }
@@ -73,7 +80,7 @@ void draw_command(const Job& job, Report& report) {
   render::Picture picture = render::draw(job.graph, picture_options(job.settings), job.options);
   report.count(picture.verdict);
   if (picture.verdict != Verdict::yes) return note_missing_drawing(job, picture, report);
-  report.add_picture(job.place, take_bytes(std::move(picture), job, report));
+  deliver(std::move(picture), job, report);
 }
 
 void draw_obstruction(const Job& job, const ExplainResult& result, Report& report) {
@@ -82,7 +89,7 @@ void draw_obstruction(const Job& job, const ExplainResult& result, Report& repor
   if (picture.bytes.empty()) {
     return report.note(job.place, "no picture is written, as the time limit came first");
   }
-  report.add_picture(job.place, take_bytes(std::move(picture), job, report));
+  deliver(std::move(picture), job, report);
 }
 
 }  // namespace upward::cli

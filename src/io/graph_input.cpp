@@ -74,7 +74,9 @@ Contents read_graphs(Bytes bytes, const std::string& name, const ReadOptions& op
   Contents all;
   try {
     GraphInput input(std::move(bytes), name, options);
-    for (auto piece = input.next(); piece; piece = input.next()) {
+    while (true) {
+      const std::optional<Piece> piece = input.next();
+      if (!piece) break;
       Contents part = parse(*piece, options);
       std::ranges::move(part.entries, std::back_inserter(all.entries));
       std::ranges::move(part.warnings, std::back_inserter(all.warnings));

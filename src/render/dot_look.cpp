@@ -35,6 +35,7 @@ constexpr std::string_view bounded =
 constexpr double largest_number = 1000;
 constexpr std::ptrdiff_t most_record_braces = 2000;
 
+constexpr double most_spanned = 100'000;
 constexpr double points_per_inch = 72;
 
 bool lists(std::string_view list, const std::string& name) {
@@ -68,6 +69,26 @@ bool remove_images(std::string& html) {
   return done > 0;
 }
 
+/// Graphviz keeps a record of every place in a table that a cell spans.
+void check_spans(std::string_view html) {
+  const std::string lower = io::lower_case(html);
+  double places = 0;
+  for (std::string_view rest = lower; !rest.empty();) {
+    const std::string_view tag = io::take_until(rest, '<');
+    const auto span = [tag](std::string_view name) {
+      std::string_view value = tag.substr(std::min(tag.find(name), tag.size()));
+      io::take_while(value, [](char byte) { return byte != '"' && byte != '\''; });
+      // An entity could spell any number.
+      if (io::contains(value.substr(0, value.find_first_of("\"'", 1)), '&')) return most_spanned;
+      return value.empty() ? 1 : std::max(1.0, number_in(value.substr(1), 1));
+    };
+    places += span("colspan") * span("rowspan") - 1;
+    if (std::max(span("colspan"), span("rowspan")) >= largest_number || places > most_spanned) {
+      throw std::runtime_error("the cells of a label's table span too many rows and columns");
+    }
+  }
+}
+
 class Filter {
  public:
   DotAttributes keep(const DotAttributes& attributes, std::string_view of_its_kind) {
@@ -93,6 +114,7 @@ class Filter {
 
  private:
   DotAttribute tamed(DotAttribute attribute) {
+    if (attribute.is_html) check_spans(attribute.value);
     if (attribute.is_html && remove_images(attribute.value)) ignored_.insert("image");
     if (lists(bounded, attribute.name)) {
       const double number = number_in(attribute.value, -1);

@@ -39,9 +39,10 @@ Picture draw(const io::NamedGraph& graph, const PictureOptions& picture, const O
   return std::move(subject).finish(figure);
 }
 
-LayoutResult layout_labeled(const io::NamedGraph& graph, const Options& options) {
-  const LayoutStyle style = layout_style(Subject(graph, {}).measures(), Direction::up);
-  return layout(graph.digraph, style, options);
+LabeledLayout layout_labeled(const io::NamedGraph& graph, const Options& options) {
+  const Subject subject(graph, {});
+  return {layout(graph.digraph, layout_style(subject.measures(), Direction::up), options),
+          subject.warnings()};
 }
 
 }  // namespace upward::render

@@ -45,7 +45,13 @@ struct Picture : Result {
                                        const PictureOptions& picture = {},
                                        const Options& options = {});
 
+struct LabeledLayout : LayoutResult {
+  /// As in `Picture`.
+  std::vector<std::string> warnings;
+};
+
 /// As `layout`, with boxes that fit the labels.
-[[nodiscard]] LayoutResult layout_labeled(const io::NamedGraph& graph, const Options& options = {});
+[[nodiscard]] LabeledLayout layout_labeled(const io::NamedGraph& graph,
+                                           const Options& options = {});
 
 }  // namespace upward::render

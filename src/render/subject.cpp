@@ -109,6 +109,7 @@ Picture Subject::finish(const Figure& figure, Sheet sheet) && {
   } else if (format_ == Format::png) {
     set_attribute(sheet.style.graph, "dpi", decimal(std::max(0.01, dots_per_inch(figure.size))));
     bytes = paint(sheet, "png:cairo", warnings_);
+    if (bytes.empty()) throw std::runtime_error("the picture is too long for PNG; try SVG");
   } else if (format_ == Format::pdf) {
     set_attribute(sheet.style.graph, "margin", "0");
     bytes = without_date(paint(sheet, "pdf:cairo", warnings_));

@@ -17,6 +17,7 @@ class Subject {
 
   [[nodiscard]] const Measures& measures() const { return measures_; }
   [[nodiscard]] Direction direction() const { return direction_; }
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
   /// The graph in DOT's terms, at the figure's positions. An edge with an empty curve gets none.
   [[nodiscard]] Sheet sheet(const Figure& figure) const;

@@ -79,6 +79,28 @@ def test_limits(make):
     assert "past the limit" in run.errors
 
 
+@pytest.mark.parametrize(
+    ("label", "format", "cause"),
+    [
+        ('<<table><tr><td colspan="65535" rowspan="65535">x</td></tr></table>>', "svg", "span"),
+        ("<<table><tr><td ROWSPAN='9&#57;99'>x</td></tr></table>>", "json", "span"),
+        ('"' + "{" * 3000 + '"', "svg", "braces"),
+    ],
+    ids=["cells", "entity", "record"],
+)
+def test_labels_that_graphviz_could_not_bear(label, format, cause):
+    dot = f"digraph {{ a [shape=record, label={label}] }}"
+    run = upward("draw", "-T", format, given=dot, under=IN_LITTLE_MEMORY)
+    assert run.code == 2
+    assert cause in run.errors
+
+
+def test_a_png_is_never_empty():
+    run = upward("draw", "-T", "png", given="x" * MILLION + " b\n")
+    assert (run.code, run.data) == (2, b"")
+    assert "too long for PNG" in run.errors
+
+
 def test_gzip_that_never_ends():
     member = gzip.compress(b"a b\n" * MILLION)
     with subprocess.Popen(

@@ -129,8 +129,9 @@ def test_a_dot_file_keeps_its_look():
     assert edges["a->b"].findtext("{*}text") == "then"
 
 
-def test_what_is_ignored_gets_one_warning():
-    errors = upward("draw", "-o", "out/", write("a.dot", STYLED), write("b.dot", STYLED)).errors
+@pytest.mark.parametrize("output", ["out/", "out.json"])
+def test_what_is_ignored_gets_one_warning(output):
+    errors = upward("draw", "-o", output, write("a.dot", STYLED), write("b.dot", STYLED)).errors
     assert errors.count("clusters are ignored") == errors.count("rank constraints") == 1
 
 
