@@ -31,6 +31,9 @@ def as_a_user(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     (tmp_path / "build").mkdir()
     (tmp_path / "build" / "upward").symlink_to(BUILD / "upward")
+    for name in "geng", "directg":  # only Debian gives them the prefix
+        if program := shutil.which(name):
+            (tmp_path / "build" / f"nauty-{name}").symlink_to(program)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", str(ROOT / ".venv" / "bin"), prepend=os.pathsep)
     monkeypatch.setenv("PATH", str(tmp_path / "build"), prepend=os.pathsep)
