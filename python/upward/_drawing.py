@@ -2,6 +2,7 @@
 
 import math
 import os
+import tempfile
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -114,8 +115,8 @@ class Picture:
         format = _FORMAT_OF_SUFFIX.get(Path(path).suffix.lower())
         if format is None:
             raise ValueError(f"the name must end in one of {', '.join(_FORMAT_OF_SUFFIX)}: {path}")
-        Path(path).write_bytes(
-            self.svg.encode() if format == "svg" else self._subject.render(format)
+        _replace_file(
+            Path(path), self.svg.encode() if format == "svg" else self._subject.render(format)
         )
 
     def _repr_svg_(self) -> str:
@@ -145,6 +146,15 @@ def draw(
     texts = [as_text(node if labels is None else labels.get(node, node)) for node in graph.nodes]
     subject = _Subject(graph, texts, direction, outer_edge, time_limit)
     return Picture(subject, subject.render("svg").decode())
+
+
+def _replace_file(path: Path, data: bytes) -> None:
+    """Whole, or not at all."""
+    path = path.resolve()
+    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".upward-") as folder:
+        draft = Path(folder, path.name)
+        draft.write_bytes(data)
+        draft.replace(path)
 
 
 def _drawn(search: Search, call: Callable[[_native.Digraph, _native.Options], Result]) -> Result:

@@ -1,4 +1,4 @@
-// The look that a DOT file asks for.
+// The look that a DOT file asks for, from the attributes that `kept_style` has let through.
 #pragma once
 
 #include <optional>
@@ -9,11 +9,6 @@
 #include "render/graphviz.hpp"
 
 namespace upward::render {
-
-/// The attributes that change how things look, within safe bounds. None of them names a file.
-/// `warnings` gets a line for each kind of thing that is left out.
-[[nodiscard]] io::DotStyle kept_style(const io::DotStyle& style,
-                                      std::vector<std::string>& warnings);
 
 /// False if Graphviz's defaults are all that it holds, but for the direction and the gaps.
 [[nodiscard]] bool sets_a_look(const io::DotStyle& kept);

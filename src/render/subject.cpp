@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "io/text/ascii.hpp"
+#include "render/dot_filter.hpp"
 #include "render/dot_look.hpp"
 #include "render/plain_look.hpp"
 #include "render/spelling.hpp"

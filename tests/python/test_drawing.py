@@ -4,6 +4,7 @@ import itertools
 import json
 import os
 import pickle
+import resource
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from xml.etree import ElementTree
@@ -104,3 +105,16 @@ def test_threads_draw_the_same_picture():
     with ThreadPoolExecutor(4) as pool:
         pictures = {picture.svg for picture in pool.map(upward.draw, itertools.repeat(graph, 12))}
     assert pictures == {upward.draw(graph).svg}
+
+
+def test_a_failed_save_leaves_the_old_file_whole(tmp_path):
+    picture, path = upward.draw(DIAMOND), tmp_path / "a.svg"
+    path.write_text("old")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (100, limits[1]))
+    try:
+        with pytest.raises(OSError, match="too large"):
+            picture.save(path)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]
