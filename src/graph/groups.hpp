@@ -32,8 +32,6 @@ class Groups {
     return {items_.data() + bounds_[group], items_.data() + bounds_[group + 1]};
   }
 
-  /// Where a group begins in `items()`; for `size()`, where the last one ends.
-  [[nodiscard]] Index begin_of(Index group) const { return bounds_[group]; }
   [[nodiscard]] std::span<const Item> items() const { return items_; }
 
  private:
