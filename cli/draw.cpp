@@ -50,14 +50,13 @@ void append_drawing(const Job& job, const LayoutResult& result, Report& report) 
     if (!graph.labels.empty()) io::append_json_string(out += R"(,"label":)", graph.labels[vertex]);
     out += '}';
   });
-  append_array(report, "edges", drawing.routes.size(), [&](std::size_t edge) {
-    open_edge_object(out, graph, graph.digraph.edges()[edge]);
+  append_edges(report, graph, [&](std::size_t edge) {
     const char* opening = R"(,"points":[[)";
     for (const Point point : drawing.routes[edge]) {
       io::append_number(out += std::exchange(opening, "],["), point.x);
       io::append_number(out += ',', point.y);
     }
-    out += "]]}";
+    out += "]]";
   });
   out += "}\n";
 }

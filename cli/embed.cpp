@@ -23,10 +23,7 @@ void embed_command(const Job& job, Report& report) {
   if (result.verdict != Verdict::yes) return append_verdict_object(out, job, result);
 
   open_object(out, job, result);
-  append_array(report, "edges", graph.digraph.edge_count(), [&](std::size_t edge) {
-    open_edge_object(out, graph, graph.digraph.edges()[edge]);
-    out += '}';
-  });
+  append_edges(report, graph, [](std::size_t /*edge*/) {});
   append_array(report, "vertices", graph.names.size(), [&](std::size_t index) {
     const auto vertex = static_cast<VertexId>(index);
     io::append_json_string(out += R"({"id":)", graph.names[vertex]);

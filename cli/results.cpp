@@ -71,11 +71,4 @@ void append_verdict_object(std::string& out, const Job& job, const Result& resul
   out += "}\n";
 }
 
-void open_edge_object(std::string& out, const io::NamedGraph& graph, Edge edge) {
-  out += R"({"source":)";
-  io::append_json_string(out, graph.names[edge.source]);
-  out += R"(,"target":)";
-  io::append_json_string(out, graph.names[edge.target]);
-}
-
 }  // namespace upward::cli

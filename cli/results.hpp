@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "commands.hpp"
+#include "io/escape.hpp"
 
 namespace upward::cli {
 
@@ -25,9 +26,6 @@ void open_object(std::string& out, const Job& job, const Result& result);
 /// Appends the whole line that `test --json` writes.
 void append_verdict_object(std::string& out, const Job& job, const Result& result);
 
-/// Appends `{"source":…,"target":…`, for the caller to close.
-void open_edge_object(std::string& out, const io::NamedGraph& graph, Edge edge);
-
 /// Appends `,"key":[…]`, with `append_item(index)` for each of `count` items.
 void append_array(Report& report, std::string_view key, std::size_t count, auto append_item) {
   report.text.append(",\"").append(key).append("\":[");
@@ -37,6 +35,25 @@ void append_array(Report& report, std::string_view key, std::size_t count, auto 
     report.spill();
   }
   report.text += ']';
+}
+
+/// Appends `,"edges":[…]`. Each object has its ends, and then what `append_members(edge)` adds.
+void append_edges(Report& report, const io::NamedGraph& graph, auto append_members) {
+  // The names lie scattered in memory, so those of later edges are fetched early.
+  constexpr std::size_t lead = 12;
+  const std::span<const Edge> edges = graph.digraph.edges();
+  append_array(report, "edges", edges.size(), [&](std::size_t edge) {
+    if (edge + 2 * lead < edges.size()) {
+      for (const auto end : {&Edge::source, &Edge::target}) {
+        graph.names.prefetch_place(edges[edge + 2 * lead].*end);
+        graph.names.prefetch_text(edges[edge + lead].*end);
+      }
+    }
+    io::append_json_string(report.text += R"({"source":)", graph.names[edges[edge].source]);
+    io::append_json_string(report.text += R"(,"target":)", graph.names[edges[edge].target]);
+    append_members(edge);
+    report.text += '}';
+  });
 }
 
 }  // namespace upward::cli

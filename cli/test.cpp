@@ -18,10 +18,7 @@ void append_node_link(const Job& job, Report& report) {
     if (!graph.labels.empty()) io::append_json_string(out += R"(,"label":)", graph.labels[vertex]);
     out += '}';
   });
-  append_array(report, "edges", graph.digraph.edge_count(), [&](std::size_t edge) {
-    open_edge_object(out, graph, graph.digraph.edges()[edge]);
-    out += '}';
-  });
+  append_edges(report, graph, [](std::size_t /*edge*/) {});
 }
 
 }  // namespace

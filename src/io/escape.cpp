@@ -64,6 +64,15 @@ void append_escaped(std::string& out, std::string_view text, Audience audience) 
 }  // namespace
 
 void append_json_string(std::string& out, std::string_view text) {
+  // Most names are short and plain, and then one append does.
+  std::array<char, 32> quoted{'"'};
+  if (text.size() + 2 <= quoted.size()) {
+    bool all_plain = true;
+    std::size_t size = 1;
+    for (const char byte : text) all_plain &= is_plain(quoted[size++] = byte);
+    quoted[size++] = '"';
+    if (all_plain) return void(out.append(quoted.data(), size));
+  }
   out += '"';
   append_escaped(out, text, Audience::json);
   out += '"';

@@ -36,6 +36,10 @@ class StringList {
     return {text_.data() + begin, ends_[index] - begin};
   }
 
+  /// Hints at a look-up to come. Its text can be fetched only once its place is at hand.
+  void prefetch_place(std::size_t index) const { __builtin_prefetch(&ends_[index]); }
+  void prefetch_text(std::size_t index) const { __builtin_prefetch((*this)[index].data()); }
+
   /// Throws `std::length_error` when the strings together would pass 4 GiB.
   void push_back(std::string_view string) {
     if (string.size() > std::numeric_limits<std::uint32_t>::max() - text_.size()) {

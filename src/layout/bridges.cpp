@@ -12,8 +12,8 @@ namespace {
 
 class BridgeSorter {
  public:
-  BridgeSorter(Rotation& rotation, Dart outer, BridgePolicy policy)
-      : rotation_(rotation), faces_(rotation), policy_(policy), is_free_(rotation.dart_count()) {
+  BridgeSorter(Rotation& rotation, const Faces& faces, Dart outer, BridgePolicy policy)
+      : rotation_(rotation), faces_(faces), policy_(policy), is_free_(rotation.dart_count()) {
     for (const Dart far : spanning_tree(rotation, outer)) {
       is_free_[twin(far)] = faces_.of_angle[far] == faces_.of_angle[twin(far)];
     }
@@ -90,7 +90,7 @@ class BridgeSorter {
   }
 
   Rotation& rotation_;
-  const Faces faces_;
+  const Faces& faces_;
   BridgePolicy policy_;
   std::vector<bool> is_free_;
   std::vector<Dart> list_;
@@ -100,8 +100,13 @@ class BridgeSorter {
 
 }  // namespace
 
-void sort_bridges(Rotation& rotation, Dart outer, BridgePolicy policy) {
-  BridgeSorter(rotation, outer, policy).sort_all();
+bool sort_bridges(Rotation& rotation, const Faces& faces, Dart outer, BridgePolicy policy) {
+  for (Dart dart = 0; dart < rotation.dart_count(); dart += 2) {
+    if (faces.of_angle[dart] != faces.of_angle[twin(dart)]) continue;
+    BridgeSorter(rotation, faces, outer, policy).sort_all();
+    return true;
+  }
+  return false;
 }
 
 }  // namespace upward::layered

@@ -57,9 +57,13 @@ class Search {
   Arrangement run(Rotation rotation) {
     Faces faces(rotation);
     Candidate best{std::move(rotation), std::move(faces)};
+    if (limits_.budget == 0) {
+      rehang_bridges(best, BridgePolicy::seek_room);
+      Work budget = limits_.layering_budget;
+      return arrange(best.rotation, best.faces, ideal_, budget);
+    }
     evaluate(best);
     tidy(best, BridgePolicy::seek_room);
-    if (limits_.budget == 0) return std::move(best.arrangement);
     try {
       for (int round = 0, idle = 0; round < most_rounds && idle < most_idle_rounds; ++round) {
         const double before = best.cost;
@@ -82,10 +86,15 @@ class Search {
     return faces.of_angle[twin(dart)] == faces.outer ? twin(dart) : absent;
   }
 
+  void rehang_bridges(Candidate& candidate, BridgePolicy policy) const {
+    if (sort_bridges(candidate.rotation, candidate.faces, outer_angle(candidate.faces), policy)) {
+      candidate.faces = Faces(candidate.rotation);
+    }
+  }
+
   void tidy(Candidate& best, BridgePolicy policy) {
     Candidate next = best;
-    sort_bridges(next.rotation, outer_angle(next.faces), policy);
-    next.faces = Faces(next.rotation);
+    rehang_bridges(next, policy);
     evaluate(next);
     if (next.cost <= best.cost) best = std::move(next);
   }
