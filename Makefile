@@ -23,6 +23,7 @@ configure = cmake -B $(1) -G Ninja --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(
 with_tests := -DUPWARD_BUILD_TESTS=ON
 with_python := -DUPWARD_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/.venv/bin/python"
 with_bench := $(with_python) -DUPWARD_BUILD_BENCH=ON -DOGDF_DIR="$(CURDIR)/.venv/share/ogdf"
+in_one_piece := -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 sanitized := -DUPWARD_SANITIZE=ON -DUPWARD_BUILD_CLI=OFF \
   -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only"
 
@@ -54,14 +55,14 @@ test:
 
 lint:
 	@$(SETUP) bench lint
-	@$(call configure,build/lint,$(with_tests) $(with_bench) -DUPWARD_BUILD_FUZZ=ON)
-	@scripts/lint build/lint
+	@$(call configure,build-lint,$(with_tests) $(with_bench) -DUPWARD_BUILD_FUZZ=ON $(in_one_piece))
+	@scripts/lint build-lint
 
 sanitize:
 	@$(SETUP) test clang
-	@CC=clang-16 CXX=clang++-16 $(call configure,build/sanitize,$(sanitized))
-	@cmake --build build/sanitize
-	@ctest --test-dir build/sanitize --output-on-failure --parallel 2
+	@CC=clang-16 CXX=clang++-16 $(call configure,build-sanitize,$(sanitized) $(in_one_piece))
+	@cmake --build build-sanitize
+	@ctest --test-dir build-sanitize --output-on-failure --parallel 2
 
 install: all
 	@cmake --install build --prefix "$(PREFIX)"
@@ -95,4 +96,4 @@ fuzz:
 	  xargs -P "$$(nproc)" -I '{}' fuzz/run '{}' $(SECONDS)
 
 clean:
-	rm -rf build
+	rm -rf build build-lint build-sanitize dist

@@ -21,9 +21,12 @@ function(upward_conventions target)
 endfunction()
 
 # Adds every .cpp file of the given folders to a target. With CMAKE_UNITY_BUILD, as the Makefile sets
-# it, each folder is compiled as one file, which is several times faster.
+# it, each folder is compiled as one file, which is several times faster. A batch size of 0 makes
+# it each target, which is faster still where nothing is ever rebuilt.
 function(upward_sources target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  endif()
   foreach(folder IN LISTS ARGN)
     file(REAL_PATH ${folder} path)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)

@@ -3,6 +3,8 @@ find_package(doctest REQUIRED)
 add_library(upward_test_support STATIC)
 upward_sources(upward_test_support support)
 upward_conventions(upward_test_support)
+# doctest's own code is slow to optimise, and gains nothing from it.
+set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_include_directories(upward_test_support PUBLIC .)
 target_link_libraries(upward_test_support PUBLIC upward doctest::doctest)
 

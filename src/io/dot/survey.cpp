@@ -14,10 +14,10 @@
 namespace upward::io {
 namespace {
 
-using Kind = DotToken::Kind;
+using TokenKind = DotToken::Kind;
 
 bool is_reserved(const DotToken& token) {
-  return token.kind == Kind::word &&
+  return token.kind == TokenKind::word &&
          is_one_of(token.text, {"node", "edge", "graph", "digraph", "subgraph", "strict"});
 }
 
@@ -44,8 +44,8 @@ class Survey {
   }
 
   [[noreturn]] void expected(const std::string& what) const {
-    if (token_.kind == Kind::end) fail("the file ends where DOT needs " + what);
-    if (token_.kind == Kind::unclosed) fail(quote(token_.text) + " is never closed");
+    if (token_.kind == TokenKind::end) fail("the file ends where DOT needs " + what);
+    if (token_.kind == TokenKind::unclosed) fail(quote(token_.text) + " is never closed");
     fail("DOT needs " + what + " here, not " + quote(token_.text));
   }
 
@@ -73,14 +73,14 @@ class Survey {
     std::string name(first.text);
     advance();
     const bool touches = token_.text.data() == first.text.data() + first.text.size();
-    if (touches && first.kind != Kind::string &&
-        (token_.kind == Kind::word || token_.kind == Kind::number)) {
+    if (touches && first.kind != TokenKind::string &&
+        (token_.kind == TokenKind::word || token_.kind == TokenKind::number)) {
       fail("DOT would split " + quote(name + std::string(token_.text)) +
            " into two names; put it in quotes");
     }
-    if (first.kind != Kind::string) return name;
+    if (first.kind != TokenKind::string) return name;
     for (std::size_t parts = 1; accept('+'); ++parts) {
-      if (token_.kind != Kind::string) expected("a string in quotes");
+      if (token_.kind != TokenKind::string) expected("a string in quotes");
       if (parts == limits::dot_joined_strings) fail(past_limit(parts, "strings joined by +"));
       name += token_.text;
       advance();
@@ -116,7 +116,7 @@ class Survey {
     std::uint64_t last = operand();
     std::uint64_t vertices = last;
     const std::size_t outer_links = links_;
-    while (token_.kind == Kind::edge) {
+    while (token_.kind == TokenKind::edge) {
       if ((token_.text == "->") != result_.is_directed)
         expected(result_.is_directed ? "-> in a digraph" : "-- in an undirected graph");
       if (++links_ > limits::dot_chain)
@@ -138,7 +138,7 @@ class Survey {
     if (token_.is('{') || token_.is_keyword("subgraph")) return subgraph();
     std::uint64_t vertices = 0;
     do {
-      std::string name = id(token_.kind == Kind::end ? "}" : "a name");
+      std::string name = id(token_.kind == TokenKind::end ? "}" : "a name");
       if (vertices == 0 && token_.is('=')) {
         value(std::move(name));
         return 0;

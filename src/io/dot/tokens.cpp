@@ -6,7 +6,7 @@
 namespace upward::io {
 namespace {
 
-using Kind = DotToken::Kind;
+using TokenKind = DotToken::Kind;
 
 bool starts_word(char byte) { return is_letter(byte) || byte == '_' || !is_ascii(byte); }
 
@@ -44,8 +44,8 @@ std::size_t html_size(std::string_view text) {
 
 }  // namespace
 
-DotToken DotTokens::take(Kind kind, std::size_t size) {
-  const DotToken token{size == not_found ? Kind::unclosed : kind, rest_.substr(0, size)};
+DotToken DotTokens::take(TokenKind kind, std::size_t size) {
+  const DotToken token{size == not_found ? TokenKind::unclosed : kind, rest_.substr(0, size)};
   rest_.remove_prefix(token.text.size());
   return token;
 }
@@ -56,19 +56,19 @@ DotToken DotTokens::next() {
       take_until(rest_, '\n');
     } else if (rest_.starts_with("/*")) {
       const std::size_t end = rest_.find("*/", 2);
-      if (end == not_found) return take(Kind::unclosed, not_found);
+      if (end == not_found) return take(TokenKind::unclosed, not_found);
       rest_.remove_prefix(end + 2);
     } else if (!take_prefix(rest_, byte_order_mark)) {
       break;
     }
   }
-  if (rest_.empty()) return take(Kind::end, 0);
-  if (starts_word(rest_[0])) return take(Kind::word, word_size(rest_));
-  if (rest_[0] == '"') return take(Kind::string, quoted_size(rest_));
-  if (rest_[0] == '<') return take(Kind::string, html_size(rest_));
-  if (rest_.starts_with("->") || rest_.starts_with("--")) return take(Kind::edge, 2);
-  if (const std::size_t size = number_size(rest_)) return take(Kind::number, size);
-  return take(Kind::symbol, 1);
+  if (rest_.empty()) return take(TokenKind::end, 0);
+  if (starts_word(rest_[0])) return take(TokenKind::word, word_size(rest_));
+  if (rest_[0] == '"') return take(TokenKind::string, quoted_size(rest_));
+  if (rest_[0] == '<') return take(TokenKind::string, html_size(rest_));
+  if (rest_.starts_with("->") || rest_.starts_with("--")) return take(TokenKind::edge, 2);
+  if (const std::size_t size = number_size(rest_)) return take(TokenKind::number, size);
+  return take(TokenKind::symbol, 1);
 }
 
 }  // namespace upward::io
