@@ -57,7 +57,8 @@ def main() -> int:
             disagreements += len(disputed)
             for graph in disputed:
                 print("disagreement:", graph, flush=True)
-            print(f"{total['compared']} of {options.graphs}", end="\r", file=sys.stderr)
+            if sys.stderr.isatty():
+                print(f"{total['compared']} of {options.graphs}", end="\r", file=sys.stderr)
     rows = [[what, f"{count:,}"] for what, count in total.most_common()]
     rows.append(["disagreements", judged(str(disagreements), disagreements == 0)])
     publish("crosscheck", table([f"graphs of seed {options.seed}", "count"], rows))
