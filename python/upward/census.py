@@ -7,8 +7,10 @@ the program `upward`. A shard whose worker is lost runs again on another, and is
 
 import argparse
 import json
+import logging
 import shlex
 import shutil
+import signal
 import subprocess
 import sys
 from collections import Counter
@@ -86,7 +88,7 @@ def _main() -> None:
     cluster.add_argument("--workers", type=int, help="local processes; default: one per processor")
     options = parser.parse_args()
     try:
-        from distributed import Client
+        from distributed import Client, KilledWorker
     except ImportError:
         parser.exit(2, 'The census needs Dask: pip install "dask[distributed]"\n')
 
@@ -94,7 +96,15 @@ def _main() -> None:
         if sys.stderr.isatty():
             print(f"{done} of {options.shards} shards", end="\r", file=sys.stderr)
 
-    local = {"n_workers": options.workers, "threads_per_worker": 1, "dashboard_address": None}
+    local = {
+        "n_workers": options.workers,
+        "threads_per_worker": 1,
+        # Even without a dashboard, Dask would take its usual port, and warn if that is in use.
+        "scheduler_kwargs": {"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+        # Dask logs harmless races as errors, such as a heartbeat while the cluster closes. A fault
+        # that costs a shard is raised instead.
+        "silence_logs": logging.CRITICAL,
+    }
     try:
         with Client(options.scheduler, **({} if options.scheduler else local)) as client:
             total = census(
@@ -104,8 +114,10 @@ def _main() -> None:
                 program=options.program,
                 on_progress=show,
             )
-    except (OSError, RuntimeError, ValueError) as error:
+    except (KilledWorker, OSError, RuntimeError, ValueError) as error:
         parser.exit(2, f"census: {error}\n")
+    except KeyboardInterrupt:
+        parser.exit(128 + signal.SIGINT)
     print(json.dumps(total, separators=(",", ":")))
 
 

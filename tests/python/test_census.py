@@ -45,9 +45,22 @@ def test_the_totals_equal_a_single_run_though_a_worker_is_killed(client):
     assert total == count_shard(7, program=PROGRAM)
 
 
-def test_the_command_prints_the_totals_of_a_single_run():
-    command = [sys.executable, "-m", "upward.census", "6", "--workers=2", "--program", PROGRAM]
-    assert json.loads(subprocess.check_output(command)) == count_shard(6, program=PROGRAM)
+def run_command(program):
+    command = [sys.executable, "-m", "upward.census", "6", "--workers=2", "--program", program]
+    return subprocess.run(command, capture_output=True, text=True)
+
+
+@pytest.mark.usefixtures("client")
+def test_the_command_prints_only_the_totals_even_beside_another_cluster():
+    done = run_command(PROGRAM)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert json.loads(done.stdout) == count_shard(6, program=PROGRAM)
+
+
+def test_the_command_names_a_fault_once_without_the_logs_of_dask():
+    done = run_command("no-such-program")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert done.stderr == "census: the program no-such-program was not found\n"
 
 
 @pytest.mark.parametrize(
