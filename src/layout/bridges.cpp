@@ -10,12 +10,16 @@
 namespace upward::layered {
 namespace {
 
+bool is_bridge(const Faces& faces, Dart dart) {
+  return faces.of_angle[dart] == faces.of_angle[twin(dart)];
+}
+
 class BridgeSorter {
  public:
   BridgeSorter(Rotation& rotation, const Faces& faces, Dart outer, BridgePolicy policy)
       : rotation_(rotation), faces_(faces), policy_(policy), is_free_(rotation.dart_count()) {
     for (const Dart far : spanning_tree(rotation, outer)) {
-      is_free_[twin(far)] = faces_.of_angle[far] == faces_.of_angle[twin(far)];
+      is_free_[twin(far)] = is_bridge(faces, far);
     }
   }
 
@@ -100,10 +104,11 @@ class BridgeSorter {
 
 }  // namespace
 
-bool sort_bridges(Rotation& rotation, const Faces& faces, Dart outer, BridgePolicy policy) {
+bool sort_bridges(Rotation& rotation, Faces& faces, Dart outer, BridgePolicy policy) {
   for (Dart dart = 0; dart < rotation.dart_count(); dart += 2) {
-    if (faces.of_angle[dart] != faces.of_angle[twin(dart)]) continue;
+    if (!is_bridge(faces, dart)) continue;
     BridgeSorter(rotation, faces, outer, policy).sort_all();
+    faces = Faces(rotation);
     return true;
   }
   return false;

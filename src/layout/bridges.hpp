@@ -11,8 +11,8 @@ enum class BridgePolicy {
 };
 
 /// Moves what hangs by a single edge around the vertex that it hangs from, into the input's order.
-/// The angle `outer` is on the outer face, and its edge stays there. False if there is no bridge;
-/// otherwise `faces` is out of date.
-bool sort_bridges(Rotation& rotation, const Faces& faces, Dart outer, BridgePolicy policy);
+/// The angle `outer` is on the outer face, and its edge stays there. Keeps `faces` up to date.
+/// False if there is no bridge, and so no change.
+bool sort_bridges(Rotation& rotation, Faces& faces, Dart outer, BridgePolicy policy);
 
 }  // namespace upward::layered

@@ -58,7 +58,7 @@ class Search {
     Faces faces(rotation);
     Candidate best{std::move(rotation), std::move(faces)};
     if (limits_.budget == 0) {
-      rehang_bridges(best, BridgePolicy::seek_room);
+      sort_bridges(best.rotation, best.faces, outer_angle(best.faces), BridgePolicy::seek_room);
       Work budget = limits_.layering_budget;
       return arrange(best.rotation, best.faces, ideal_, budget);
     }
@@ -86,15 +86,9 @@ class Search {
     return faces.of_angle[twin(dart)] == faces.outer ? twin(dart) : absent;
   }
 
-  void rehang_bridges(Candidate& candidate, BridgePolicy policy) const {
-    if (sort_bridges(candidate.rotation, candidate.faces, outer_angle(candidate.faces), policy)) {
-      candidate.faces = Faces(candidate.rotation);
-    }
-  }
-
   void tidy(Candidate& best, BridgePolicy policy) {
     Candidate next = best;
-    rehang_bridges(next, policy);
+    if (!sort_bridges(next.rotation, next.faces, outer_angle(next.faces), policy)) return;
     evaluate(next);
     if (next.cost <= best.cost) best = std::move(next);
   }
