@@ -143,6 +143,17 @@ def test_several_dot_graphs_in_one_file():
     check_counts_against_gc(write("three.dot", text))
 
 
+def test_a_dot_vertex_is_known_by_its_name_alone():
+    text = (
+        'digraph a { "" -> a; subgraph a { <a> -> "%1" } "a" -> 07 [key=a]; a -> 07 [key=a]; '
+        '7 -> "0" + "7" }'
+    )
+    assert read(given=text) == (
+        ["", "a", "%1", "07", "7"],
+        [("", "a"), ("a", "%1"), ("a", "07"), ("7", "07")],
+    )
+
+
 def test_what_build_tools_write():
     write("main.c", "")
     write(

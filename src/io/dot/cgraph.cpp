@@ -13,6 +13,7 @@
 
 #include "io/dot/label.hpp"
 #include "io/dot/survey.hpp"
+#include "io/dot/vertex_ids.hpp"
 #include "io/escape.hpp"
 #include "io/graphviz_lock.hpp"
 #include "io/input_error.hpp"
@@ -64,7 +65,7 @@ Graph parse(std::string_view text, std::size_t line) {
   static Agiodisc_t input{read_some, AgIoDisc.putstr, AgIoDisc.flush};
   static Agdisc_t discipline = [] {
     Agdisc_t ours{};
-    ours.id = &AgIdDisc;
+    ours.id = VertexIds::discipline();
     ours.io = &input;
     return ours;
   }();
@@ -118,13 +119,10 @@ struct Members {
 };
 
 Digraph digraph_of(const Members& members) {
-  std::vector<VertexId> by_sequence(members.nodes.empty() ? 0 : AGSEQ(members.nodes.back()) + 1);
-  VertexId vertex = 0;
-  for (Agnode_t* const node : members.nodes) by_sequence[AGSEQ(node)] = vertex++;
   std::vector<Edge> edges;
   edges.reserve(members.edges.size());
   for (Agedge_t* const edge : members.edges) {
-    edges.push_back({by_sequence[AGSEQ(agtail(edge))], by_sequence[AGSEQ(aghead(edge))]});
+    edges.push_back({VertexIds::of(agtail(edge)), VertexIds::of(aghead(edge))});
   }
   return {members.nodes.size(), std::move(edges)};
 }
@@ -163,11 +161,13 @@ void default_labels_to_names() {
 NamedGraph read_with_cgraph(std::string_view text, std::size_t line, bool keep_style) {
   const GraphvizLock lock;
   default_labels_to_names();
+  VertexIds ids;
   const Graph parsed = parse(text, line);
   const Members members(parsed.get());
   NamedGraph graph;
   graph.digraph = digraph_of(members);
-  for (Agnode_t* const node : members.nodes) graph.names.push_back(with_percent(agnameof(node)));
+  for (VertexId vertex = 0; vertex < members.nodes.size(); ++vertex)
+    graph.names.push_back(with_percent(std::string(ids.names()[vertex])));
   if (const char* const title = agnameof(parsed.get()); *title != '%')
     graph.title = with_percent(title);
   graph.labels = labels_of(members, graph);
