@@ -78,6 +78,11 @@ def _find(*names: str) -> str:
     raise RuntimeError(f"the program {names[0]} was not found")
 
 
+def _end_silently_on_interrupt() -> None:
+    """Ctrl-C reaches local workers too, and Python would print a traceback in each."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def _main() -> None:
     parser = argparse.ArgumentParser(prog="python -m upward.census", description=__doc__)
     parser.add_argument("vertices", type=int)
@@ -105,8 +110,12 @@ def _main() -> None:
         # that costs a shard is raised instead.
         "silence_logs": logging.CRITICAL,
     }
+    # `silence_logs` ends with the cluster, which is before its last connections close.
+    logging.disable(logging.ERROR)
     try:
         with Client(options.scheduler, **({} if options.scheduler else local)) as client:
+            if not options.scheduler:
+                client.run(_end_silently_on_interrupt)
             total = census(
                 client,
                 options.vertices,
@@ -116,10 +125,11 @@ def _main() -> None:
             )
     except (KilledWorker, OSError, RuntimeError, ValueError) as error:
         parser.exit(2, f"census: {error}\n")
-    except KeyboardInterrupt:
-        parser.exit(128 + signal.SIGINT)
     print(json.dumps(total, separators=(",", ":")))
 
 
 if __name__ == "__main__":
-    _main()
+    try:
+        _main()
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)

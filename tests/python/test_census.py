@@ -47,7 +47,14 @@ def test_the_totals_equal_a_single_run_though_a_worker_is_killed(client):
 
 def run_command(program):
     command = [sys.executable, "-m", "upward.census", "6", "--workers=2", "--program", program]
-    return subprocess.run(command, capture_output=True, text=True)
+    return subprocess.run(
+        command,
+        capture_output=True,
+        text=True,
+        start_new_session=True,
+        # A background job would pass on that it ignores Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
 
 
 @pytest.mark.usefixtures("client")
@@ -61,6 +68,17 @@ def test_the_command_names_a_fault_once_without_the_logs_of_dask():
     done = run_command("no-such-program")
     assert (done.returncode, done.stdout) == (2, "")
     assert done.stderr == "census: the program no-such-program was not found\n"
+
+
+def test_ctrl_c_ends_the_command_and_its_workers_without_a_word(tmp_path):
+    # As a terminal does, this program interrupts the command's whole process group.
+    program = tmp_path / "ctrl-c"
+    program.write_text(
+        f"#!/bin/sh\nmkdir '{tmp_path}/once' && kill -INT 0\nexec '{PROGRAM}' \"$@\"\n"
+    )
+    program.chmod(0o755)
+    done = run_command(program)
+    assert (done.returncode, done.stdout, done.stderr) == (130, "", "")
 
 
 @pytest.mark.parametrize(
