@@ -47,14 +47,7 @@ def test_the_totals_equal_a_single_run_though_a_worker_is_killed(client):
 
 def run_command(program):
     command = [sys.executable, "-m", "upward.census", "6", "--workers=2", "--program", program]
-    return subprocess.run(
-        command,
-        capture_output=True,
-        text=True,
-        start_new_session=True,
-        # A background job would pass on that it ignores Ctrl-C.
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )
+    return subprocess.run(command, capture_output=True, text=True, start_new_session=True)
 
 
 @pytest.mark.usefixtures("client")
