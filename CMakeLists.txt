@@ -9,6 +9,7 @@ option(UPWARD_BUILD_BENCH "Build the timers of the benchmarks; one of them needs
 option(UPWARD_BUILD_FUZZ "Build the fuzzers; needs Clang" OFF)
 option(UPWARD_INSTALL "Generate the rules for cmake --install and cpack" ${PROJECT_IS_TOP_LEVEL})
 option(UPWARD_WERROR "Treat warnings as errors" OFF)
+option(UPWARD_ASSERTIONS "Check the invariants of the solver and the layout" OFF)
 option(UPWARD_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

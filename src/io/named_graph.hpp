@@ -29,7 +29,20 @@ using DotAttributes = std::vector<DotAttribute>;
 [[nodiscard]] const DotAttribute* find_attribute(const DotAttributes& attributes,
                                                  std::string_view name);
 
-/// How a DOT file wants its graph to look.
+/// A subgraph that says something about the layout: a cluster, or a group with a `rank`.
+struct DotSubgraph {
+  /// As the file spelled it; empty if it has none.
+  std::string name;
+  /// Those that it inherits from the graphs around it are included.
+  DotAttributes attributes;
+  /// All that it holds, at any depth, in the order of their first mention in it.
+  std::vector<VertexId> vertices;
+  /// The index of the nearest cluster around it, which comes earlier in the list.
+  std::optional<std::size_t> parent;
+  bool is_cluster = false;
+};
+
+/// How a file wants its graph to look, in the terms of DOT whatever its format.
 struct DotStyle {
   /// Those of the root graph, `rankdir` among them.
   DotAttributes graph;
@@ -37,6 +50,7 @@ struct DotStyle {
   std::vector<DotAttributes> vertices;
   /// One list per edge. Ports appear as `tailport` and `headport`.
   std::vector<DotAttributes> edges;
+  std::vector<DotSubgraph> subgraphs{};
   bool has_clusters = false;
   bool has_rank_constraints = false;
 };

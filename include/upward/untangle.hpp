@@ -1,0 +1,136 @@
+// Coordinates for any digraph, in layers and with few crossings.
+//
+// All lengths are in points, and y grows along the flow. Every call is safe from many threads at
+// once. Without a time limit, it gives the same result for the same input.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "upward/drawing.hpp"
+#include "upward/graph.hpp"
+#include "upward/layout.hpp"
+#include "upward/planarity.hpp"
+
+namespace upward {
+
+/// The part of a vertex's box at which an edge starts or ends: a cell, or a single point.
+struct Port {
+  /// `top` has the greatest y. With `any`, the layout picks a side on which the area reaches the
+  /// border of the box.
+  enum class Side { any, left, right, bottom, top };
+
+  /// Its centre is relative to that of the box. What lies outside the box is cut off.
+  Box area;
+  /// The side by which the edge leaves the area.
+  Side side = Side::any;
+};
+
+struct EdgeStyle {
+  /// A heavier edge is kept shorter and straighter. From 0 to 10,000.
+  std::uint32_t weight = 1;
+  /// The least number of layers that the edge spans; with 0 it may be flat. At most 1,000.
+  std::uint32_t min_length = 1;
+  /// If false, the edge has no say in the layers of its ends.
+  bool constraint = true;
+  /// The room to keep for a label.
+  std::optional<Size> label{};
+  std::optional<Port> source_port{};
+  std::optional<Port> target_port{};
+};
+
+struct VertexStyle {
+  /// The room to keep for a label outside the box.
+  std::optional<Size> outside_label{};
+  /// Keep the incoming, or the outgoing, edges in the order of their ids, from left to right.
+  bool ordered_in = false;
+  bool ordered_out = false;
+};
+
+/// Vertices that are drawn together, inside a frame.
+struct Cluster {
+  /// Those of nested clusters may be left out.
+  std::vector<VertexId> vertices;
+  /// The index of the cluster around this one, which must come earlier in the list.
+  std::optional<std::size_t> parent{};
+  /// The room to keep for a label, inside the frame and along `label_side`.
+  Size label{};
+  Port::Side label_side = Port::Side::bottom;
+  /// The least room between the frame and what it holds.
+  Coordinate margin = 8;
+};
+
+/// Vertices that share a layer, as with `rank` in Graphviz.
+struct RankGroup {
+  enum class Kind {
+    same,
+    min,     ///< the first layer
+    max,     ///< the last layer
+    source,  ///< the first layer, which holds no other vertex
+    sink,    ///< the last layer, which holds no other vertex
+  };
+  std::vector<VertexId> vertices;
+  Kind kind = Kind::same;
+};
+
+/// An id outside the graph, a list of the wrong length or a number out of range throws
+/// `std::invalid_argument`. Constraints that contradict each other only cause a warning.
+struct UntangleOptions {
+  LayoutStyle style{};
+  /// Empty, or one per vertex.
+  std::vector<VertexStyle> vertices{};
+  /// Empty, or one per edge.
+  std::vector<EdgeStyle> edges{};
+  std::vector<Cluster> clusters{};
+  std::vector<RankGroup> ranks{};
+
+  /// Keep a layering of least total edge span, even where that costs crossings.
+  bool fewest_layers = false;
+  /// Do this many times the default work. It must be positive.
+  double effort = 1;
+  /// Ends the search, with the best drawing so far.
+  std::optional<std::chrono::duration<double>> time_limit{};
+  /// As `Options::on_progress`.
+  std::function<void(const Progress&)> on_progress{};
+  /// Spells a vertex in a warning; by default, as its number.
+  std::function<std::string(VertexId)> name{};
+};
+
+/// Which way an edge runs, by the y of its two ends.
+enum class Flow { forward, backward, flat, loop };
+
+/// A route starts and ends at the centre of a box, or at its port. A loop starts and ends somewhere
+/// inside its box.
+struct UntangledDrawing : Drawing {
+  /// One per edge.
+  std::vector<Flow> flows;
+  /// One per edge.
+  std::vector<std::optional<Box>> edge_labels;
+  /// One per vertex.
+  std::vector<std::optional<Box>> outside_labels;
+  /// One per cluster. A cluster without vertices has none.
+  std::vector<std::optional<Box>> frames;
+  /// One per cluster: the room that was kept for its label.
+  std::vector<std::optional<Box>> cluster_labels;
+  /// Over all pairs of edges, the points outside boxes where they meet.
+  std::size_t crossings = 0;
+};
+
+struct UntangleResult {
+  /// That of `test`, or `unknown` if a fixed amount of work does not settle it.
+  Verdict verdict = Verdict::unknown;
+  UntangledDrawing drawing;
+  /// One sentence for each constraint that had to be given up.
+  std::vector<std::string> warnings;
+};
+
+/// Draws any digraph. An acyclic one gets no backward edge, and an upward planar one no crossing,
+/// unless `options` force them.
+[[nodiscard]] UntangleResult untangle(const Digraph& graph, const UntangleOptions& options = {});
+
+}  // namespace upward
