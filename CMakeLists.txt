@@ -20,7 +20,7 @@ include(Conventions)
 
 add_subdirectory(src)
 if(UPWARD_BUILD_CLI OR UPWARD_BUILD_PYTHON OR UPWARD_BUILD_FUZZ)
-  add_subdirectory(src/io)
+  add_subdirectory(src/readers)
   add_subdirectory(src/render)
 endif()
 if(UPWARD_BUILD_CLI)

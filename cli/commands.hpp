@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/named_graph.hpp"
+#include "named/named_graph.hpp"
 #include "report.hpp"
 #include "settings.hpp"
 #include "upward/planarity.hpp"

@@ -2,9 +2,9 @@
 #include <utility>
 
 #include "commands.hpp"
-#include "io/escape.hpp"
 #include "render/picture.hpp"
 #include "results.hpp"
+#include "text/escape.hpp"
 
 namespace upward::cli {
 namespace {

@@ -1,7 +1,7 @@
 // `upward explain`: the edges to blame for a no.
 #include "commands.hpp"
-#include "io/escape.hpp"
 #include "results.hpp"
+#include "text/escape.hpp"
 #include "vertex_names.hpp"
 
 namespace upward::cli {

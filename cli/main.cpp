@@ -5,7 +5,7 @@
 #include <string>
 
 #include "console.hpp"
-#include "io/output_file.hpp"
+#include "files/output_file.hpp"
 #include "output.hpp"
 #include "pipeline.hpp"
 #include "settings.hpp"

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "console.hpp"
-#include "io/escape.hpp"
+#include "text/escape.hpp"
 
 namespace upward::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/output_file.hpp"
+#include "files/output_file.hpp"
 #include "picture_files.hpp"
 #include "report.hpp"
 #include "settings.hpp"

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "console.hpp"
-#include "io/escape.hpp"
-#include "io/output_file.hpp"
-#include "io/text/ascii.hpp"
+#include "files/output_file.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
 
 namespace upward::cli {
 

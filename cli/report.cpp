@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "io/escape.hpp"
+#include "text/escape.hpp"
 
 namespace upward::cli {
 

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "io/escape.hpp"
+#include "text/escape.hpp"
 #include "vertex_names.hpp"
 
 namespace upward::cli {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "commands.hpp"
-#include "io/escape.hpp"
+#include "text/escape.hpp"
 
 namespace upward::cli {
 

@@ -10,11 +10,11 @@
 #include <utility>
 
 #include "console.hpp"
+#include "files/output_file.hpp"
 #include "help.hpp"
-#include "io/escape.hpp"
-#include "io/output_file.hpp"
-#include "io/text/ascii.hpp"
 #include "picture_files.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
 
 namespace upward::cli {
 namespace {

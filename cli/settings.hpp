@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-#include "io/read_options.hpp"
+#include "readers/read_options.hpp"
 #include "upward/planarity.hpp"
 
 namespace upward::cli {

@@ -4,8 +4,8 @@
 #include <exception>
 #include <new>
 
-#include "io/escape.hpp"
-#include "io/input_error.hpp"
+#include "files/input_error.hpp"
+#include "text/escape.hpp"
 
 namespace upward::cli {
 

@@ -5,11 +5,11 @@
 #include <memory>
 #include <utility>
 
-#include "io/certificate.hpp"
-#include "io/escape.hpp"
-#include "io/text/text_input.hpp"
+#include "certificate/certificate.hpp"
+#include "files/text_input.hpp"
 #include "results.hpp"
 #include "tasks.hpp"
+#include "text/escape.hpp"
 #include "vertex_names.hpp"
 
 namespace upward::cli {

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <optional>
 
-#include "io/escape.hpp"
-#include "io/input_error.hpp"
-#include "io/text/ascii.hpp"
+#include "files/input_error.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
 
 namespace upward::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <string>
 
-#include "io/named_graph.hpp"
+#include "named/named_graph.hpp"
 
 namespace upward::cli {
 

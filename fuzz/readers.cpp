@@ -10,9 +10,9 @@
 #include <string>
 #include <string_view>
 
-#include "io/escape.hpp"
-#include "io/graph_input.hpp"
-#include "io/utf8.hpp"
+#include "readers/graph_input.hpp"
+#include "text/escape.hpp"
+#include "text/utf8.hpp"
 
 namespace {
 

@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "io/certificate.hpp"
-#include "io/text/text_input.hpp"
+#include "certificate/certificate.hpp"
+#include "files/text_input.hpp"
 
 namespace {
 

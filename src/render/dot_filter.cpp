@@ -6,9 +6,9 @@
 #include <set>
 #include <stdexcept>
 
-#include "io/escape.hpp"
-#include "io/text/ascii.hpp"
 #include "render/spelling.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
 
 namespace upward::render {
 namespace {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/named_graph.hpp"
+#include "named/named_graph.hpp"
 
 namespace upward::render {
 

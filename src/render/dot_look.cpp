@@ -4,8 +4,8 @@
 #include <array>
 #include <stdexcept>
 
-#include "io/text/ascii.hpp"
 #include "render/dot_filter.hpp"
+#include "text/ascii.hpp"
 
 namespace upward::render {
 namespace {

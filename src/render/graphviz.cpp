@@ -7,10 +7,10 @@
 #include <stdexcept>
 #include <utility>
 
-#include "io/escape.hpp"
-#include "io/graphviz_lock.hpp"
-#include "io/text/ascii.hpp"
+#include "readers/graphviz_lock.hpp"
 #include "render/xdot.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
 
 namespace upward::render {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "io/named_graph.hpp"
+#include "named/named_graph.hpp"
 #include "render/scene.hpp"
 
 namespace upward::render {

@@ -9,9 +9,9 @@
 #include <utility>
 
 #include "graph/renumber.hpp"
-#include "io/text/ascii.hpp"
 #include "render/picture.hpp"
 #include "render/subject.hpp"
+#include "text/ascii.hpp"
 
 namespace upward::render {
 namespace {

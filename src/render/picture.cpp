@@ -5,8 +5,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "io/escape.hpp"
 #include "render/subject.hpp"
+#include "text/escape.hpp"
 
 namespace upward::render {
 namespace {

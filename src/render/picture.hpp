@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/named_graph.hpp"
+#include "named/named_graph.hpp"
 #include "upward/layout.hpp"
 
 namespace upward::render {

@@ -5,9 +5,9 @@
 #include <stdexcept>
 #include <utility>
 
-#include "io/text/ascii.hpp"
 #include "render/graphviz.hpp"
 #include "render/spelling.hpp"
+#include "text/ascii.hpp"
 
 namespace upward::render {
 namespace {

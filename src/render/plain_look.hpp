@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/named_graph.hpp"
+#include "named/named_graph.hpp"
 #include "render/figure.hpp"
 #include "render/scene.hpp"
 

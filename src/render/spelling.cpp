@@ -5,8 +5,8 @@
 #include <cstdio>
 #include <unordered_set>
 
-#include "io/escape.hpp"
-#include "io/utf8.hpp"
+#include "text/escape.hpp"
+#include "text/utf8.hpp"
 
 namespace upward::render {
 namespace {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/string_list.hpp"
 #include "render/scene.hpp"
+#include "text/string_list.hpp"
 
 namespace upward::render {
 

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/text/ascii.hpp"
 #include "render/dot_filter.hpp"
 #include "render/dot_look.hpp"
 #include "render/plain_look.hpp"
 #include "render/spelling.hpp"
 #include "render/writers.hpp"
+#include "text/ascii.hpp"
 
 namespace upward::render {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "io/text/ascii.hpp"
 #include "render/spelling.hpp"
 #include "render/writers.hpp"
+#include "text/ascii.hpp"
 
 namespace upward::render {
 namespace {

@@ -4,9 +4,9 @@
 #include <array>
 #include <set>
 
-#include "io/text/ascii.hpp"
 #include "render/spelling.hpp"
 #include "render/writers.hpp"
+#include "text/ascii.hpp"
 
 namespace upward::render {
 namespace {

@@ -8,7 +8,7 @@
 #include <span>
 #include <string_view>
 
-#include "io/text/ascii.hpp"
+#include "text/ascii.hpp"
 
 namespace upward::render {
 namespace {

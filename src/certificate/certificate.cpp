@@ -1,0 +1,140 @@
+// Each vertex and edge is taken as soon as it is parsed, so that no tree of the whole is built.
+#include "certificate/certificate.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "readers/graph_builder.hpp"
+#include "readers/json_parser.hpp"
+#include "text/escape.hpp"
+
+namespace upward::io {
+namespace {
+
+using Kind = Tree::Kind;
+using Value = Tree::Value;
+
+std::int64_t integer(Value value) {
+  if (const auto number = parse_integer<std::int64_t>(value.as(Kind::number).text()))
+    return *number;
+  value.fail(quote(value.text()) + " is not an integer of at most 64 bits");
+}
+
+Point point(Value pair) {
+  std::vector<Coordinate> numbers;
+  for (const Value number : pair.as(Kind::array)) numbers.push_back(integer(number));
+  if (numbers.size() != 2) pair.fail("a point must have two numbers");
+  return {numbers[0], numbers[1]};
+}
+
+Verdict verdict_of(Value root) {
+  const auto verdict = root.find("verdict");
+  if (!verdict || verdict->text() == "yes") return Verdict::yes;
+  if (verdict->text() == "no") return Verdict::no;
+  if (verdict->text() == "unknown") return Verdict::unknown;
+  verdict->fail(R"("verdict" must be "yes", "no" or "unknown")");
+}
+
+class CertificateReader {
+ public:
+  explicit CertificateReader(const Source& source) : source_(source), builder_(source, true) {}
+
+  Certificate read() && {
+    std::size_t offset = 0;
+    const Tree tree = parse_json(source_, offset, [this](std::string_view list, Value item) {
+      if (list == "vertices") add_vertex(item.as(Kind::object));
+      if (list == "edges") add_edge(item.as(Kind::object));
+    });
+    if (offset < source_.text().size())
+      source_.fail(offset, "not valid JSON: text follows the value");
+
+    Certificate certificate;
+    certificate.verdict = verdict_of(tree.root());
+    if (certificate.verdict != Verdict::yes) return certificate;
+    check_lists(tree.root());
+    unless_mismatched([&] { certificate.graph = std::move(builder_).finish(); });
+    if (mismatch_) {
+      certificate.proof = std::move(*mismatch_);
+    } else if (is_drawing_.value_or(false)) {
+      certificate.proof = std::move(drawing_);
+    } else {
+      certificate.proof = Embedding(std::move(bounds_), std::move(listed_edges_));
+    }
+    return certificate;
+  }
+
+ private:
+  static void check_lists(Value root) {
+    for (const std::string_view key : {"vertices", "edges"}) {
+      const auto list = root.find(key);
+      if (!list || list->kind() != Kind::array) {
+        root.fail("this is no certificate; verify reads what embed and draw -T json write");
+      }
+      // Only an item that is no container is still there.
+      if (list->begin() != list->end()) list->begin().fail(quote(key) + " must hold objects");
+    }
+  }
+
+  void unless_mismatched(auto build) {
+    try {
+      if (!mismatch_) build();
+    } catch (const InputError& error) {
+      mismatch_ = {error.what()};
+    }
+  }
+
+  /// The first item says which kind of proof this is, and all others must agree.
+  bool is_drawing(Value item, std::string_view drawing_key) {
+    const bool has_key = item.first(drawing_key).has_value();
+    if (!is_drawing_) is_drawing_ = has_key;
+    if (has_key && !*is_drawing_)
+      item.fail("a drawing's " + quote(drawing_key) + " has no place in an embedding");
+    return *is_drawing_;
+  }
+
+  void add_vertex(Value vertex) {
+    const std::string_view id = vertex.at("id").as(Kind::string).text();
+    unless_mismatched([&] { builder_.add_vertex(vertex.offset(), id); });
+    if (is_drawing(vertex, "x")) {
+      drawing_.boxes.push_back({{integer(vertex.at("x")), integer(vertex.at("y"))},
+                                {integer(vertex.at("width")), integer(vertex.at("height"))}});
+      return;
+    }
+    for (const std::string_view side : {"in", "out"}) {
+      for (const Value item : vertex.at(side).as(Kind::array)) {
+        const std::int64_t edge = integer(item);
+        if (!std::in_range<EdgeId>(edge)) mismatch_ = {"there is no edge " + std::to_string(edge)};
+        listed_edges_.push_back(static_cast<EdgeId>(edge));
+      }
+      bounds_.push_back(static_cast<std::uint32_t>(listed_edges_.size()));
+    }
+  }
+
+  void add_edge(Value edge) {
+    builder_.add_edge(edge.offset(), edge.at("source").as(Kind::string).text(),
+                      edge.at("target").as(Kind::string).text());
+    if (!is_drawing(edge, "points")) return;
+    std::vector<Point>& route = drawing_.routes.emplace_back();
+    for (const Value pair : edge.at("points").as(Kind::array)) route.push_back(point(pair));
+  }
+
+  const Source& source_;
+  GraphBuilder builder_;
+  std::optional<Mismatch> mismatch_;
+  std::optional<bool> is_drawing_;
+  Drawing drawing_;
+  std::vector<std::uint32_t> bounds_{0};
+  std::vector<EdgeId> listed_edges_;
+};
+
+}  // namespace
+
+Certificate read_certificate(const Records& value) {
+  const Source source(value.text, value.first_line);
+  return CertificateReader(source).read();
+}
+
+}  // namespace upward::io

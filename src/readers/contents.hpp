@@ -1,0 +1,37 @@
+// What a file held: its graphs, each of which may be bad without harm to the others.
+#pragma once
+
+#include <cstddef>
+#include <variant>
+#include <vector>
+
+#include "files/input_error.hpp"
+#include "files/limits.hpp"
+#include "named/named_graph.hpp"
+
+namespace upward::io {
+
+struct Entry {
+  /// Where the graph starts.
+  std::size_t line = 1;
+  std::variant<NamedGraph, InputError> content;
+};
+
+struct Contents {
+  std::vector<Entry> entries;
+  std::vector<Warning> warnings;
+
+  /// Adds the graph that `read` returns, or the `InputError` that it throws.
+  void add(std::size_t line, auto read) {
+    if (entries.size() == limits::graphs) {
+      throw InputError(past_limit(limits::graphs, "graphs in one file"), line);
+    }
+    try {
+      entries.push_back({line, read()});
+    } catch (const InputError& error) {
+      entries.push_back({line, error});
+    }
+  }
+};
+
+}  // namespace upward::io

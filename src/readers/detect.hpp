@@ -1,0 +1,22 @@
+// Telling a file's format: by its content, and by its name only where that leaves a doubt.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "files/input_error.hpp"
+#include "files/text_input.hpp"
+#include "readers/read_options.hpp"
+
+namespace upward::io {
+
+/// Whether the input has one of nauty's graphs on each line. Takes nothing from it.
+[[nodiscard]] bool is_nauty_stream(TextInput& input, std::string_view name,
+                                   const ReadOptions& options);
+
+/// The format of any other text. Throws `InputError` for a known format that is not read.
+[[nodiscard]] Format detect_format(std::string_view text, std::string_view name,
+                                   std::vector<Warning>& warnings);
+
+}  // namespace upward::io

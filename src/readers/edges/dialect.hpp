@@ -1,0 +1,40 @@
+// How one edge list is written, as its first rows and the options tell.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "files/input_error.hpp"
+#include "readers/read_options.hpp"
+#include "readers/source.hpp"
+
+namespace upward::io {
+
+struct Dialect {
+  /// As in `ReadOptions`.
+  char separator = any_blanks;
+  /// The separator was not given by the user or the file.
+  bool separator_is_guessed = true;
+  /// Where the rows of edges start.
+  std::size_t start = 0;
+  /// The source's and the target's, from 0.
+  std::array<std::size_t, 2> columns{0, 1};
+
+  /// Empty if there is none.
+  std::vector<std::string> header;
+  /// The column that says which edges are undirected.
+  std::optional<std::size_t> kind_column;
+};
+
+/// Sets the separator, and moves the start past a line such as `sep=;`.
+void find_separator(const Source& source, const ReadOptions& options, Dialect& dialect,
+                    std::vector<Warning>& warnings);
+
+/// Sets the columns, and moves the start past a header and its title.
+void find_header(const Source& source, const ReadOptions& options, Dialect& dialect,
+                 std::vector<Warning>& warnings);
+
+}  // namespace upward::io

@@ -1,0 +1,37 @@
+// Many tables read as an edge list without being one. These checks throw `InputError` where that
+// could change the graph's verdict, and warn where the doubt is slight.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "named/name_table.hpp"
+#include "readers/edges/dialect.hpp"
+
+namespace upward::io {
+
+/// An edge list, as it was read.
+struct Reading {
+  const Source& source;
+  const Dialect& dialect;
+  const NameTable& names;
+  std::span<const Edge> edges;
+  std::vector<Warning>& warnings;
+};
+
+/// Is it an adjacency matrix, with or without labels?
+void check_not_matrix(const Source& source, const Dialect& dialect, std::vector<Warning>& warnings);
+
+/// Could the cells after the second be more neighbours, as in an adjacency list?
+void check_further_cells(const Reading& reading);
+
+/// Are the rows of the form `a: b`, as in a makefile?
+void check_not_rules(const Reading& reading);
+
+/// Does the first row count the vertices and edges?
+void check_not_counts(const Reading& reading);
+
+/// Do some rows have another separator than the one chosen?
+void check_separator(const Reading& reading);
+
+}  // namespace upward::io

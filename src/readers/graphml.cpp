@@ -1,0 +1,221 @@
+// GraphML, parsed by pugixml, which expands no entities of a file's own and opens no other file.
+// Nested graphs join the graph around them. Namespace prefixes are ignored.
+#include <algorithm>
+#include <map>
+#include <new>
+#include <pugixml.hpp>
+#include <string>
+
+#include "readers/graph_builder.hpp"
+#include "readers/readers.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
+#include "text/utf8.hpp"
+
+namespace upward::io {
+namespace {
+
+using Element = pugi::xml_node;
+
+std::string_view local_name(Element element) {
+  const std::string_view name = element.name();
+  return name.substr(name.find(':') + 1);
+}
+
+std::size_t offset_of(Element element) { return element.offset_debug(); }
+
+/// The keys whose data may label a vertex, by id. The lower rank wins.
+using LabelKeys = std::map<std::string_view, int>;
+
+LabelKeys label_keys_of(Element graphml) {
+  LabelKeys keys{{"label", 0}, {"name", 2}};  // Gephi may use them without declaring them
+  for (const Element key : graphml) {
+    if (local_name(key) != "key") continue;
+    const std::string_view id = key.attribute("id").value();
+    const std::string_view name = key.attribute("attr.name").value();
+    if (is_one_of(name, {"label"})) keys[id] = 0;
+    if (is_one_of(key.attribute("yfiles.type").value(), {"nodegraphics"})) keys[id] = 1;
+    if (is_one_of(name, {"name"})) keys[id] = 2;
+  }
+  return keys;
+}
+
+class GraphReader {
+ public:
+  GraphReader(const Source& source, const ReadOptions& options, const LabelKeys& label_keys)
+      : source_(source), label_keys_(label_keys), builder_(source, options.assume_directed) {}
+
+  NamedGraph read(Element graph) && {
+    add_graph(graph, true);
+    if (builder_.edge_count() == 0 && !edges_are_directed(graph, true)) {
+      builder_.found_undirected(offset_of(graph), "the graph");
+    }
+    NamedGraph result = std::move(builder_).finish();
+    result.title = attribute(graph, "id").value_or("");
+    return result;
+  }
+
+ private:
+  [[noreturn]] void fail(Element element, const std::string& cause) const {
+    source_.fail(offset_of(element), cause);
+  }
+
+  /// pugixml turns any character reference into bytes, even one that names no character.
+  std::string_view checked(Element element, std::string_view text) const {
+    if (valid_utf8_length(text) < text.size()) fail(element, "a character reference is not valid");
+    return text;
+  }
+
+  std::optional<std::string_view> attribute(Element element, std::string_view name) const {
+    std::optional<std::string_view> value;
+    for (const pugi::xml_attribute candidate : element.attributes()) {
+      if (candidate.name() != name) continue;
+      if (value) fail(element, quote(name) + " is given twice");
+      value = checked(element, candidate.value());
+    }
+    return value;
+  }
+
+  std::string_view required(Element element, std::string_view name) const {
+    if (const auto value = attribute(element, name)) return *value;
+    fail(element, "this " + std::string(local_name(element)) + " has no " + quote(name));
+  }
+
+  bool edges_are_directed(Element graph, bool inherited) const {
+    const auto value = attribute(graph, "edgedefault");
+    if (value && !is_one_of(trim(*value), {"directed", "undirected"})) {
+      fail(graph, R"(edgedefault must be "directed" or "undirected")");
+    }
+    return value ? is_one_of(trim(*value), {"directed"}) : inherited;
+  }
+
+  std::optional<std::string_view> label_of(Element node) const {
+    std::optional<std::string_view> label;
+    int best_rank = 0;
+    for (const Element data : node) {
+      const auto key = label_keys_.find(data.attribute("key").value());
+      if (key == label_keys_.end() || (label && key->second >= best_rank)) continue;
+      const Element yed_label =
+          data.find_node([](Element inner) { return local_name(inner) == "NodeLabel"; });
+      const std::string_view text = trim((yed_label ? yed_label : data).text().get());
+      if (text.empty()) continue;
+      label = checked(data, text);
+      best_rank = key->second;
+    }
+    return label;
+  }
+
+  void add_graph(Element graph, bool directed_by_default) {
+    const bool directed = edges_are_directed(graph, directed_by_default);
+    for (const Element element : graph) {
+      const std::string_view name = local_name(element);
+      if (name == "node") {
+        builder_.add_vertex(offset_of(element), required(element, "id"), label_of(element));
+        add_nested(element, directed);
+      } else if (name == "edge") {
+        add_edge(element, directed);
+        add_nested(element, directed);
+      } else {
+        check_harmless(element);
+      }
+    }
+  }
+
+  void add_nested(Element owner, bool directed) {
+    for (const Element element : owner) {
+      if (local_name(element) == "graph") {
+        add_graph(element, directed);
+      } else {
+        check_harmless(element);
+      }
+    }
+  }
+
+  void add_edge(Element edge, bool directed_by_default) {
+    const auto flag = attribute(edge, "directed");
+    if (flag && !is_one_of(trim(*flag), {"true", "false", "1", "0"})) {
+      fail(edge, R"(directed must be "true" or "false")");
+    }
+    if (flag && is_one_of(trim(*flag), {"false", "0"}))
+      builder_.found_undirected(offset_of(edge), "this edge");
+    if (!flag && !directed_by_default)
+      builder_.found_undirected(offset_of(edge.parent()), "the graph");
+    builder_.add_edge(offset_of(edge), required(edge, "source"), required(edge, "target"));
+  }
+
+  /// Refuses an element that could hold part of the graph.
+  void check_harmless(Element element) const {
+    const std::string_view name = local_name(element);
+    if (name == "hyperedge") fail(element, "a hyperedge has no place in a digraph");
+    if (name == "locator")
+      fail(element, "part of this graph is in another file, which is not read");
+    const auto is_structure = [](Element inner) {
+      return is_one_of(local_name(inner), {"graph", "node", "edge"});
+    };
+    if (name != "data" && (is_structure(element) || element.find_node(is_structure))) {
+      fail(element, "GraphML has no element " + quote(element.name()) + " in this place");
+    }
+  }
+
+  const Source& source_;
+  const LabelKeys& label_keys_;
+  GraphBuilder builder_;
+};
+
+class NestingCheck final : public pugi::xml_tree_walker {
+ public:
+  explicit NestingCheck(const Source& source) : source_(source) {}
+
+  bool for_each(Element& element) override {
+    if (static_cast<std::size_t>(depth()) < limits::nesting) return true;
+    source_.fail(offset_of(element), past_limit(limits::nesting, "levels of nesting"));
+  }
+
+ private:
+  const Source& source_;
+};
+
+void parse(const Source& source, pugi::xml_document& document) {
+  const std::string_view text = source.text();
+  if (text.size() > limits::values &&
+      static_cast<std::size_t>(std::ranges::count(text, '<') + std::ranges::count(text, '=')) >
+          limits::values) {
+    source.fail(0, past_limit(limits::values, "tags and attributes"));
+  }
+  constexpr unsigned flags = pugi::parse_default | pugi::parse_doctype | pugi::parse_embed_pcdata;
+  const auto result = document.load_buffer(text.data(), text.size(), flags, pugi::encoding_utf8);
+  if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
+  NestingCheck nesting_check(source);
+  document.traverse(nesting_check);
+  if (!result) source.fail(result.offset, "not valid XML: " + lower_case(result.description()));
+}
+
+}  // namespace
+
+void read_graphml(const Source& source, const ReadOptions& options, Contents& contents) {
+  pugi::xml_document document;
+  parse(source, document);
+  for (const Element root : document) {
+    if (root.type() == pugi::node_doctype && contains(root.value(), "<!ENTITY")) {
+      source.fail(offset_of(root), "the file defines XML entities, which are not expanded");
+    }
+    if (root.type() != pugi::node_element) continue;
+    if (local_name(root) != "graphml") {
+      source.fail(offset_of(root), "this XML is " + quote(root.name()) + ", not GraphML");
+    }
+    const LabelKeys label_keys = label_keys_of(root);
+    for (const Element graph : root) {
+      if (is_one_of(local_name(graph), {"node", "edge"})) {
+        source.fail(offset_of(graph),
+                    "this " + lower_case(local_name(graph)) + " is outside any graph");
+      }
+    }
+    for (const Element graph : root) {
+      if (local_name(graph) != "graph") continue;
+      contents.add(source.line_at(offset_of(graph)),
+                   [&] { return GraphReader(source, options, label_keys).read(graph); });
+    }
+  }
+}
+
+}  // namespace upward::io

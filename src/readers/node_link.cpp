@@ -1,0 +1,185 @@
+// JSON that lists vertices and edges: NetworkX's and D3's node-link form, Gephi's, Cytoscape's, and
+// what `embed` and `draw` write. Several graphs may follow one another, or fill one array.
+#include <string>
+
+#include "readers/graph_builder.hpp"
+#include "readers/json_parser.hpp"
+#include "readers/readers.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
+
+namespace upward::io {
+namespace {
+
+using Kind = Tree::Kind;
+using Value = Tree::Value;
+
+/// NetworkX writes a tuple as an array, and names it as Python does where it needs a string.
+std::string spell(Value id, bool inside_tuple = false) {
+  if (id.kind() == Kind::null || id.kind() == Kind::object) {
+    id.fail("a vertex's id must be a string, a number or an array of those");
+  }
+  if (id.kind() != Kind::array) {
+    const std::string text(id.text());
+    return inside_tuple && id.kind() == Kind::string ? '\'' + text + '\'' : text;
+  }
+  std::string text;
+  int parts = 0;
+  for (const Value part : id) text += (parts++ == 0 ? "" : ", ") + spell(part, true);
+  return '(' + text + (parts == 1 ? ",)" : ")");
+}
+
+/// The member with either key. To have both would leave open which one counts.
+std::optional<Value> either(Value object, std::string_view key, std::string_view other_key) {
+  const auto one = object.find(key);
+  const auto other = object.find(other_key);
+  if (one && other) other->fail("both " + quote(key) + " and " + quote(other_key) + " are given");
+  return one ? one : other;
+}
+
+/// Whether `object` says so, in any of the ways that its writers have.
+std::optional<bool> is_directed(Value object) {
+  for (const std::string_view key : {"directed", "undirected"}) {
+    const auto flag = object.find(key);
+    if (!flag || flag->kind() == Kind::null) continue;
+    if (!is_one_of(flag->text(), {"true", "false", "1", "0"})) {
+      flag->fail(quote(key) + " must be true or false");
+    }
+    return is_one_of(flag->text(), {"true", "1"}) == (key == "directed");
+  }
+  const auto options = object.first("options");
+  const auto type = options ? options->first("type") : std::nullopt;
+  return type ? std::optional(type->text() != "undirected") : std::nullopt;
+}
+
+std::optional<std::string_view> label_of(Value vertex) {
+  for (const Value holder : {vertex, vertex.first("attributes").value_or(vertex)}) {
+    for (const std::string_view key : {"label", "name"}) {
+      const auto label = holder.first(key);
+      if (label && (label->kind() == Kind::string || label->kind() == Kind::number)) {
+        return label->text();
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+class NodeLinkReader {
+ public:
+  NodeLinkReader(const Source& source, const ReadOptions& options, Value graph)
+      : builder_(source, options.assume_directed), graph_(graph) {}
+
+  NamedGraph read() && {
+    if (graph_.kind() != Kind::object) fail_as_other_json();
+    directed_ = is_directed(graph_).value_or(true);
+    if (const auto elements = graph_.find("elements")) {
+      read_cytoscape(*elements);
+    } else {
+      read_lists();
+    }
+    if (!directed_ && builder_.edge_count() == 0)
+      builder_.found_undirected(graph_.offset(), "the graph");
+    return std::move(builder_).finish();
+  }
+
+ private:
+  [[noreturn]] void fail_as_other_json() const {
+    graph_.fail(
+        R"(this JSON is not a node-link graph: an object with "nodes", and "edges" or "links")");
+  }
+
+  void read_lists() {
+    const auto edges = either(graph_, "edges", "links");
+    if (!edges) fail_as_other_json();
+    for (const Value edge : edges->as(Kind::array)) add_edge(edge);
+    const auto vertices = either(graph_, "nodes", "vertices");
+    if (!vertices) return builder_.declare_edge_ends();
+    for (const Value vertex : vertices->as(Kind::array)) add_vertex(vertex);
+  }
+
+  /// Its elements come in one array, or in two named ones.
+  void read_cytoscape(Value elements) {
+    if (elements.kind() == Kind::array) {
+      for (const Value element : elements) {
+        const Value data = element.at("data");
+        const auto group = element.find("group");
+        const bool is_edge =
+            group ? group->text() == "edges" : data.find("source") && data.find("target");
+        is_edge ? add_edge(data) : add_vertex(data);
+      }
+      return;
+    }
+    for (const Value vertex : elements.at("nodes").as(Kind::array)) add_vertex(vertex.at("data"));
+    if (const auto edges = elements.find("edges")) {
+      for (const Value edge : edges->as(Kind::array)) add_edge(edge.at("data"));
+    }
+  }
+
+  void add_vertex(Value vertex) {
+    const std::size_t position = vertex_count_++;
+    if (vertex.kind() != Kind::object) return builder_.add_vertex(vertex.offset(), spell(vertex));
+    auto id = vertex.find("id");
+    if (!id) id = vertex.find("key");
+    if (!id && !ends_are_numbers_) id = vertex.find("name");
+    if (!id && !ends_are_numbers_) vertex.fail("this vertex has no \"id\"");
+    // Without ids, D3's edges count the vertices from 0.
+    builder_.add_vertex(vertex.offset(), id ? spell(*id) : std::to_string(position),
+                        label_of(vertex));
+  }
+
+  void add_edge(Value edge) {
+    const auto [source, target] = ends_of(edge);
+    if (!is_directed(edge).value_or(directed_)) {
+      builder_.found_undirected(directed_ ? edge.offset() : graph_.offset(),
+                                directed_ ? "this edge" : "the graph");
+    }
+    ends_are_numbers_ =
+        ends_are_numbers_ && source.kind() == Kind::number && target.kind() == Kind::number;
+    builder_.add_edge(edge.offset(), spell(source), spell(target));
+  }
+
+  static std::pair<Value, Value> ends_of(Value edge) {
+    if (edge.kind() == Kind::array) {
+      Value next = edge.begin();
+      const auto take = [&] {
+        if (next == edge.end()) edge.fail("an edge needs two ends");
+        const Value end = next;
+        ++next;
+        return end;
+      };
+      const std::pair ends{take(), take()};
+      if (next != edge.end() && next.kind() != Kind::object) edge.fail("an edge has only two ends");
+      return ends;
+    }
+    if (!edge.find("source") && edge.find("from")) return {edge.at("from"), edge.at("to")};
+    return {edge.at("source"), edge.at("target")};
+  }
+
+  GraphBuilder builder_;
+  Value graph_;
+  bool directed_ = true;
+  bool ends_are_numbers_ = true;
+  std::size_t vertex_count_ = 0;
+};
+
+}  // namespace
+
+void read_node_link(const Source& source, const ReadOptions& options, Contents& contents) {
+  const auto add = [&](Value graph) {
+    contents.add(source.line_at(graph.offset()),
+                 [&] { return NodeLinkReader(source, options, graph).read(); });
+  };
+  for (std::size_t offset = 0; offset < source.text().size();) {
+    const Tree tree = parse_json(source, offset);
+    const Value root = tree.root();
+    const bool is_list_of_graphs = root.kind() == Kind::array && root.begin() != root.end() &&
+                                   (root.begin().first("nodes") || root.begin().first("edges"));
+    if (!is_list_of_graphs) {
+      add(root);
+      continue;
+    }
+    for (const Value graph : root) add(graph);
+  }
+}
+
+}  // namespace upward::io

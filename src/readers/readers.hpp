@@ -1,0 +1,17 @@
+// The readers of the formats that are read whole. Each takes valid UTF-8 that ends in a newline,
+// adds its graphs to `contents`, and throws `InputError` for a fault that it cannot read past.
+#pragma once
+
+#include "readers/contents.hpp"
+#include "readers/read_options.hpp"
+#include "readers/source.hpp"
+
+namespace upward::io {
+
+void read_edge_list(const Source& source, const ReadOptions& options, Contents& contents);
+void read_dot(const Source& source, const ReadOptions& options, Contents& contents);
+void read_graphml(const Source& source, const ReadOptions& options, Contents& contents);
+void read_gml(const Source& source, const ReadOptions& options, Contents& contents);
+void read_node_link(const Source& source, const ReadOptions& options, Contents& contents);
+
+}  // namespace upward::io
