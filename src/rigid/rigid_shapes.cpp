@@ -128,7 +128,8 @@ SetId rigid_shapes(const RigidNode& node, Dart outside, int window) {
     key.push_back(absent);
   }
   key.insert(key.end(), node.children.begin(), node.children.end());
-  return node.algebra.remembered(key, [&] { return find_shapes(node, outside, window); });
+  return node.algebra.remembered(key, node.watch,
+                                 [&] { return find_shapes(node, outside, window); });
 }
 
 RigidEmbedding embed_rigid_shape(const RigidNode& node, Dart outside, Shape whole) {

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "graph/watch.hpp"
 #include "shapes/arrangement.hpp"
 #include "shapes/memo.hpp"
 #include "shapes/parallel.hpp"
@@ -43,10 +44,18 @@ class Algebra {
   /// Valid until the next call.
   std::span<const PlacedChild> arrange(std::span<const SetId> children, Shape whole);
 
-  /// For any further rule: the set stored under `key`, which `compute` gives the first time.
+  /// For any further rule: the set stored under `key`, which `compute` gives the first time. A
+  /// look-up counts as many steps as `compute` took, so that earlier calls never change the count.
   template <class Compute>
-  SetId remembered(std::span<const Index> key, const Compute& compute) {
-    return further_.get(key, compute);
+  SetId remembered(std::span<const Index> key, Watch& watch, const Compute& compute) {
+    const Steps before = watch.steps();
+    const Index place = further_.get(key, [&] {
+      const SetId set = compute();
+      further_results_.push_back({set, watch.steps() - before});
+      return count_of(further_results_) - 1;
+    });
+    watch.spend(before + further_results_[place].steps - watch.steps());
+    return further_results_[place].set;
   }
 
   /// Roughly the memory in use.
@@ -58,6 +67,10 @@ class Algebra {
     SetId reversed = absent;
     SetId padded = absent;
     Index tally = 0;  ///< scratch; 0 between calls
+  };
+  struct CostedSet {
+    SetId set;
+    Steps steps;
   };
   struct Hash {
     std::size_t operator()(const FeasibleSet& set) const;
@@ -75,6 +88,7 @@ class Algebra {
   Memo chosen_series_;
   Memo arranged_;
   Memo further_;
+  std::vector<CostedSet> further_results_;
   std::vector<SetId> result_lists_;
   std::vector<SeriesChoice> series_choices_;
   std::vector<PlacedChild> arrangements_;

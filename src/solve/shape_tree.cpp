@@ -5,8 +5,7 @@
 namespace upward {
 
 std::optional<ShapeTree> ShapeTree::rooted_at(const Digraph& graph, EdgeId edge) {
-  const Options unlimited;
-  Watch watch(unlimited);
+  Watch watch;
   const Blocks blocks(graph, watch);
   const BlockEdge root = blocks.find(graph.edges()[edge]);
   const Block block = blocks[root.block];
