@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "named/format.hpp"
 #include "text/string_list.hpp"
 #include "upward/graph.hpp"
 
@@ -14,7 +15,7 @@ namespace upward::io {
 
 struct DotAttribute {
   std::string name;
-  /// As cgraph holds it: escapes such as `\N` and `\l` are not expanded.
+  /// Without its quotes. Escapes such as `\N` and `\l` are not expanded.
   std::string value;
   /// The value stood in angle brackets.
   bool is_html = false;
@@ -64,8 +65,16 @@ struct NamedGraph {
   StringList labels;
   /// The graph's own name; often empty.
   std::string title;
-  /// Set for a DOT file that was read with `ReadOptions::keep_style`.
+  /// Set only with `ReadOptions::keep_style`: always for DOT, and for another format if the file
+  /// says how the graph should look.
   std::optional<DotStyle> style;
+  Format format = Format::edges;
+  /// One flag per edge, or none. Only `ReadOptions::keep_undirected` sets any.
+  std::vector<bool> undirected_edges{};
+
+  [[nodiscard]] bool is_undirected(EdgeId edge) const {
+    return !undirected_edges.empty() && undirected_edges[edge];
+  }
 
   /// What a picture shows in the vertex's box.
   [[nodiscard]] std::string_view label(VertexId vertex) const {

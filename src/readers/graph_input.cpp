@@ -33,6 +33,8 @@ void read_piece(const Piece& piece, const ReadOptions& options, Contents& conten
       return read_node_link(source, options, contents);
     case Format::digraph6:
       return read_lines(piece, options, contents);
+    case Format::mermaid:
+      break;
   }
 }
 
@@ -66,6 +68,9 @@ Contents parse(const Piece& piece, const ReadOptions& options) {
     if (contents.entries.empty()) throw InputError("the file holds no graph", 1);
   } catch (const InputError& error) {
     contents.entries.push_back({error.line(), error});
+  }
+  for (Entry& entry : contents.entries) {
+    if (auto* const graph = std::get_if<NamedGraph>(&entry.content)) graph->format = piece.format;
   }
   return contents;
 }

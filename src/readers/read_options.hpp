@@ -5,9 +5,9 @@
 #include <optional>
 #include <string>
 
-namespace upward::io {
+#include "named/format.hpp"
 
-enum class Format { edges, dot, graphml, gml, json, digraph6 };
+namespace upward::io {
 
 /// Separators of an edge list that are not one literal character.
 inline constexpr char any_blanks = ' ';
@@ -20,8 +20,12 @@ struct ReadOptions {
   std::optional<std::string> encoding{};
   /// Read an undirected edge from its first end to its second, instead of refusing it.
   bool assume_directed = false;
-  /// Fill `NamedGraph::style`.
+  /// Without `assume_directed`: mark an edge as undirected, instead of refusing it.
+  bool keep_undirected = false;
+  /// Fill `NamedGraph::style`, and warn about any part of the file's look that it cannot hold.
   bool keep_style = false;
+  /// With `keep_style`: a node that holds other nodes is only a cluster, and not also a vertex.
+  bool groups_as_clusters = false;
   /// An empty input whose name tells nothing is a stream of no graphs, not one empty graph.
   bool empty_is_stream = false;
 
@@ -31,6 +35,9 @@ struct ReadOptions {
   std::optional<bool> header{};
   /// Edge lists: the source's and the target's column, by name or by number from 1.
   std::optional<std::array<std::string, 2>> columns{};
+
+  [[nodiscard]] bool refuses_undirected() const { return !assume_directed && !keep_undirected; }
+  [[nodiscard]] bool marks_undirected() const { return !assume_directed && keep_undirected; }
 };
 
 }  // namespace upward::io
