@@ -20,3 +20,10 @@ endfunction()
 find_package(Threads REQUIRED)
 upward_test(core Threads::Threads)
 upward_test(layout)
+
+# Graphviz's own parser is the oracle for ours.
+if(TARGET upward_io)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(cgraph REQUIRED IMPORTED_TARGET libcgraph)
+  upward_test(readers upward_io PkgConfig::cgraph)
+endif()

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace upward::io::limits {
 
@@ -19,14 +20,11 @@ inline constexpr std::size_t values = 200'000'000;
 /// Cells in a row of an edge list.
 inline constexpr std::size_t cells = 1'000'000;
 
-/// Graphviz takes quadratic time on one long string, or on many joined by `+`.
-inline constexpr std::size_t dot_token_bytes = 1'000'000;
-inline constexpr std::size_t dot_joined_strings = 1'000;
-/// Graphviz's parser keeps a whole chain `a -> b -> ...` on a stack of fixed size.
-inline constexpr std::size_t dot_chain = 2'000;
-/// Each new attribute makes Graphviz visit every vertex or edge.
-inline constexpr std::size_t dot_attribute_names = 1'000;
-/// The estimated memory that Graphviz would need for one graph.
-inline constexpr std::size_t dot_memory_bytes = std::size_t{8} << 30;
+/// Attributes of one vertex, edge or subgraph in DOT.
+inline constexpr std::size_t dot_attributes = 1'000;
+/// The size of one value in a DOT file that is to be drawn, and so is handed to Graphviz.
+inline constexpr std::size_t dot_value_bytes = 1'000'000;
+/// The attributes and subgraphs of one graph, with every inherited copy counted.
+inline constexpr std::uint64_t style_bytes = std::uint64_t{sizeof(std::size_t) < 8 ? 1 : 8} << 30;
 
 }  // namespace upward::io::limits

@@ -30,6 +30,17 @@ using DotAttributes = std::vector<DotAttribute>;
 [[nodiscard]] const DotAttribute* find_attribute(const DotAttributes& attributes,
                                                  std::string_view name);
 
+/// The value of that attribute; empty if there is none.
+[[nodiscard]] std::string_view attribute_value(const DotAttributes& attributes,
+                                               std::string_view name);
+
+/// Adds an attribute to a list that is sorted by name, or replaces the one of the same name.
+void put_attribute(DotAttributes& attributes, DotAttribute attribute);
+
+/// Drops the attributes with an empty value, which DOT takes as not set, but for `exception`.
+[[nodiscard]] DotAttributes without_unset(DotAttributes attributes,
+                                          std::string_view exception = {});
+
 /// A subgraph that says something about the layout: a cluster, or a group with a `rank`.
 struct DotSubgraph {
   /// As the file spelled it; empty if it has none.

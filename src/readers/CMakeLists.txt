@@ -1,6 +1,4 @@
 # Everything that reads and writes files. It shares the namespace `upward::io`.
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(cgraph REQUIRED IMPORTED_TARGET libcgraph)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(pugixml REQUIRED)
@@ -12,5 +10,5 @@ upward_sources(upward_io ../text ../files ../named . edges dot ../certificate)
 upward_conventions(upward_io)
 set_target_properties(upward_io PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(upward_io PUBLIC upward Threads::Threads
-                      PRIVATE PkgConfig::cgraph Iconv::Iconv nlohmann_json::nlohmann_json
+                      PRIVATE Iconv::Iconv nlohmann_json::nlohmann_json
                               pugixml::pugixml ZLIB::ZLIB)

@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "readers/graphviz_lock.hpp"
+#include "render/graphviz_lock.hpp"
 #include "render/xdot.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
@@ -139,7 +139,7 @@ class Session {
   };
 
   static inline std::string complaints_;
-  const io::GraphvizLock lock_;
+  const GraphvizLock lock_;
   const Listener listener_;
   std::unique_ptr<Agraph_t, decltype(&close)> graph_{nullptr, close};
   std::vector<Agnode_t*> nodes_;

@@ -65,8 +65,9 @@ def test_noise_and_folders():
     [
         lambda: "&~~_?????\n",
         lambda: "digraph " + "{" * MILLION,
-        lambda: "digraph { a" + " -> a" * MILLION + "}",
-        lambda: "digraph { {" + "a " * 10_000 + "} -> {" + "b " * 10_000 + "} }",
+        lambda: (
+            "digraph { subgraph s {" + " ".join(map(str, range(10_000))) + "} -> subgraph s {} }"
+        ),
         lambda: "<graphml>" + '<graph><node id="a">' * MILLION,
         lambda: "graph [ " * MILLION,
         lambda: '{"nodes": ' + "[" * MILLION,

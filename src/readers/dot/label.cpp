@@ -1,12 +1,17 @@
 // Follows `escString` and "HTML-like labels" in Graphviz's manual.
 #include "readers/dot/label.hpp"
 
+#include <functional>
+
 #include "text/ascii.hpp"
 #include "text/entities.hpp"
 
 namespace upward::io {
+namespace {
 
-std::string text_of_label(std::string_view label, std::string_view vertex, std::string_view graph) {
+/// Expands `\N`, `\G`, the line ends and character entities.
+std::string expand_escapes(std::string_view label, std::string_view vertex,
+                           std::string_view graph) {
   std::string text;
   while (true) {
     text += decode_entities(take_until(label, '\\'));
@@ -22,26 +27,67 @@ std::string text_of_label(std::string_view label, std::string_view vertex, std::
   return text;
 }
 
-std::string text_of_html_label(std::string_view label) {
+/// Puts a line end in the place of each brace and bar of a record, and drops its port names.
+std::string without_record_syntax(std::string_view label) {
   std::string text;
-  char gap = 0;
-  const auto widen_gap = [&gap](char wider) { gap = gap == '\n' ? gap : wider; };
   while (!label.empty()) {
-    for (const char byte : decode_entities(take_until(label, '<'))) {
-      if (is_space(byte)) {
-        widen_gap(' ');
-        continue;
-      }
-      if (gap != 0 && !text.empty()) text += gap;
-      gap = 0;
-      text += byte;
+    if (label[0] == '<') {
+      take_until(label, '>');
+      continue;
     }
-    std::string_view tag = take_until(label, '>');
-    const std::string_view name = take_while(tag, is_letter);
-    if (is_one_of(name, {"td"})) widen_gap(' ');
-    if (is_one_of(name, {"br", "tr"})) widen_gap('\n');
+    const std::string_view next = label.substr(0, label[0] == '\\' ? 2 : 1);
+    text += contains("{|}", label[0]) ? "\n" : next;
+    label.remove_prefix(next.size());
   }
   return text;
+}
+
+/// Drops empty lines and the blanks around each line, and leaves one blank between two words.
+std::string without_padding(std::string_view padded) {
+  std::string text;
+  for (padded = trim(padded); !padded.empty();) {
+    text += take_while(padded, std::not_fn(is_space));
+    const std::string_view gap = take_while(padded, is_space);
+    if (!gap.empty()) text += contains(gap, '\n') ? '\n' : ' ';
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string plain_label(const DotAttributes& attributes, std::string_view vertex_name,
+                        std::string_view graph_name) {
+  const DotAttribute* const label = find_attribute(attributes, "label");
+  if (label == nullptr || label->value == "\\N") return std::string(vertex_name);
+  if (label->is_html) return text_of_html(label->value);
+  if (!is_one_of(attribute_value(attributes, "shape"), {"record", "mrecord"}))
+    return expand_escapes(label->value, vertex_name, graph_name);
+  return without_padding(
+      expand_escapes(without_record_syntax(label->value), vertex_name, graph_name));
+}
+
+std::string escaped_label(std::string_view text) {
+  std::string label;
+  for (const char byte : text) {
+    label += byte == '\n' ? '\\' : byte;
+    if (byte == '\n') label += 'n';
+    if (byte == '\\') label += '\\';
+    if (byte == '&') label += "amp;";
+  }
+  return label;
+}
+
+std::string text_of_html(std::string_view html) {
+  std::string text;
+  while (!html.empty()) {
+    for (const char byte : decode_entities(take_until(html, '<')))
+      text += is_space(byte) ? ' ' : byte;
+    std::string_view tag = take_until(html, '>');
+    const std::string_view name = take_while(tag, is_letter);
+    if (is_one_of(name, {"td"})) text += ' ';
+    if (is_one_of(name, {"br", "tr", "p", "div", "li"})) text += '\n';
+  }
+  return without_padding(text);
 }
 
 }  // namespace upward::io

@@ -10,6 +10,11 @@ using TokenKind = DotToken::Kind;
 
 bool starts_word(char byte) { return is_letter(byte) || byte == '_' || !is_ascii(byte); }
 
+bool is_reserved(std::string_view word) {
+  return word.size() >= 4 && is_letter(word[3]) &&
+         is_one_of(word, {"node", "edge", "graph", "digraph", "subgraph", "strict"});
+}
+
 // Each of these gives the size of the token that `text` starts with.
 
 std::size_t word_size(std::string_view text) {
@@ -63,7 +68,10 @@ DotToken DotTokens::next() {
     }
   }
   if (rest_.empty()) return take(TokenKind::end, 0);
-  if (starts_word(rest_[0])) return take(TokenKind::word, word_size(rest_));
+  if (starts_word(rest_[0])) {
+    const std::string_view word = rest_.substr(0, word_size(rest_));
+    return take(is_reserved(word) ? TokenKind::keyword : TokenKind::word, word.size());
+  }
   if (rest_[0] == '"') return take(TokenKind::string, quoted_size(rest_));
   if (rest_[0] == '<') return take(TokenKind::string, html_size(rest_));
   if (rest_.starts_with("->") || rest_.starts_with("--")) return take(TokenKind::edge, 2);

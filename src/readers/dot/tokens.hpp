@@ -1,5 +1,4 @@
-// DOT's tokens, cut as Graphviz cuts them. Only Graphviz parses them: we look ahead of it, to tell
-// the format and to keep from it what it cannot take.
+// DOT's tokens, cut as Graphviz cuts them.
 #pragma once
 
 #include <cstdint>
@@ -12,10 +11,12 @@ namespace upward::io {
 struct DotToken {
   /// A `string` has quotes or angle brackets. One that never closes is `unclosed`, as is such a
   /// comment.
-  enum class Kind : std::uint8_t { end, word, number, string, edge, symbol, unclosed };
+  enum class Kind : std::uint8_t { end, keyword, word, number, string, edge, symbol, unclosed };
 
   [[nodiscard]] bool is(char symbol) const { return kind == Kind::symbol && text[0] == symbol; }
-  [[nodiscard]] bool is_keyword(std::string_view word) const { return is_one_of(text, {word}); }
+  [[nodiscard]] bool is_keyword(std::string_view word) const {
+    return kind == Kind::keyword && is_one_of(text, {word});
+  }
   [[nodiscard]] bool is_id() const {
     return kind == Kind::word || kind == Kind::number || kind == Kind::string;
   }

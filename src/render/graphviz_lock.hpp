@@ -3,7 +3,7 @@
 
 #include <mutex>
 
-namespace upward::io {
+namespace upward::render {
 
 /// Hold one around every call into cgraph or gvc. It is not recursive.
 class GraphvizLock {
@@ -15,4 +15,4 @@ class GraphvizLock {
   std::lock_guard<std::mutex> guard_{mutex_};
 };
 
-}  // namespace upward::io
+}  // namespace upward::render
