@@ -1,10 +1,10 @@
 # The three libraries behind the solver, as imported targets. None of them ships a CMake package.
 
-function(upward_import name header package)
+function(upward_import name headers package)
   if(TARGET upward::${name})
     return()
   endif()
-  find_path(UPWARD_${name}_INCLUDE_DIR ${header})
+  find_path(UPWARD_${name}_INCLUDE_DIR NAMES ${headers})
   find_library(UPWARD_${name}_LIBRARY ${name})
   if(NOT UPWARD_${name}_INCLUDE_DIR OR NOT UPWARD_${name}_LIBRARY)
     message(FATAL_ERROR "upward needs the library ${name}; on Debian or Ubuntu, install ${package}")
@@ -16,5 +16,5 @@ function(upward_import name header package)
 endfunction()
 
 upward_import(cadical cadical.hpp libcadical-dev)
-upward_import(planarity planarity/graph.h libplanarity-dev)
+upward_import(planarity "planarity/graph.h;planarity/graphLib.h" libplanarity-dev)
 upward_import(gmp gmp.h libgmp-dev)
