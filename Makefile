@@ -2,13 +2,16 @@
 #
 #   make             the program, at build/upward
 #   make demo        a drawing and an explanation
-#   make test        the tests of the library, the command, the Python module and the docs
+#   make test        the tests of the library, the command, the Python module and the docs,
+#                    built in build-test/ with assertions on
 #   make lint        formatters, linters and type checks
 #   make sanitize    the C++ tests, built by Clang with AddressSanitizer and UBSan
 #   make install     program, library, headers, CMake package, manual page; PREFIX=/usr/local
 #   make package     a Debian package, in dist/
 #   make test-package  try the packages, and the last commit by its git URL, from outside
-#   make bench       measure, and rewrite the figures in the docs; ONLY="large rigid" picks sections
+#   make test-debian   as root, `make demo test` on bare Debians; SUITES="bookworm trixie sid"
+#   make bench       measure, and rewrite the figures in the docs; ONLY="large rigid" picks sections,
+#                    and docs/benchmarks.md explains NORTH=, REAL= and PEERS=
 #   make crosscheck  compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
 #   make fuzz        fuzz each reader and `verify` for SECONDS=600; ONLY="gml dot" picks some
 #
@@ -17,26 +20,34 @@
 SETUP ?= scripts/setup
 PREFIX ?= /usr/local
 SECONDS ?= 600
+SUITES ?= bookworm trixie sid
+NORTH ?= $(wildcard ../shared/data/north)
+REAL ?= $(wildcard ../shared/data/real)
 
 # $(call configure,FOLDER,FLAGS)
 configure = cmake -B $(1) -G Ninja --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(2) $(CMAKE_FLAGS)
-with_tests := -DUPWARD_BUILD_TESTS=ON
+release := -DCMAKE_BUILD_TYPE=Release -DUPWARD_ASSERTIONS=OFF -DUPWARD_BUILD_TESTS=OFF
+with_tests := -DUPWARD_ASSERTIONS=ON -DUPWARD_BUILD_TESTS=ON
 with_python := -DUPWARD_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(CURDIR)/.venv/bin/python"
 with_bench := $(with_python) -DUPWARD_BUILD_BENCH=ON -DOGDF_DIR="$(CURDIR)/.venv/share/ogdf"
+with_clang := CC="$$(scripts/find-llvm clang)" CXX="$$(scripts/find-llvm clang++)"
 in_one_piece := -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 sanitized := -DUPWARD_SANITIZE=ON -DUPWARD_BUILD_CLI=OFF \
   -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only"
 
-# The Python module and the program, as they were last built.
-stage_module := cmake --install build --component python --prefix build/site >/dev/null
-python := PYTHONPATH="$(CURDIR)/build/site" UPWARD="$(CURDIR)/build/upward" .venv/bin/python
+# The Python module and the program, as they were last built in a folder: $(call python,FOLDER)
+stage_module = cmake --install $(1) --component python --prefix $(1)/site >/dev/null
+python = PYTHONPATH="$(CURDIR)/$(1)/site:$(CURDIR)/tests/checkers" \
+  UPWARD="$(CURDIR)/$(1)/upward" .venv/bin/python
 
-.PHONY: all demo test lint sanitize install package test-package timers bench crosscheck fuzz clean
+.PHONY: all demo test lint sanitize install package test-package test-debian
+.PHONY: timers bench crosscheck fuzz clean
 .NOTPARALLEL:
 
 all:
 	@$(SETUP) program
-	@test -f build/build.ninja || $(call configure,build,-DUPWARD_BUILD_TESTS=OFF)
+	@test -f build/build.ninja && grep -q UPWARD_ASSERTIONS:BOOL=OFF build/CMakeCache.txt || \
+	  $(call configure,build,$(release))
 	@cmake --build build
 
 demo: all
@@ -48,10 +59,10 @@ demo: all
 
 test:
 	@$(SETUP) test
-	@$(call configure,build,$(with_tests) $(with_python))
-	@cmake --build build && $(stage_module)
-	@ctest --test-dir build --output-on-failure --parallel 2
-	@$(python) -m pytest
+	@$(call configure,build-test,$(with_tests) $(with_python))
+	@cmake --build build-test && $(call stage_module,build-test)
+	@ctest --test-dir build-test --output-on-failure --parallel 2
+	@$(call python,build-test) -m pytest --numprocesses=auto --maxprocesses=8 --dist=worksteal
 
 lint:
 	@$(SETUP) bench lint
@@ -60,7 +71,7 @@ lint:
 
 sanitize:
 	@$(SETUP) test clang
-	@CC=clang-16 CXX=clang++-16 $(call configure,build-sanitize,$(sanitized) $(in_one_piece))
+	@$(with_clang) $(call configure,build-sanitize,$(sanitized) $(in_one_piece))
 	@cmake --build build-sanitize
 	@ctest --test-dir build-sanitize --output-on-failure --parallel 2
 
@@ -76,24 +87,30 @@ test-package: package
 	@$(SETUP) test clang
 	@.venv/bin/python -m pytest tests/package
 
+test-debian:
+	@$(SETUP) debootstrap
+	@for suite in $(SUITES); do scripts/on-debian $$suite make demo test || exit; done
+
 timers:
 	@$(SETUP) bench
-	@$(call configure,build,$(with_bench))
-	@cmake --build build && $(stage_module)
+	@$(call configure,build,$(release) $(with_bench))
+	@cmake --build build && $(call stage_module,build)
 
 bench: timers
-	@$(python) -m bench $(ONLY)
+	@$(SETUP) peers
+	@$(call python,build) -m bench $(if $(NORTH),--north "$(NORTH)") $(if $(REAL),--real "$(REAL)") \
+	  $(if $(PEERS),--peers "$(PEERS)") $(ONLY)
 
 crosscheck: timers
-	@$(python) -m bench.crosscheck $(if $(SEED),--seed $(SEED))
+	@$(call python,build) -m bench.crosscheck $(if $(SEED),--seed $(SEED))
 
 fuzz:
 	@$(SETUP) program clang
-	@CC=clang-16 CXX=clang++-16 $(call configure,build/fuzz,$(sanitized) -DUPWARD_BUILD_FUZZ=ON \
+	@$(with_clang) $(call configure,build/fuzz,$(sanitized) -DUPWARD_BUILD_FUZZ=ON \
 	  -DUPWARD_BUILD_TESTS=OFF -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
 	@cmake --build build/fuzz --target fuzz_readers fuzz_verify
 	@printf '%s\n' $(or $(ONLY),edges dot graphml gml json digraph6 any verify) | \
 	  xargs -P "$$(nproc)" -I '{}' fuzz/run '{}' $(SECONDS)
 
 clean:
-	rm -rf build build-lint build-sanitize dist
+	rm -rf build build-test build-lint build-sanitize dist

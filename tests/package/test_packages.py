@@ -84,7 +84,8 @@ def test_fetch_content_builds_only_the_core_library_with_clang(commit, tmp_path)
     [project] = [code for code in code_in(CPP_PAGE, "cmake") if "FetchContent" in code]
     project = project.replace("<URL of this repository>", GIT_URL)
     project = project.replace("GIT_TAG main", f"GIT_TAG {commit}")
-    flags = ["-DCMAKE_CXX_COMPILER=clang++-16", "-DUPWARD_WERROR=ON"]
+    clang = run(ROOT / "scripts" / "find-llvm", "clang++").strip()
+    flags = [f"-DCMAKE_CXX_COMPILER={clang}", "-DUPWARD_WERROR=ON"]
     flags += ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"]
     check_cmake_project(tmp_path, project, *flags)
     cache = (tmp_path / "build" / "CMakeCache.txt").read_text()
