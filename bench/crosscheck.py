@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 
 from .border_graphs import twins
 from .families import Edges, shuffled
-from .report import judged, publish, table
+from .report import Report
 from .timers import OGDF_SAT, UPWARD, time_graphs
 
 GRAPHS_PER_BATCH = 100
@@ -60,8 +60,11 @@ def main() -> int:
             if sys.stderr.isatty():
                 print(f"{total['compared']} of {options.graphs}", end="\r", file=sys.stderr)
     rows = [[what, f"{count:,}"] for what, count in total.most_common()]
-    rows.append(["disagreements", judged(str(disagreements), disagreements == 0)])
-    publish("crosscheck", table([f"graphs of seed {options.seed}", "count"], rows))
+    report = Report("crosscheck")
+    report.table(
+        [f"graphs of seed {options.seed}", "count"], [*rows, ["disagreements", str(disagreements)]]
+    )
+    report.publish()
     return 1 if disagreements else 0
 
 

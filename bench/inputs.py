@@ -1,6 +1,8 @@
-"""The graphs to measure on: generated families, and the collections beside the checkout."""
+"""The graphs to measure on: generated families, and the collections that the user names."""
 
-import csv
+import json
+import shutil
+import subprocess
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -8,9 +10,11 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from .families import Edges, generate
-from .processes import BUILD, PROGRAM, ROOT, Run, measure
+from .processes import BUILD, PROGRAM, MeasureError, Run, measure, output_of
+from .report import Skipped
+from .settings import SETTINGS
 
-DATA = ROOT.parent / "shared" / "data"
+NORTH_COUNT = 1277
 # Generated files stay here between runs.
 STORE = BUILD / "bench-inputs"
 
@@ -54,43 +58,47 @@ def measure_tsort(name: str, size: int) -> Run:
 class NorthGraph:
     path: Path
     edges: Edges
-    is_partial_2_tree: bool
+    # These two are the answers of `upward test`. The section `small` has OGDF confirm each verdict.
     verdict: str
-    # Both are 0 for a no.
-    dot_crossings: int
-    dot_area: int
+    is_partial_2_tree: bool
 
 
 @cache
 def north() -> list[NorthGraph]:
-    with (DATA / "north.tsv").open() as table:
-        return [
-            NorthGraph(
-                path=DATA / "north" / row["file"],
-                edges=_graphml_edges(DATA / "north" / row["file"]),
-                is_partial_2_tree=row["class"] == "partial-2-tree",
-                verdict=row["verdict"],
-                dot_crossings=_figure(row["dot_crossings"]),
-                dot_area=_figure(row["dot_width"]) * _figure(row["dot_height"]),
-            )
-            for row in csv.DictReader(table, delimiter="\t")
-        ]
-
-
-def _figure(cell: str) -> int:
-    return 0 if cell == "-" else int(cell)
+    """The GraphML files of the North collection, at any depth of the folder that holds it."""
+    if SETTINGS.north is None:
+        raise Skipped("it needs NORTH=FOLDER, the North graphs from graphdrawing.org")
+    paths = sorted(SETTINGS.north.rglob("*.graphml"))
+    if len(paths) != NORTH_COUNT:
+        raise MeasureError(f"{SETTINGS.north} has {len(paths)} GraphML files, not {NORTH_COUNT}")
+    results = map(json.loads, output_of("test", "--json", *paths).splitlines())
+    return [
+        NorthGraph(
+            path, _graphml_edges(path), result["verdict"], result["class"] == "partial-2-tree"
+        )
+        for path, result in zip(paths, results, strict=True)
+    ]
 
 
 def _graphml_edges(path: Path) -> Edges:
     tree = ElementTree.parse(path)
-    number = {node.get("id"): place for place, node in enumerate(tree.iter("node"))}
-    return [(number[edge.get("source")], number[edge.get("target")]) for edge in tree.iter("edge")]
+    number = {node.get("id"): place for place, node in enumerate(tree.iterfind(".//{*}node"))}
+    edges = tree.iterfind(".//{*}edge")
+    return [(number[edge.get("source")], number[edge.get("target")]) for edge in edges]
 
 
-def known_set(name: str) -> tuple[list[str], list[str]]:
-    """The digraph6 lines of a set, and their verdicts."""
-    rows = [line.split() for line in (DATA / name).read_text().splitlines()]
-    return [row[0] + "\n" for row in rows], [row[1] for row in rows]
+@cache
+def census() -> list[str]:
+    """Every connected acyclic partial 2-tree of 2 to 7 vertices, as lines of digraph6."""
+    geng, directg = (shutil.which(name) or f"nauty-{name}" for name in ("geng", "directg"))
+    lines: list[str] = []
+    for size in range(2, 8):
+        # A partial 2-tree has at most 2n - 3 edges.
+        graphs = subprocess.check_output([geng, "-cq", str(size), f"0:{2 * size - 3}"], text=True)
+        lines += subprocess.check_output([directg, "-aq"], input=graphs, text=True).splitlines(True)
+    results = map(json.loads, output_of("test", "--json", stored("dags.d6", lines)).splitlines())
+    pairs = zip(lines, results, strict=True)
+    return [line for line, result in pairs if result["class"] == "partial-2-tree"]
 
 
 def small_digraph6_edges(line: str) -> Edges:

@@ -2,9 +2,10 @@
 
 import os
 import subprocess
+import tempfile
 import time
 from collections.abc import Container, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -22,11 +23,18 @@ Command = Sequence[str | Path]
 
 @dataclass(frozen=True)
 class Run:
+    # Processor time, user and system, which other work on the machine disturbs least.
     seconds: float
+    wall_seconds: float
     peak_bytes: int
+    errors: str = field(repr=False)
 
 
-class CapError(Exception):
+class MeasureError(RuntimeError):
+    """A program failed or gave a wrong answer, and so gets no figure."""
+
+
+class CapError(MeasureError):
     """A process was ended by its cap on processor time."""
 
 
@@ -36,32 +44,53 @@ def capped(command: Command) -> Command:
 
 
 def measure(
-    command: Command, exit_codes: Container[int] = (0,), output: str | Path = os.devnull
+    command: Command,
+    exit_codes: Container[int] = (0,),
+    output: str | Path = os.devnull,
+    cap: int = SECONDS_CAP,
 ) -> Run:
-    """Raises unless the process ends with one of `exit_codes`: a wrong answer gets no time."""
+    """Raises unless the process ends with one of `exit_codes`, within `cap` seconds."""
     runs: list[Run] = []
     while len(runs) < MOST_RUNS and sum(run.seconds for run in runs) < SECONDS_FOR_REPEATS:
-        runs.append(_run_once(command, exit_codes, output))
+        runs.append(run_once(command, exit_codes, output, cap))
     return min(runs, key=lambda run: run.seconds)
 
 
-def _run_once(command: Command, exit_codes: Container[int], output: str | Path) -> Run:
+def run_once(
+    command: Command,
+    exit_codes: Container[int] = (0,),
+    output: str | Path = os.devnull,
+    cap: int = SECONDS_CAP,
+) -> Run:
     # GNU time reads the peak, as a child of this process would inherit this one's.
-    wrapped = capped([f"--cpu={SECONDS_CAP}", "/usr/bin/time", "--format=\\n%M", *command])
-    with open(output, "wb") as sink:
+    wrapped = capped([f"--cpu={cap}", "/usr/bin/time", "--format=\\n%M", *command])
+    with open(output, "wb") as sink, tempfile.TemporaryFile() as log:
         start = time.perf_counter()
-        done = subprocess.run(wrapped, stdout=sink, stderr=subprocess.PIPE, text=True)
-        seconds = time.perf_counter() - start
-    if done.returncode not in exit_codes:
-        if seconds >= SECONDS_CAP:
-            raise CapError(f"{command[:4]} took over {SECONDS_CAP} s")
-        raise RuntimeError(f"{command[:4]} ended with {done.returncode}: {done.stderr[-500:]}")
-    return Run(seconds, 1024 * int(done.stderr.split()[-1]))
+        process = subprocess.Popen(wrapped, stdin=subprocess.DEVNULL, stdout=sink, stderr=log)
+        _, status, usage = os.wait4(process.pid, 0)
+        wall_seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        log.seek(0)
+        errors = log.read().decode(errors="replace")
+    seconds = usage.ru_utime + usage.ru_stime
+    if process.returncode not in exit_codes:
+        name = " ".join(map(str, command[:4]))
+        # The kernel counts in ticks, so it may end a process just short of its cap.
+        if seconds >= 0.98 * cap:
+            raise CapError(f"`{name}` took over {cap} s")
+        raise MeasureError(f"`{name}` ended with {process.returncode}: {errors[-500:]}")
+    return Run(seconds, wall_seconds, 1024 * int(errors.split()[-1]), errors)
+
+
+def run_for_output(
+    command: Command, exit_codes: Container[int] = (0,), cap: int = SECONDS_CAP
+) -> tuple[str, Run]:
+    """Runs the command once, and returns what it printed."""
+    with tempfile.NamedTemporaryFile() as output:
+        run = run_once(command, exit_codes, output.name, cap)
+        return Path(output.name).read_text(errors="replace"), run
 
 
 def output_of(*arguments: str | Path) -> str:
     """What `upward` prints, where every graph is decided."""
-    done = subprocess.run([PROGRAM, *arguments], capture_output=True, text=True)
-    if done.returncode not in (0, 1):
-        raise RuntimeError(f"upward {arguments[0]} ended with {done.returncode}: {done.stderr}")
-    return done.stdout
+    return run_for_output([PROGRAM, *arguments], (0, 1))[0]

@@ -12,7 +12,7 @@ int main(int count, char** arguments) {
     edges.reserve(list.size());
     for (const auto& [source, target] : list) edges.push_back({source, target});
     return [graph = upward::Digraph(vertex_count, std::move(edges))] {
-      return upward::is_upward_planar(graph);
+      return bench::verdict(upward::is_upward_planar(graph));
     };
   });
 }

@@ -1,4 +1,4 @@
-"""Runs the timers of this folder, which test graphs that are already in memory."""
+"""Runs the timers of this folder, which work on graphs that are already in memory."""
 
 import signal
 import subprocess
@@ -6,17 +6,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .families import Edges
-from .processes import BUILD, MEMORY_CAP, SECONDS_CAP, capped
+from .processes import BUILD, MEMORY_CAP, SECONDS_CAP, MeasureError, capped
 
 Timer = tuple[str, ...]
 UPWARD: Timer = ("time_upward",)
 OGDF_SAT: Timer = ("time_ogdf", "sat")
 OGDF_SINGLE_SOURCE: Timer = ("time_ogdf", "single-source")
+OGDF_PLANARIZE: Timer = ("time_ogdf", "planarize")
 
 
 @dataclass(frozen=True)
 class Timing:
-    # "yes" or "no"; otherwise what stopped the test, and `seconds` is None.
+    # "yes", "no" or a number of crossings; otherwise what stopped the run, and `seconds` is None.
     outcome: str
     seconds: float | None
 
@@ -46,10 +47,10 @@ def _line(graph: Edges) -> str:
 
 
 def _what_stopped(done: subprocess.CompletedProcess[str], cap: int) -> str:
-    if done.returncode == -signal.SIGALRM:
+    if done.returncode == -signal.SIGPROF:
         return f"over {cap} s"
     if any(sign in done.stderr for sign in ("bad_alloc", "Memory")):
         return f"over {MEMORY_CAP >> 30} GiB"
     if done.returncode < 0:
         return f"crashed ({signal.Signals(-done.returncode).name})"
-    raise RuntimeError(f"{done.args} failed: {done.stderr}")
+    raise MeasureError(f"{done.args} failed: {done.stderr}")

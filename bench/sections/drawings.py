@@ -1,81 +1,83 @@
-"""Drawings: their size and speed beside dot's, and how they grow."""
+"""`draw`: the size and speed of its drawings beside dot's, and how they grow."""
 
-import json
+import itertools
 import statistics
 import tempfile
 from pathlib import Path
-from typing import Any
 
+from .. import pictures
 from ..families import FAMILIES
-from ..inputs import NorthGraph, family_file, measure_family, north
-from ..processes import PROGRAM, measure, output_of
-from ..report import at_most, duration, figure, headline, judged, table
+from ..inputs import family_file, measure_family, north
+from ..peers import dot
+from ..processes import PROGRAM, measure
+from ..report import Report, duration, figure, median_and_95th, megabytes
+
+Pairs = list[tuple[pictures.Drawing, dot.DotDrawing]]
 
 
-def run_north() -> str:
+def run_north(report: Report) -> None:
     graphs = [graph for graph in north() if graph.verdict == "yes"]
-    lines = output_of("draw", "-T", "json", *(graph.path for graph in graphs)).splitlines()
-    drawings = list(map(json.loads, lines))
-    ratios = [_area(d) / graph.dot_area for d, graph in zip(drawings, graphs, strict=True)]
-    median, high = statistics.median(ratios), statistics.quantiles(ratios, n=20)[-1]
+    edges = [graph.edges for graph in graphs]
+    drawings, _ = pictures.lay_out("draw", [graph.path for graph in graphs])
+    every = list(zip(map(pictures.measures, drawings), dot.lay_out(edges)[0], strict=True))
+    uncrossed = [(ours, dots) for ours, dots in every if not dots.crossings]
+    columns = [_column(every), _column(uncrossed)]
+    report.table(
+        ["`draw` / dot", f"all {len(every)}", f"the {len(uncrossed)} that dot does not cross"],
+        [[what, *(f"{round(column[what], 2):g}" for column in columns)] for what in columns[0]],
+    )
+    for what, limit in [
+        ("area, median", 0.935),
+        ("area, 95th percentile", 1.195),
+        ("edge length, median", 1.0),
+        ("edge length, 95th percentile", 1.15),
+        ("graphs with more rows", 10),
+    ]:
+        report.at_most(f"beside dot's drawings without a crossing: {what}", columns[1][what], limit)
+    report.headline("area", f"{columns[0]['area, median']:.2f} times")
+
     bends = [_bends(edge["points"]) for drawing in drawings for edge in drawing["edges"]]
-    crossed = [graph.dot_crossings for graph in graphs if graph.dot_crossings]
-    ours, dots = _svg_seconds(graphs)
-    headline("area", f"{median:.2f} times")
-    rows = [
-        ["area / dot's, median", "1.25", judged(f"{median:.2f}", median <= 1.25)],
-        ["area / dot's, 95th percentile", "2.5", judged(f"{high:.2f}", high <= 2.5)],
-        ["bends per edge", "", figure(statistics.mean(bends))],
-        ["edges without a bend", "", f"{bends.count(0) / len(bends):.0%}"],
-        ["crossings in dot's drawings", "", f"{sum(crossed):,}, in {len(crossed)} graphs"],
-        ["all to SVG", f"`dot -Tsvg`: {duration(dots)}", judged(duration(ours), ours < dots)],
-    ]
-    return table([f"the {len(graphs)} upward planar North graphs", "target", "measured"], rows)
-
-
-def _area(drawing: Any) -> float:
-    points = [point for edge in drawing["edges"] for point in edge["points"]]
-    for box in drawing["vertices"]:
-        points += [
-            (box["x"] + side * box["width"], box["y"] + side * box["height"])
-            for side in (-0.5, 0.5)
-        ]
-    xs, ys = zip(*points)
-    return float((max(xs) - min(xs)) * (max(ys) - min(ys)))
-
-
-def _bends(points: list[list[int]]) -> int:
-    return sum(
-        (bx - ax) * (cy - by) != (by - ay) * (cx - bx)
-        for (ax, ay), (bx, by), (cx, cy) in zip(points, points[1:], points[2:])
+    ours, dots = pictures.svg_seconds("draw", edges)
+    report.at_most("the time to SVG / dot's", ours / dots, 1)
+    report.text(
+        f"An edge has {figure(statistics.mean(bends))} bends on average, "
+        f"and {bends.count(0) / len(bends):.0%} of the edges have none.\n"
+        f"From DOT files to SVG files, `draw` takes {duration(ours)} and dot {duration(dots)}."
     )
 
 
-def _svg_seconds(graphs: list[NorthGraph]) -> tuple[float, float]:
-    """Each program reads the same DOT files in one process, and writes a file for each."""
-    with tempfile.TemporaryDirectory() as folder:
-        files = []
-        for graph in graphs:
-            edges = "".join(f"n{source} -> n{target}\n" for source, target in graph.edges)
-            files.append(Path(folder, graph.path.stem + ".dot"))
-            files[-1].write_text(f"digraph {{\n{edges}}}\n")
-        ours = measure([PROGRAM, "draw", "-o", folder, *files])
-        return ours.seconds, measure(["dot", "-Tsvg", "-O", *files]).seconds
+def _column(pairs: Pairs) -> dict[str, float]:
+    area = median_and_95th([ours.area / dots.area for ours, dots in pairs])
+    length = median_and_95th([ours.length / dots.length for ours, dots in pairs])
+    return {
+        "area, median": area[0],
+        "area, 95th percentile": area[1],
+        "edge length, median": length[0],
+        "edge length, 95th percentile": length[1],
+        "graphs with more rows": sum(ours.rows > dots.rows for ours, dots in pairs),
+    }
 
 
-def run_families() -> str:
+def _bends(points: list[list[int]]) -> int:
+    steps = [(bx - ax, by - ay) for (ax, ay), (bx, by) in itertools.pairwise(points)]
+    return sum(ax * by != ay * bx for (ax, ay), (bx, by) in itertools.pairwise(steps))
+
+
+def run_families(report: Report) -> None:
     rows = []
     for name in FAMILIES:
         if name.endswith("-no"):
             continue
         (small_time, small_bytes), (time, size) = (_draw(name, n) for n in (10**4, 10**5))
-        allowed = max(2, 10 * measure_family(name, 10**5, "test").seconds)
-        growth = [at_most(time / small_time, 20), at_most(size / small_bytes, 20)]
-        rows.append([name, duration(allowed), judged(duration(time), time <= allowed), *growth])
-    header = ["family", "target", "`draw` at 10⁵", "time at 10⁵ / 10⁴ ≤ 20", "output ≤ 20"]
+        test = measure_family(name, 10**5, "test").seconds
+        report.at_most(f"{name}: seconds at 10⁵", time, max(2, 10 * test))
+        report.at_most(f"{name}: the time at 10⁵ / 10⁴", time / small_time, 20)
+        report.at_most(f"{name}: the output at 10⁵ / 10⁴", size / small_bytes, 20)
+        rows.append([name, duration(small_time), duration(time), megabytes(size)])
+    report.table(["family", "10⁴ vertices", "10⁵ vertices", "output at 10⁵"], rows)
     seconds = measure_family("hearts-no", 10**4, "explain").seconds
-    explained = ["`explain` on hearts-no at 10⁴", "10 s", judged(duration(seconds), seconds < 10)]
-    return "\n".join([table(header, rows), table(["work", "target", "measured"], [explained])])
+    report.at_most("seconds to explain hearts-no at 10⁴", seconds, 10)
+    report.text(f"`explain` takes {duration(seconds)} on hearts-no with 10⁴ vertices.")
 
 
 def _draw(name: str, size: int) -> tuple[float, int]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..inputs import family_file, read_edges, stored
 from ..processes import PROGRAM, measure
-from ..report import at_most, duration, megabytes, table
+from ..report import Report, duration, figure, megabytes
 
 SIZES = (10**5, 10**6)
 
@@ -40,23 +40,24 @@ TEMPLATES = {
 DIGRAPH6_LINE = "&FC`OW?@_E?\n"
 
 
-def run() -> str:
+def run(report: Report) -> None:
     rows = []
     for kind in ["txt", "txt.gz", *TEMPLATES, "d6"]:
         verdict = [int(kind == "d6")]
         small, large = (measure([PROGRAM, "test", _file(kind, n)], verdict) for n in SIZES)
+        growth = large.seconds / small.seconds
+        report.at_most(f"{kind}: the time at 10⁶ / 10⁵", growth, 20)
+        report.at_most(f"{kind}: the memory at 10⁶ / 10⁵", large.peak_bytes / small.peak_bytes, 20)
         rows.append(
             [
                 f"`.{kind}`",
                 megabytes(_file(kind, SIZES[-1]).stat().st_size),
                 duration(large.seconds),
                 megabytes(large.peak_bytes),
-                at_most(large.seconds / small.seconds, 20),
-                at_most(large.peak_bytes / small.peak_bytes, 20),
+                figure(growth),
             ]
         )
-    header = ["10⁶ edges as", "file", "`test`", "memory", "time at 10⁶ / 10⁵ ≤ 20", "memory ≤ 20"]
-    return table(header, rows)
+    report.table(["10⁶ edges as", "file", "`test`", "memory", "time at 10⁶ / 10⁵"], rows)
 
 
 def _file(kind: str, size: int) -> Path:

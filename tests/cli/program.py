@@ -8,6 +8,8 @@ from pathlib import Path
 
 PROGRAM = os.environ["UPWARD"]
 DATA = Path(__file__).resolve().parents[1] / "data"
+# Public collections, which are not part of the repository. Tests that read them skip without it.
+SHARED = Path(__file__).resolve().parents[3] / "shared" / "data"
 
 DIAMOND = "a b\na c\nb d\nc d\n"
 CYCLE = "a b\nb c\nc a\n"

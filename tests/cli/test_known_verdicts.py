@@ -5,10 +5,9 @@ import csv
 import check_drawing
 import check_embedding
 import pytest
-from program import DATA, edge_list, upward, write
+from program import DATA, SHARED, edge_list, upward, write
 
 from bench.families import FAMILIES, generate
-from bench.inputs import DATA as SHARED
 from upward import is_upward_planar
 
 SETS = ["census.txt", "census-general.txt", "border.txt", "border-general.txt"]

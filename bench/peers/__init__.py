@@ -1,0 +1,1 @@
+"""The other layout programs, and a store for the results of those that take minutes."""
