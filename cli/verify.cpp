@@ -1,6 +1,7 @@
 // `upward verify`: checks each certificate of a stream, with code that the solver does not use.
 #include "upward/verify.hpp"
 
+#include <chrono>
 #include <exception>
 #include <memory>
 #include <utility>
@@ -15,9 +16,22 @@
 namespace upward::cli {
 namespace {
 
+/// A drawing with crossings proves no verdict, so the one that it states is held against `test`.
+std::string verdict_flaw(const Digraph& graph, Verdict stated) {
+  constexpr std::chrono::seconds longest_test{10};
+  if (stated == Verdict::unknown) return {};
+  const Verdict found = test(graph, {.time_limit = longest_test}).verdict;
+  if (found == stated || found == Verdict::unknown) return {};
+  return "the verdict is " + std::string(name_of(found)) + ", not " + std::string(name_of(stated));
+}
+
+bool has_proof(const io::Certificate& certificate) {
+  return !std::holds_alternative<std::monostate>(certificate.proof);
+}
+
 /// Empty if the certificate holds.
 std::string flaw_of(const Settings& settings, const io::Certificate& certificate) {
-  if (certificate.verdict != Verdict::yes) {
+  if (!has_proof(certificate)) {
     return "there is no certificate, as the verdict is " +
            std::string(name_of(certificate.verdict));
   }
@@ -26,6 +40,14 @@ std::string flaw_of(const Settings& settings, const io::Certificate& certificate
   const io::NamedGraph& graph = certificate.graph;
   VerifyOptions options;
   options.name = [&graph](VertexId vertex) { return spoken_name(graph, vertex); };
+  if (const auto* untangled = std::get_if<io::Untangled>(&certificate.proof)) {
+    if (settings.outer_edge)
+      throw io::InputError("--outer-edge does not apply to what untangle wrote");
+    UntangleOptions claimed = untangled->options;
+    claimed.name = options.name;
+    const std::string flaw = verify(graph.digraph, untangled->drawing, claimed).flaw;
+    return flaw.empty() ? verdict_flaw(graph.digraph, certificate.verdict) : flaw;
+  }
   if (settings.outer_edge) options.outer_edge = find_edge(graph, *settings.outer_edge);
   if (const auto* drawing = std::get_if<Drawing>(&certificate.proof)) {
     return verify(graph.digraph, *drawing, options).flaw;
@@ -36,8 +58,10 @@ std::string flaw_of(const Settings& settings, const io::Certificate& certificate
 void check(const Settings& settings, const Place& place, const io::Certificate& certificate,
            Report& report) {
   const std::string flaw = flaw_of(settings, certificate);
-  const bool is_flawed = certificate.verdict == Verdict::yes && !flaw.empty();
-  const Verdict verdict = is_flawed ? Verdict::no : certificate.verdict;
+  const bool is_flawed = has_proof(certificate) && !flaw.empty();
+  const Verdict verdict = flaw.empty() ? Verdict::yes
+                          : is_flawed  ? Verdict::no
+                                       : certificate.verdict;
   report.count(verdict);
 
   std::string& out = report.text;
@@ -50,8 +74,8 @@ void check(const Settings& settings, const Place& place, const io::Certificate& 
   }
   append_place(out, place);
   if (flaw.empty()) {
-    out += std::holds_alternative<Drawing>(certificate.proof) ? "the drawing holds"
-                                                              : "the embedding holds";
+    out += std::holds_alternative<Embedding>(certificate.proof) ? "the embedding holds"
+                                                                : "the drawing holds";
   }
   out += (is_flawed ? "the certificate fails: " : "") + flaw + '\n';
 }

@@ -18,6 +18,11 @@ bool holds(const io::Certificate& certificate) {
   if (const auto* drawing = std::get_if<Drawing>(&certificate.proof)) {
     return static_cast<bool>(verify(graph, *drawing));
   }
+  if (const auto* untangled = std::get_if<io::Untangled>(&certificate.proof)) {
+    // Such a drawing may have crossings, so it proves no verdict.
+    (void)verify(graph, untangled->drawing, untangled->options);
+    return false;
+  }
   const auto* embedding = std::get_if<Embedding>(&certificate.proof);
   return embedding != nullptr && verify(graph, *embedding);
 }

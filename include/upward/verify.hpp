@@ -1,4 +1,4 @@
-// Checks the proof of a yes, with code that the solver and the layout do not use.
+// Checks the proof of a yes, and any drawing, with code that the solver and the layout do not use.
 #pragma once
 
 #include <functional>
@@ -8,6 +8,7 @@
 #include "upward/drawing.hpp"
 #include "upward/embedding.hpp"
 #include "upward/graph.hpp"
+#include "upward/untangle.hpp"
 
 namespace upward {
 
@@ -33,8 +34,18 @@ struct Verification {
 
 /// Does every edge rise strictly from centre to centre, meeting other edges only at a common end
 /// and no box but its own two, and are the boxes apart? Exact, in O(n log n) time for n boxes and
-/// points. A number past 2^53 is a flaw.
+/// points. A number past 2^53 is a flaw, or past 2^28 on a 32-bit machine.
 [[nodiscard]] Verification verify(const Digraph& graph, const Drawing& drawing,
                                   const VerifyOptions& options = {});
+
+/// Is this a sound result of `untangle` with these options? Each route must join its two boxes, at
+/// its ports, and run as its flow says. Boxes and labels must be apart, and no edge may touch one
+/// that is not its own. Frames must hold just their clusters, and be nested or apart. Outside the
+/// boxes, edges must share no stretch, and meet as often as `crossings` says.
+///
+/// Exact, in O((n + k) log n) time for n boxes and points and k crossings. A number past 2^53 is a
+/// flaw, or past 2^28 on a 32-bit machine.
+[[nodiscard]] Verification verify(const Digraph& graph, const UntangledDrawing& drawing,
+                                  const UntangleOptions& options = {});
 
 }  // namespace upward

@@ -2,8 +2,10 @@
 #include "certificate/certificate.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -30,6 +32,30 @@ Point point(Value pair) {
   return {numbers[0], numbers[1]};
 }
 
+Box box(Value object) {
+  return {{integer(object.as(Kind::object).at("x")), integer(object.at("y"))},
+          {integer(object.at("width")), integer(object.at("height"))}};
+}
+
+std::optional<Box> box_at(Value object, std::string_view key) {
+  const auto found = object.find(key);
+  return found ? std::optional(box(*found)) : std::nullopt;
+}
+
+Flow flow(Value word) {
+  constexpr std::array<std::string_view, 4> words{"forward", "backward", "flat", "loop"};
+  const auto* const found = std::ranges::find(words, word.text());
+  if (found == words.end()) word.fail(R"("flow" must be "forward", "backward", "flat" or "loop")");
+  return static_cast<Flow>(found - words.begin());
+}
+
+/// A port's name does not tell where it is. Without its box, any point of the vertex will do.
+std::optional<Port> port(Value edge, const std::string& key) {
+  constexpr Size anywhere{Coordinate{1} << 53, Coordinate{1} << 53};
+  if (!edge.find(key)) return std::nullopt;
+  return Port{box_at(edge, key + "_box").value_or(Box{{}, anywhere})};
+}
+
 Verdict verdict_of(Value root) {
   const auto verdict = root.find("verdict");
   if (!verdict || verdict->text() == "yes") return Verdict::yes;
@@ -47,19 +73,24 @@ class CertificateReader {
     const Tree tree = parse_json(source_, offset, [this](std::string_view list, Value item) {
       if (list == "vertices") add_vertex(item.as(Kind::object));
       if (list == "edges") add_edge(item.as(Kind::object));
+      if (list == "clusters") add_cluster(item.as(Kind::object));
     });
     if (offset < source_.text().size())
       source_.fail(offset, "not valid JSON: text follows the value");
 
     Certificate certificate;
     certificate.verdict = verdict_of(tree.root());
-    if (certificate.verdict != Verdict::yes) return certificate;
+    const bool is_untangled = tree.root().find("crossings") || !drawing_.flows.empty();
+    if (certificate.verdict != Verdict::yes && !is_untangled) return certificate;
     check_lists(tree.root());
     unless_mismatched([&] { certificate.graph = std::move(builder_).finish(); });
+    if (is_untangled) complete_untangled(tree.root(), certificate.graph);
     if (mismatch_) {
       certificate.proof = std::move(*mismatch_);
+    } else if (is_untangled) {
+      certificate.proof = Untangled{std::move(drawing_), std::move(options_)};
     } else if (is_drawing_.value_or(false)) {
-      certificate.proof = std::move(drawing_);
+      certificate.proof.emplace<Drawing>(std::move(drawing_));
     } else {
       certificate.proof = Embedding(std::move(bounds_), std::move(listed_edges_));
     }
@@ -71,7 +102,7 @@ class CertificateReader {
     for (const std::string_view key : {"vertices", "edges"}) {
       const auto list = root.find(key);
       if (!list || list->kind() != Kind::array) {
-        root.fail("this is no certificate; verify reads what embed and draw -T json write");
+        root.fail("this is no certificate; verify reads the JSON of embed, draw and untangle");
       }
       // Only an item that is no container is still there.
       if (list->begin() != list->end()) list->begin().fail(quote(key) + " must hold objects");
@@ -99,8 +130,8 @@ class CertificateReader {
     const std::string_view id = vertex.at("id").as(Kind::string).text();
     unless_mismatched([&] { builder_.add_vertex(vertex.offset(), id); });
     if (is_drawing(vertex, "x")) {
-      drawing_.boxes.push_back({{integer(vertex.at("x")), integer(vertex.at("y"))},
-                                {integer(vertex.at("width")), integer(vertex.at("height"))}});
+      drawing_.boxes.push_back(box(vertex));
+      drawing_.outside_labels.push_back(box_at(vertex, "xlabel_box"));
       return;
     }
     for (const std::string_view side : {"in", "out"}) {
@@ -119,13 +150,55 @@ class CertificateReader {
     if (!is_drawing(edge, "points")) return;
     std::vector<Point>& route = drawing_.routes.emplace_back();
     for (const Value pair : edge.at("points").as(Kind::array)) route.push_back(point(pair));
+    const auto word = edge.find("flow");
+    if (!word) return;
+    drawing_.flows.push_back(flow(*word));
+    drawing_.edge_labels.push_back(box_at(edge, "label_box"));
+    options_.edges.push_back(
+        {.source_port = port(edge, "source_port"), .target_port = port(edge, "target_port")});
+  }
+
+  void add_cluster(Value cluster) {
+    drawing_.frames.emplace_back(box(cluster));
+    StringList& members = cluster_members_.emplace_back();
+    for (const Value id : cluster.at("vertices").as(Kind::array)) {
+      members.push_back(id.as(Kind::string).text());
+    }
+  }
+
+  void complete_untangled(Value root, const NamedGraph& graph) {
+    const std::int64_t crossings = integer(root.at("crossings"));
+    if (!std::in_range<std::size_t>(crossings)) {
+      mismatch_ = {"there cannot be " + std::to_string(crossings) + " crossings"};
+    }
+    drawing_.crossings = static_cast<std::size_t>(crossings);
+    if (!mismatch_ && drawing_.flows.size() != graph.digraph.edge_count())
+      mismatch_ = {"an edge has no flow"};
+    if (mismatch_ || cluster_members_.empty()) return;
+
+    std::unordered_map<std::string_view, VertexId> ids;
+    for (VertexId vertex = 0; vertex < graph.names.size(); ++vertex)
+      ids[graph.names[vertex]] = vertex;
+    for (const StringList& members : cluster_members_) {
+      Cluster& cluster = options_.clusters.emplace_back();
+      for (std::size_t index = 0; index < members.size(); ++index) {
+        const auto found = ids.find(members[index]);
+        if (found == ids.end()) {
+          mismatch_ = {"a cluster holds " + quote(members[index]) + ", which is no vertex"};
+          return;
+        }
+        cluster.vertices.push_back(found->second);
+      }
+    }
   }
 
   const Source& source_;
   GraphBuilder builder_;
   std::optional<Mismatch> mismatch_;
   std::optional<bool> is_drawing_;
-  Drawing drawing_;
+  UntangledDrawing drawing_;
+  UntangleOptions options_;
+  std::vector<StringList> cluster_members_;
   std::vector<std::uint32_t> bounds_{0};
   std::vector<EdgeId> listed_edges_;
 };

@@ -1,4 +1,4 @@
-// The JSON that `embed` and `draw -T json` write, read back. Every later release must read what
+// The JSON that `embed`, `draw` and `untangle` write, read back. Every later release must read what
 // this one writes, so unknown keys are ignored and the order of keys is free.
 #pragma once
 
@@ -10,6 +10,7 @@
 #include "upward/drawing.hpp"
 #include "upward/embedding.hpp"
 #include "upward/planarity.hpp"
+#include "upward/untangle.hpp"
 
 namespace upward::io {
 
@@ -18,11 +19,18 @@ struct Mismatch {
   std::string flaw;
 };
 
+/// What `untangle` wrote. The options hold the ports and clusters that the drawing claims to keep.
+struct Untangled {
+  UntangledDrawing drawing;
+  UntangleOptions options;
+};
+
 struct Certificate {
-  /// What the object says. Only a yes has a graph and a proof.
+  /// What the object says. There is a graph and a proof for a yes, and for whatever `untangle`
+  /// wrote.
   Verdict verdict = Verdict::yes;
   NamedGraph graph;
-  std::variant<Embedding, Drawing, Mismatch> proof;
+  std::variant<std::monostate, Embedding, Drawing, Untangled, Mismatch> proof;
 };
 
 /// Throws `InputError`.

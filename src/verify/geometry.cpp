@@ -6,36 +6,20 @@
 // Coordinates are doubled, which makes the corners of a box whole numbers.
 
 #include <algorithm>
-#include <map>
 #include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
 
 #include "upward/verify.hpp"
+#include "verify/boxes.hpp"
+#include "verify/intersections.hpp"
 #include "verify/names.hpp"
 #include "verify/sweep.hpp"
 
 namespace upward {
 namespace verifier {
 namespace {
-
-constexpr Coordinate limit = Coordinate{1} << 53;
-
-bool in_range(Point point) {
-  return -limit <= point.x && point.x <= limit && -limit <= point.y && point.y <= limit;
-}
-
-struct Rectangle {
-  Point low;
-  Point high;
-};
-
-Rectangle doubled(const Box& box) {
-  const auto [x, y] = box.center;
-  return {{2 * x - box.size.width, 2 * y - box.size.height},
-          {2 * x + box.size.width, 2 * y + box.size.height}};
-}
 
 /// What can be told from one box or one route alone.
 std::string local_flaw(const Drawing& drawing, const Names& names) {
@@ -44,9 +28,7 @@ std::string local_flaw(const Drawing& drawing, const Names& names) {
     return "the drawing does not have one box per vertex and one route per edge";
   }
   for (VertexId vertex = 0; vertex < drawing.boxes.size(); ++vertex) {
-    const auto [center, size] = drawing.boxes[vertex];
-    if (std::min(size.width, size.height) < 0 || !in_range(center) ||
-        !in_range({size.width, size.height})) {
+    if (!in_range(drawing.boxes[vertex], exact_limit)) {
       return "the box of vertex " + names.vertex(vertex) + " is out of range";
     }
   }
@@ -58,7 +40,9 @@ std::string local_flaw(const Drawing& drawing, const Names& names) {
         route.back() != drawing.boxes[target].center) {
       return flaw(" does not join the centres of its ends");
     }
-    if (!std::all_of(route.begin(), route.end(), in_range)) return flaw(" is out of range");
+    if (std::ranges::any_of(route, [](Point point) { return !in_range(point, exact_limit); })) {
+      return flaw(" is out of range");
+    }
     if (std::adjacent_find(route.begin(), route.end(),
                            [](Point a, Point b) { return a.y >= b.y; }) != route.end()) {
       return flaw(" does not rise");
@@ -67,34 +51,13 @@ std::string local_flaw(const Drawing& drawing, const Names& names) {
   return {};
 }
 
-/// The boxes on the sweep line are apart, so a new one can only touch the last that starts left of
-/// its right side.
 std::string overlap_flaw(const Drawing& drawing, const Names& names) {
-  enum class Step { start, end };
-  std::vector<std::tuple<Coordinate, Step, VertexId>> events;
-  for (VertexId vertex = 0; vertex < drawing.boxes.size(); ++vertex) {
-    const Rectangle box = doubled(drawing.boxes[vertex]);
-    events.emplace_back(box.low.y, Step::start, vertex);
-    events.emplace_back(box.high.y, Step::end, vertex);
-  }
-  std::sort(events.begin(), events.end());
-  std::map<Coordinate, VertexId> by_left_side;
-  for (const auto& [y, step, vertex] : events) {
-    const Rectangle box = doubled(drawing.boxes[vertex]);
-    if (step == Step::end) {
-      by_left_side.erase(box.low.x);
-      continue;
-    }
-    const auto after = by_left_side.upper_bound(box.high.x);
-    if (after != by_left_side.begin()) {
-      const VertexId other = std::prev(after)->second;
-      if (doubled(drawing.boxes[other]).high.x >= box.low.x) {
-        return "vertices " + names.vertex(other) + " and " + names.vertex(vertex) + " overlap";
-      }
-    }
-    by_left_side.emplace_hint(after, box.low.x, vertex);
-  }
-  return {};
+  std::vector<Rectangle> boxes(drawing.boxes.size());
+  std::ranges::transform(drawing.boxes, boxes.begin(), [](const Box& box) { return doubled(box); });
+  const auto pair = find_overlap(boxes);
+  if (!pair) return {};
+  return "vertices " + names.vertex(static_cast<VertexId>(pair->first)) + " and " +
+         names.vertex(static_cast<VertexId>(pair->second)) + " overlap";
 }
 
 /// The sweep lets segments share an end, which two edges may only do at a vertex.
@@ -123,8 +86,8 @@ std::optional<Collision> sweep_along(Along axis, const Digraph& graph, const Dra
   for (EdgeId edge = 0; edge < drawing.routes.size(); ++edge) {
     const auto& route = drawing.routes[edge];
     for (std::size_t i = 1; i < route.size(); ++i) {
-      Point low = turned({2 * route[i - 1].x, 2 * route[i - 1].y});
-      Point high = turned({2 * route[i].x, 2 * route[i].y});
+      Point low = turned(doubled(route[i - 1]));
+      Point high = turned(doubled(route[i]));
       if (low.y > high.y) std::swap(low, high);
       if (low.y < high.y) segments.push_back({low, high, edge});
     }

@@ -11,11 +11,12 @@
 #include <set>
 #include <utility>
 
+#include "verify/intersections.hpp"
+
 namespace upward::verifier {
 
 int turn(Point a, Point b, Point c) {
-  __extension__ using Wide = __int128;
-  const Wide cross = Wide{b.x - a.x} * (c.y - a.y) - Wide{b.y - a.y} * (c.x - a.x);
+  const Product cross = Product{b.x - a.x} * (c.y - a.y) - Product{b.y - a.y} * (c.x - a.x);
   return cross > 0 ? 1 : cross < 0 ? -1 : 0;
 }
 

@@ -32,6 +32,25 @@ std::string flaw_with_chord(std::vector<Point> route) {
   return verify(diamond(), drawing).flaw;
 }
 
+/// The edges 0 -> 3 and 1 -> 2 cross once.
+Digraph cross() { return {{0, 3}, {1, 2}}; }
+
+UntangledDrawing cross_drawing() {
+  const Size size{10, 10};
+  UntangledDrawing drawing;
+  drawing.boxes = {{{0, 0}, size}, {{40, 0}, size}, {{0, 40}, size}, {{40, 40}, size}};
+  drawing.routes = {{{0, 0}, {40, 40}}, {{40, 0}, {0, 40}}};
+  drawing.flows = {Flow::forward, Flow::forward};
+  drawing.crossings = 1;
+  return drawing;
+}
+
+std::string flaw_with_route(std::vector<Point> route, const UntangleOptions& options = {}) {
+  UntangledDrawing drawing = cross_drawing();
+  drawing.routes[1] = std::move(route);
+  return verify(cross(), drawing, options).flaw;
+}
+
 }  // namespace
 
 TEST_CASE("the verifier accepts sound certificates") {
@@ -87,6 +106,54 @@ TEST_CASE("the verifier refuses boxes that touch, under the caller's names") {
   drawing.boxes[1].size.width = -4;
   CHECK_FALSE(verify(Digraph(2, {}), drawing));
   CHECK_FALSE(verify(Digraph(3, {}), drawing));
+}
+
+TEST_CASE("the verifier counts each point at which two edges meet") {
+  CHECK(verify(Digraph(), UntangledDrawing()));
+  CHECK(verify(cross(), cross_drawing()));
+  CHECK(flaw_with_route({{40, 0}, {20, 20}, {0, 40}}).empty());
+  CHECK(flaw_with_route({{40, 0}, {10, 10}, {30, 20}, {0, 40}}) ==
+        "the number of crossings is 2, not 1");
+  CHECK(flaw_with_route({{40, 0}, {15, 15}, {25, 25}, {0, 40}}).ends_with("share a stretch"));
+  CHECK(flaw_with_route({{40, 0}, {5, 5}, {0, 40}}) == "edge 1 -> 2 touches vertex 0");
+  CHECK(flaw_with_route({{40, 0}, {0, 34}}) == "edge 1 -> 2 does not join its ends");
+}
+
+TEST_CASE("the verifier lets only an edge with a port turn back") {
+  const std::vector<Point> route{{45, 0}, {50, 0}, {50, 20}, {0, 20}, {0, 40}};
+  CHECK(flaw_with_route(route) == "edge 1 -> 2 turns back");
+  UntangleOptions options;
+  options.edges = {{}, {.source_port = Port{{{5, 0}, {}}}}};
+  CHECK(flaw_with_route(route, options).empty());
+  CHECK(flaw_with_route({{40, 0}, {0, 40}}, options) == "edge 1 -> 2 does not start at its port");
+}
+
+TEST_CASE("the verifier checks flows, labels and frames") {
+  UntangledDrawing drawing = cross_drawing();
+  UntangleOptions options;
+  std::string flaw;
+  SUBCASE("flow") {
+    drawing.flows[0] = Flow::flat;
+    flaw = "edge 0 -> 3 does not have the flow that its ends give it";
+  }
+  SUBCASE("label") {
+    drawing.edge_labels = {Box{{28, 12}, {4, 4}}, std::nullopt};
+    flaw = "edge 1 -> 2 touches the label of edge 0 -> 3";
+  }
+  SUBCASE("frames") {
+    options.clusters = {{.vertices = {0}}, {.vertices = {2}, .parent = 0}};
+    drawing.frames = {Box{{0, 20}, {20, 60}}, Box{{0, 40}, {14, 14}}};
+    CHECK(verify(cross(), drawing, options));
+    SUBCASE("too wide") {
+      drawing.frames[1] = Box{{0, 40}, {22, 14}};
+      flaw = "cluster number 0 and cluster number 1 overlap";
+    }
+    SUBCASE("too tall") {
+      drawing.frames[1] = Box{{0, 25}, {14, 40}};
+      flaw = "vertex 0 is not outside cluster number 1";
+    }
+  }
+  CHECK(verify(cross(), drawing, options).flaw == flaw);
 }
 
 }  // namespace upward
