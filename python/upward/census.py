@@ -2,14 +2,13 @@
 
 nauty's geng lists the connected graphs, in shards. For each shard, a worker has directg list their
 acyclic orientations up to isomorphism, and `upward test` count them. Every worker needs nauty and
-the program `upward`. A shard whose worker is lost runs again on another, and is counted once.
+the program `upward`, but only the client needs this Python package. A shard whose worker is lost
+runs again on another, and is counted once.
 """
 
 import argparse
 import json
 import logging
-import shlex
-import shutil
 import signal
 import subprocess
 import sys
@@ -22,8 +21,24 @@ if TYPE_CHECKING:
 
 __all__ = ["census", "count_shard"]
 
-# The exit codes of `upward test` that come with a complete count.
-_COUNTED = {"0", "1", "3"}
+# A shard is this script, run by `subprocess.run`. Dask's scheduler and workers import the function
+# of every task, so a function of our own would need this package to be installed on all of them.
+_SHARD_SCRIPT = r"""
+vertices=$1 shard=$2
+locate() {
+  for name; do type -P -- "$name" && return; done
+  echo "the program $1 was not found" >&2
+  return 1
+}
+geng=$(locate geng nauty-geng) && directg=$(locate directg nauty-directg) &&
+  upward=$(locate "$3") || exit 1
+"$geng" -cq "$vertices" "$shard" | "$directg" -aq | "$upward" test --from digraph6 --count --json
+codes=${PIPESTATUS[*]}
+# With these exit codes, `upward test` has counted every graph.
+[[ $codes == "0 0 "[013] ]] && exit 0
+echo "shard $shard failed: geng, directg and upward ended with $codes" >&2
+exit 1
+"""
 
 
 def count_shard(
@@ -33,19 +48,8 @@ def count_shard(
 
     Raises `RuntimeError` if a stage of the pipeline fails, so that no count is ever partial.
     """
-    stages = [
-        [_find("geng", "nauty-geng"), "-cq", str(vertices), f"{shard}/{shards}"],
-        [_find("directg", "nauty-directg"), "-aq"],
-        [_find(program), "test", "--from", "digraph6", "--count", "--json"],
-    ]
-    pipeline = " | ".join(map(shlex.join, stages))
-    done = subprocess.run(
-        ["bash", "-c", pipeline + '; echo "${PIPESTATUS[@]}"'], capture_output=True, text=True
-    )
-    match done.stdout.rsplit(maxsplit=len(stages)):
-        case [counts, "0", "0", status] if status in _COUNTED:
-            return Counter(json.loads(counts))
-    raise RuntimeError(f"{pipeline} failed: {done.stderr.strip()}")
+    command = _shard_command(vertices, shard, shards, program)
+    return _counts(subprocess.run(command, capture_output=True, text=True))
 
 
 def census(
@@ -61,21 +65,27 @@ def census(
 
     if shards < 1:
         raise ValueError("a census needs at least one shard")
-    futures = client.map(
-        count_shard, [vertices] * shards, range(shards), shards=shards, program=program, pure=False
-    )
+    commands = [_shard_command(vertices, shard, shards, program) for shard in range(shards)]
+    futures = client.map(subprocess.run, commands, capture_output=True, text=True, pure=False)
     total: Counter[str] = Counter()
     for done, future in enumerate(as_completed(futures), start=1):
-        total.update(future.result())
+        total.update(_counts(future.result()))
         if on_progress:
             on_progress(done)
     return total
 
 
-def _find(*names: str) -> str:
-    for path in filter(None, map(shutil.which, names)):
-        return path
-    raise RuntimeError(f"the program {names[0]} was not found")
+def _shard_command(vertices: int, shard: int, shards: int, program: str) -> list[str]:
+    return ["bash", "-c", _SHARD_SCRIPT, "census", str(vertices), f"{shard}/{shards}", str(program)]
+
+
+def _counts(done: "subprocess.CompletedProcess[str]") -> Counter[str]:
+    if done.returncode != 0:
+        raise RuntimeError(done.stderr.strip() or f"a shard failed with code {done.returncode}")
+    try:
+        return Counter(json.loads(done.stdout))
+    except ValueError:
+        raise RuntimeError(f"a shard failed: it printed {done.stdout[:80]!r}") from None
 
 
 def _end_silently_on_interrupt() -> None:

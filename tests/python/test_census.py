@@ -1,10 +1,12 @@
-"""The census, on a real local cluster of two worker processes."""
+"""The census, on real Dask clusters on this machine."""
 
+import importlib
 import json
 import os
 import signal
 import subprocess
 import sys
+import time
 
 import pytest
 from distributed import Client
@@ -45,9 +47,47 @@ def test_the_totals_equal_a_single_run_though_a_worker_is_killed(client):
     assert total == count_shard(7, program=PROGRAM)
 
 
-def run_command(program):
-    command = [sys.executable, "-m", "upward.census", "6", "--workers=2", "--program", program]
+def run_command(program, cluster="--workers=2"):
+    command = [sys.executable, "-m", "upward.census", "6", cluster, "--program", program]
     return subprocess.run(command, capture_output=True, text=True, start_new_session=True)
+
+
+@pytest.fixture
+def cluster_without_upward(tmp_path):
+    """A client of a scheduler and a worker, each a program in which `import upward` fails."""
+    (tmp_path / "upward.py").write_text("raise ImportError('upward is not installed here')")
+    address_file = tmp_path / "scheduler.json"
+    options = ["--host=127.0.0.1", "--no-dashboard", "--dashboard-address=127.0.0.1:0"]
+    options += ["--scheduler-file", address_file]
+    processes = [
+        subprocess.Popen(
+            [sys.executable, "-m", "dask", *role, *options],
+            cwd=tmp_path,
+            env=os.environ | {"PYTHONPATH": str(tmp_path)},
+        )
+        for role in (["scheduler", "--port=0"], ["worker", "--no-nanny"])
+    ]
+    try:
+        while not address_file.exists():
+            assert processes[0].poll() is None
+            time.sleep(0.05)
+        with Client(scheduler_file=str(address_file)) as client:
+            client.wait_for_workers(1, timeout=120)
+            yield client
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+
+
+def test_only_the_client_needs_the_package(cluster_without_upward):
+    client, expected = cluster_without_upward, count_shard(6, program=PROGRAM)
+    for run_there in client.run_on_scheduler, client.run:
+        with pytest.raises(ImportError, match="not installed here"):
+            run_there(importlib.import_module, "upward")
+    assert census(client, 6, shards=4, program=PROGRAM) == expected
+    done = run_command(PROGRAM, f"--scheduler={client.scheduler.address}")
+    assert (done.returncode, json.loads(done.stdout)) == (0, expected)
 
 
 @pytest.mark.usefixtures("client")
@@ -76,7 +116,12 @@ def test_ctrl_c_ends_the_command_and_its_workers_without_a_word(tmp_path):
 
 @pytest.mark.parametrize(
     ("vertices", "program", "words"),
-    [(0, PROGRAM, "geng"), (5, "false", "failed"), (5, "no-such-program", "not found")],
+    [
+        (0, PROGRAM, "geng"),
+        (5, "false", "failed"),
+        (5, "true", "failed"),
+        (5, "no-such-program", "not found"),
+    ],
 )
 def test_a_failed_stage_gives_no_count(vertices, program, words):
     with pytest.raises(RuntimeError, match=words):
