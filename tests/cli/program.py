@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 PROGRAM = os.environ["UPWARD"]
@@ -28,7 +29,7 @@ class Run:
     def text(self):
         return self.data.decode()
 
-    @property
+    @cached_property
     def objects(self):
         return [json.loads(line) for line in self.data.splitlines()]
 

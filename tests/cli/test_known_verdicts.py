@@ -10,7 +10,8 @@ from program import DATA, SHARED, edge_list, upward, write
 from bench.families import FAMILIES, generate
 from upward import is_upward_planar
 
-SETS = ["census.txt", "census-general.txt", "border.txt", "border-general.txt"]
+# Each set is checked in this many parts, which can run side by side.
+SETS = {"census.txt": 4, "census-general.txt": 1, "border.txt": 1, "border-general.txt": 1}
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared/data is absent")
 
 
@@ -33,8 +34,8 @@ def check(files, verdicts):
     return tested
 
 
-def check_set(path):
-    rows = [line.split() for line in path.read_text().splitlines()]
+def check_set(path, part=0, parts=1):
+    rows = [line.split() for line in path.read_text().splitlines()[part::parts]]
     stream = write("set.d6", "".join(row[0] + "\n" for row in rows))
     check([stream], [row[1] for row in rows])
 
@@ -44,9 +45,9 @@ def test_traps():
 
 
 @needs_shared
-@pytest.mark.parametrize("name", SETS)
-def test_sets(name):
-    check_set(SHARED / name)
+@pytest.mark.parametrize(("name", "part"), [(name, i) for name in SETS for i in range(SETS[name])])
+def test_sets(name, part):
+    check_set(SHARED / name, part, SETS[name])
 
 
 @needs_shared
