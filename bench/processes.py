@@ -1,6 +1,7 @@
 """Times whole processes, under caps on their time and memory."""
 
 import os
+import signal
 import subprocess
 import tempfile
 import time
@@ -63,7 +64,8 @@ def run_once(
     cap: int = SECONDS_CAP,
 ) -> Run:
     # GNU time reads the peak, as a child of this process would inherit this one's.
-    wrapped = capped([f"--cpu={cap}", "/usr/bin/time", "--format=\\n%M", *command])
+    # At the first limit comes SIGXCPU, and at the second SIGKILL.
+    wrapped = capped([f"--cpu={cap}:{cap + 5}", "/usr/bin/time", "--format=\\n%M", *command])
     with open(output, "wb") as sink, tempfile.TemporaryFile() as log:
         start = time.perf_counter()
         process = subprocess.Popen(wrapped, stdin=subprocess.DEVNULL, stdout=sink, stderr=log)
@@ -75,8 +77,7 @@ def run_once(
     seconds = usage.ru_utime + usage.ru_stime
     if process.returncode not in exit_codes:
         name = " ".join(map(str, command[:4]))
-        # The kernel counts in ticks, so it may end a process just short of its cap.
-        if seconds >= 0.98 * cap:
+        if process.returncode == 128 + signal.SIGXCPU or seconds >= cap:
             raise CapError(f"`{name}` took over {cap} s")
         raise MeasureError(f"`{name}` ended with {process.returncode}: {errors[-500:]}")
     return Run(seconds, wall_seconds, 1024 * int(errors.split()[-1]), errors)

@@ -14,7 +14,7 @@ from typing import Any
 
 from ..processes import CapError, MeasureError, run_for_output
 
-SECONDS_CAP = 120
+SECONDS_CAP = 180
 ARROWHEAD_LENGTH = 10
 
 EdgeList = Sequence[tuple[object, object]]
