@@ -3,11 +3,23 @@
 
 #include <exception>
 #include <new>
+#include <optional>
+#include <stdexcept>
+#include <typeinfo>
 
 #include "files/input_error.hpp"
 #include "text/escape.hpp"
 
 namespace upward::cli {
+namespace {
+
+/// Whether the exception tells of a fault in this program, rather than in its input.
+bool is_a_bug(const std::exception& error) {
+  return typeid(error) == typeid(std::logic_error) || typeid(error) == typeid(std::out_of_range) ||
+         typeid(error) == typeid(std::bad_optional_access);
+}
+
+}  // namespace
 
 std::optional<Task> TaskSource::next() {
   for (; file_ < settings_.files.size(); ++file_) {
@@ -40,7 +52,7 @@ void report_exception(Place place, Report& report) {
   } catch (const std::bad_alloc&) {
     report.fail(place, "out of memory");
   } catch (const std::exception& error) {
-    report.fail(place, io::printable(error.what()));
+    report.fail(place, (is_a_bug(error) ? "internal error: " : "") + io::printable(error.what()));
   }
 }
 
