@@ -1,19 +1,19 @@
 # A short front to CMake. Each target first installs the packages that it lacks, and says so.
 #
-#   make             the program, at build/upward
-#   make demo        a drawing and an explanation
-#   make test        the tests of the library, the command, the Python module and the docs,
-#                    built in build-test/ with assertions on
-#   make lint        formatters, linters and type checks
-#   make sanitize    the C++ tests, built by Clang with AddressSanitizer and UBSan
-#   make install     program, library, headers, CMake package, manual page; PREFIX=/usr/local
-#   make package     a Debian package, in dist/
+#   make               the program as a release build, at build/upward
+#   make demo          some pictures and an explanation
+#   make install       program, library, headers, manual page and plugin; PREFIX=/usr/local
+#   make package       the Debian packages, in dist/
+#   make test          all tests, on a build in build-test/ that has assertions on
+#   make lint          formatters, linters and type checks
+#   make sanitize      the C++ tests, built by Clang with AddressSanitizer and UBSan
 #   make test-package  try the packages, and the last commit by its git URL, from outside
 #   make test-debian   as root, `make demo test` on bare Debians; SUITES="bookworm trixie sid"
-#   make bench       measure, and rewrite the figures in the docs; ONLY="large rigid" picks sections,
-#                    and docs/benchmarks.md explains NORTH=, REAL= and PEERS=
-#   make crosscheck  compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
-#   make fuzz        fuzz each reader and `verify` for SECONDS=600; ONLY="gml dot" picks some
+#   make test-libcxx, make test-32bit, make test-arm64
+#                      the C++ tests with Clang's libc++, and for other processors under QEMU
+#   make bench         measure, and rewrite the figures in the docs; see docs/benchmarks.md
+#   make crosscheck    compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
+#   make fuzz          fuzz each reader and each command for SECONDS=600; ONLY="gml draw" picks some
 #
 # CMAKE_FLAGS go to CMake. SETUP=true skips the search for missing packages.
 
@@ -35,13 +35,21 @@ in_one_piece := -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 sanitized := -DUPWARD_SANITIZE=ON -DUPWARD_BUILD_CLI=OFF \
   -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only"
 
+build_and_test = cmake --build $(1) && ctest --test-dir $(1) --output-on-failure --parallel 2
+# $(call cross_test,DEBIAN_ARCHITECTURE,COMPILER_PREFIX,EMULATOR)
+cross_test = $(SETUP) $(1) && scripts/fetch-libraries $(1) build-$(1)/libraries && \
+  CC=$(2)-gcc CXX=$(2)-g++ $(call configure,build-$(1),$(with_tests) -DUPWARD_BUILD_CLI=OFF \
+    -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_CROSSCOMPILING_EMULATOR="$(3);-L;/usr/$(2)" \
+    -DCMAKE_PREFIX_PATH="$(CURDIR)/build-$(1)/libraries/usr") && \
+  $(call build_and_test,build-$(1))
+
 # The Python module and the program, as they were last built in a folder: $(call python,FOLDER)
 stage_module = cmake --install $(1) --component python --prefix $(1)/site >/dev/null
 python = PYTHONPATH="$(CURDIR)/$(1)/site:$(CURDIR)/tests/checkers" \
   UPWARD="$(CURDIR)/$(1)/upward" .venv/bin/python
 
 .PHONY: all demo test lint sanitize install package test-package test-debian
-.PHONY: timers bench crosscheck fuzz clean
+.PHONY: install-plugin test-libcxx test-32bit test-arm64 timers bench crosscheck fuzz clean
 .NOTPARALLEL:
 
 all:
@@ -60,8 +68,8 @@ demo: all
 test:
 	@$(SETUP) test
 	@$(call configure,build-test,$(with_tests) $(with_python))
-	@cmake --build build-test && $(call stage_module,build-test)
-	@ctest --test-dir build-test --output-on-failure --parallel 2
+	@$(call build_and_test,build-test)
+	@$(call stage_module,build-test)
 	@$(call python,build-test) -m pytest --numprocesses=auto --maxprocesses=8 --dist=worksteal
 
 lint:
@@ -72,14 +80,25 @@ lint:
 sanitize:
 	@$(SETUP) test clang
 	@$(with_clang) $(call configure,build-sanitize,$(sanitized) $(in_one_piece))
-	@cmake --build build-sanitize
-	@ctest --test-dir build-sanitize --output-on-failure --parallel 2
+	@$(call build_and_test,build-sanitize)
 
 install: all
 	@cmake --install build --prefix "$(PREFIX)"
+ifneq ($(filter /usr /usr/local,$(PREFIX)),)
+	@$(MAKE) --no-print-directory install-plugin || $(tell_of_plugin)
+else
+	@$(tell_of_plugin)
+endif
+
+# The plugin goes into Graphviz's own folder, whatever the prefix.
+tell_of_plugin := echo "To get 'dot -Kupward' as well, run as root: make install-plugin"
+install-plugin: all
+	@cmake --install build --prefix "$(PREFIX)" --component plugin
+	$(if $(DESTDIR),@echo "Once it is in place the plugin must be registered with: dot -c",dot -c)
 
 package: all
 	@$(SETUP) package
+	@rm -rf build/package
 	@cpack --config build/CPackConfig.cmake -B build/package
 	@mkdir -p dist && cp -v build/package/*.deb dist/
 
@@ -90,6 +109,19 @@ test-package: package
 test-debian:
 	@$(SETUP) debootstrap
 	@for suite in $(SUITES); do scripts/on-debian $$suite make demo test || exit; done
+
+# Debian's CaDiCaL is built for libstdc++, so that is linked as well.
+test-libcxx:
+	@$(SETUP) libcxx
+	@$(with_clang) $(call configure,build-libcxx,$(with_tests) -DCMAKE_CXX_FLAGS=-stdlib=libc++ \
+	  -DCMAKE_CXX_STANDARD_LIBRARIES="-lc++ -lstdc++")
+	@$(call build_and_test,build-libcxx)
+
+test-32bit:
+	@$(call cross_test,i386,i686-linux-gnu,qemu-i386)
+
+test-arm64:
+	@$(call cross_test,arm64,aarch64-linux-gnu,qemu-aarch64)
 
 timers:
 	@$(SETUP) bench
@@ -104,13 +136,14 @@ bench: timers
 crosscheck: timers
 	@$(call python,build) -m bench.crosscheck $(if $(SEED),--seed $(SEED))
 
+fuzzed := edges dot graphml gml json digraph6 any certificates
+fuzzed += test embed draw untangle explain verify shapes
 fuzz:
 	@$(SETUP) program clang
 	@$(with_clang) $(call configure,build/fuzz,$(sanitized) -DUPWARD_BUILD_FUZZ=ON \
-	  -DUPWARD_BUILD_TESTS=OFF -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
-	@cmake --build build/fuzz --target fuzz_readers fuzz_verify
-	@printf '%s\n' $(or $(ONLY),edges dot graphml gml json digraph6 any verify) | \
-	  xargs -P "$$(nproc)" -I '{}' fuzz/run '{}' $(SECONDS)
+	  -DUPWARD_BUILD_CLI=ON -DUPWARD_BUILD_TESTS=OFF -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
+	@cmake --build build/fuzz --target fuzz_readers fuzz_certificates fuzz_commands
+	@printf '%s\n' $(or $(ONLY),$(fuzzed)) | xargs -P "$$(nproc)" -I '{}' fuzz/run '{}' $(SECONDS)
 
 clean:
-	rm -rf build build-test build-lint build-sanitize dist
+	rm -rf build dist $(addprefix build-,test lint sanitize libcxx i386 arm64 debian)

@@ -7,6 +7,7 @@ import os
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from fences import ROOT, code_in, programs
@@ -32,17 +33,18 @@ def elsewhere(tmp_path, monkeypatch):
     monkeypatch.delenv("PYTHONPATH", raising=False)
 
 
-@pytest.fixture(scope="module")
-def deb():
-    return max(ROOT.glob("dist/*.deb"), key=os.path.getmtime)
+def deb(package):
+    return max(ROOT.glob(f"dist/{package}_*.deb"), key=os.path.getmtime)
 
 
-@pytest.fixture(scope="module")
-def prefix(deb, tmp_path_factory):
-    """The files of `cmake --install`, in another place than they were built for."""
-    root = tmp_path_factory.mktemp("root")
-    run("dpkg-deb", "--extract", deb, root)
-    return root / "usr"
+def depends(package):
+    return re.findall(r"(?:^|, )([\w.+-]+)", run("dpkg-deb", "--field", deb(package), "Depends"))
+
+
+def unpack(package):
+    """The package's files, in another place than they were built for."""
+    run("dpkg-deb", "--extract", deb(package), package)
+    return Path(package, "usr").resolve()
 
 
 @pytest.fixture(scope="module")
@@ -59,25 +61,38 @@ def check_cmake_project(folder, project, *flags):
     assert run("build/app") == shown
 
 
-def test_the_installed_program_draws_and_has_its_manual(prefix, tmp_path):
+def test_the_command_draws_and_has_its_manual(tmp_path):
+    prefix = unpack("upward")
     run(prefix / "bin" / "upward", "draw", "-o", "a.png", input="first second\n")
     assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
-    assert list(prefix.glob("share/man/man1/upward.1*"))
+    assert (prefix / "share/man/man1/upward.1.gz").is_file()
     assert (prefix / "share/bash-completion/completions/upward").is_file()
+    assert sorted(path.name for path in prefix.iterdir()) == ["bin", "share"]
 
 
-def test_the_deb_depends_on_every_library_that_the_program_loads(deb, prefix):
-    depends = re.findall(r"(?:^|, )([\w.+-]+)", run("dpkg-deb", "--field", deb, "Depends"))
-    needed = re.findall(r"NEEDED +(\S+)", run("objdump", "-p", prefix / "bin" / "upward"))
+@pytest.mark.parametrize(
+    ("package", "pattern"), [("upward", "bin/upward"), ("libgvplugin-upward", "lib/**/*.so.*")]
+)
+def test_a_package_depends_on_the_libraries_that_it_loads_and_on_no_headers(package, pattern):
+    needed = re.findall(r"NEEDED +(\S+)", run("objdump", "-p", *unpack(package).glob(pattern)))
     assert needed
     for library in needed:
         owners = re.findall(r"^([\w.+-]+)", run("dpkg", "--search", f"*/{library}"), re.MULTILINE)
-        assert set(owners) & set(depends), library
+        assert set(owners) & set(depends(package)), library
+    assert [name for name in depends(package) if name.endswith("-dev")] == []
 
 
-def test_find_package(prefix, tmp_path):
+def test_the_plugin_lies_beside_those_of_graphviz_and_is_registered():
+    prefix = unpack("libgvplugin-upward")
+    folder = Path(run("pkg-config", "--variable=libdir", "libgvc").strip(), "graphviz")
+    assert list((prefix / folder.relative_to("/usr")).glob("libgvplugin_upward.so.*"))
+    for script in "postinst", "postrm":
+        assert "dot -c" in run("dpkg-deb", "--info", deb("libgvplugin-upward"), script)
+
+
+def test_find_package(tmp_path):
     [project] = [code for code in code_in(CPP_PAGE, "cmake") if "find_package" in code]
-    check_cmake_project(tmp_path, project, f"-DCMAKE_PREFIX_PATH={prefix}")
+    check_cmake_project(tmp_path, project, f"-DCMAKE_PREFIX_PATH={unpack('libupward-dev')}")
 
 
 def test_fetch_content_builds_only_the_core_library_with_clang(commit, tmp_path):
