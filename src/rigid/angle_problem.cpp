@@ -12,25 +12,37 @@ Shape taking(Shape shape, Taken taken) {
   return shape;
 }
 
+/// Whether a child gains a half turn by taking the large angle at this pole, one that it would not
+/// have with that angle in the face to its left or to its right.
+bool gains_by_taking(const FlexibleChild& child, Taken pole) {
+  for (const Taken other : {0U, 3U - pole}) {
+    if (child.half_turns[other | pole] == nullptr) continue;
+    const IntSet& with = *child.half_turns[other | pole];
+    const IntSet& without = *child.half_turns[other];
+    for (int first = with.range().low; first <= with.range().high; first += word_bits) {
+      if ((with.word_at(first) & ~without.word_at(first) & ~without.word_at(first - 1)) != 0) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 /// The choices of a child whose poles offer it the large angles in `offered`.
 FlexibleChild choices(Index edge, Shape base, Taken offered, const FeasibleSet& padded) {
   FlexibleChild child{edge};
-  const IntSet& plain = padded.half_turns(base.family());
-  child.half_turns[0] = &plain;
-  child.is_interval = !plain.empty() && !plain.has_gap();
-  for (Taken taken = 1; taken < 4; ++taken) {
-    if ((taken & ~offered) != 0) continue;
-    const IntSet& heavier = padded.half_turns(taking(base, taken).family());
-    child.half_turns[taken] = &heavier;
-    // Taking a large angle is of no use if leaving it beside the child does the same.
-    const Range by_padding{plain.range().low, plain.range().high + std::popcount(taken)};
-    child.is_interval = child.is_interval && by_padding.covers(heavier.range());
+  const auto allow = [&](Taken may_take) {
+    child.may_take = may_take;
+    for (Taken taken = 0; taken < 4; ++taken) {
+      child.half_turns[taken] =
+          (taken & ~may_take) == 0 ? &padded.half_turns(taking(base, taken).family()) : nullptr;
+    }
+  };
+  allow(offered);
+  for (const Taken pole : {1U, 2U}) {
+    if ((offered & pole) != 0 && !gains_by_taking(child, pole)) allow(child.may_take & ~pole);
   }
-  if (child.is_interval) {
-    child.half_turns = {&plain};
-  } else {
-    child.may_take = offered;
-  }
+  child.is_interval = child.may_take == 0 && !child.half_turns[0]->has_gap();
   return child;
 }
 

@@ -7,16 +7,8 @@
 #include <vector>
 
 namespace upward {
-namespace {
 
-/// Two ranges for an arc that keep every true solution between them, but not the present flow.
-struct Branch {
-  Index arc;
-  Range before;
-  std::array<Range, 2> untried;  ///< an empty one is done with
-};
-
-std::optional<Branch> split(const Flow& flow, const ChildArcs& arcs) {
+std::optional<Branch> branch_at_gap(const Flow& flow, const ChildArcs& arcs) {
   const IntSet& possible = *arcs.child->half_turns[arcs.taken(flow)];
   const int half_turn = arcs.half_turn(flow);
   if (possible.contains(half_turn)) return std::nullopt;
@@ -36,15 +28,16 @@ std::optional<Branch> split(const Flow& flow, const ChildArcs& arcs) {
   return {{arcs.to_left, before, {above, below}}};
 }
 
+namespace {
+
 class Brancher {
  public:
-  Brancher(Flow& flow, std::size_t& budget, Watch& watch)
-      : flow_(flow), budget_(budget), watch_(watch) {}
+  Brancher(Flow& flow, Steps& budget, Watch& watch) : flow_(flow), budget_(budget), watch_(watch) {}
 
   /// Goes round the children until all of them fit in a row.
   Branched run(std::span<const ChildArcs> children) {
     for (std::size_t at = 0, fitting = 0; fitting < children.size(); ++work_) {
-      const std::optional<Branch> branch = split(flow_, children[at]);
+      const std::optional<Branch> branch = branch_at_gap(flow_, children[at]);
       if (!branch) {
         ++fitting;
         at = (at + 1) % children.size();
@@ -77,14 +70,14 @@ class Brancher {
       flow_.confine(branch.arc, std::exchange(next, {}));
       const bool is_even = flow_.repair(work_);
       watch_.spend(++work_);
-      budget_ -= std::min(budget_, std::exchange(work_, 0));
+      budget_ -= std::min<Steps>(budget_, std::exchange(work_, 0));
       if (is_even) return true;
     }
     return false;
   }
 
   Flow& flow_;
-  std::size_t& budget_;
+  Steps& budget_;
   Watch& watch_;
   std::size_t work_ = 0;
   std::vector<Branch> branches_;
@@ -92,7 +85,7 @@ class Brancher {
 
 }  // namespace
 
-Branched branch_on_gaps(Flow& flow, std::span<const ChildArcs> children, std::size_t& budget,
+Branched branch_on_gaps(Flow& flow, std::span<const ChildArcs> children, Steps& budget,
                         Watch& watch) {
   Brancher brancher(flow, budget, watch);
   const Branched outcome = brancher.run(children);

@@ -1,9 +1,9 @@
-// Moves a flow's children out of their gaps, by trying each side of a gap in turn. A few such
-// children, or many with room to spare, take far less time this way than as a formula, in which the
-// solver would have to rediscover the flow.
+// Moves a flow's children out of their gaps, by trying each side of a gap in turn. That is enough
+// for a few such children, or for many with room to spare, and far quicker than a formula.
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 
 #include "rigid/angle_problem.hpp"
@@ -27,11 +27,22 @@ struct ChildArcs {
   }
 };
 
+/// Two ranges for an arc. Every true solution lies in one of them, but the present flow may not.
+struct Branch {
+  Index arc;
+  Range before;
+  std::array<Range, 2> untried;  ///< the nearer one first; a range is emptied once it was tried
+};
+
+/// Nothing if the flow gives this child a choice that it has. The large angles that the child takes
+/// are decided first, and then the side of the gap.
+std::optional<Branch> branch_at_gap(const Flow& flow, const ChildArcs& arcs);
+
 enum class Branched { solved, refuted, out_of_budget };
 
 /// `flow` must be even. Afterwards its arcs have their ranges back, and if solved, it is even and
 /// gives every child a choice that the child has. Takes the work that it does off `budget`.
-Branched branch_on_gaps(Flow& flow, std::span<const ChildArcs> children, std::size_t& budget,
+Branched branch_on_gaps(Flow& flow, std::span<const ChildArcs> children, Steps& budget,
                         Watch& watch);
 
 }  // namespace upward

@@ -4,6 +4,9 @@
 #include "rigid/flow.hpp"
 
 #include <algorithm>
+#include <stdexcept>
+
+#include "graph/assert.hpp"
 
 namespace upward {
 
@@ -133,6 +136,35 @@ std::vector<Index> Flow::region_of(Index node) const {
     }
   }
   return region;
+}
+
+/// The region of a surplus cannot pass it on. So some connected piece of the rest is short.
+Cut Flow::blocking_cut() const {
+  const auto surplus = std::ranges::find_if(balance_, [](int balance) { return balance > 0; });
+  UPWARD_ASSERT(surplus != balance_.end());
+  std::vector<bool> seen(node_count());
+  for (const Index node : region_of(static_cast<Index>(surplus - balance_.begin()))) {
+    UPWARD_ASSERT(balance_[node] >= 0);
+    seen[node] = true;
+  }
+  for (Index start = 0; start < node_count(); ++start) {
+    if (seen[start] || balance_[start] >= 0) continue;
+    std::vector<Index> piece{start};
+    seen[start] = true;
+    int shortage = 0;
+    for (Index next = 0; next < piece.size(); ++next) {
+      shortage -= balance_[piece[next]];
+      for (const Dart dart : darts_[piece[next]]) {
+        if (!seen[head(dart)]) piece.push_back(head(dart));
+        seen[head(dart)] = true;
+      }
+    }
+    if (shortage <= 0) continue;
+    Cut cut{std::vector<bool>(node_count()), shortage};
+    for (const Index node : piece) cut.is_short[node] = true;
+    return cut;
+  }
+  throw std::logic_error("a flow has a surplus, but no deficit");
 }
 
 }  // namespace upward

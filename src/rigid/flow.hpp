@@ -10,6 +10,13 @@
 
 namespace upward {
 
+/// The proof that no flow is even. The arcs into the *short* side carry all that they can, those
+/// out of it the least that they must, and the side still lacks `shortage`.
+struct Cut {
+  std::vector<bool> is_short;  ///< per node
+  int shortage = 0;
+};
+
 class Flow {
  public:
   explicit Flow(Index node_count) : balance_(node_count, 0) {}
@@ -37,11 +44,16 @@ class Flow {
   [[nodiscard]] Range range_of(Index arc) const {
     return {least_[arc], on_arc(arc) + room_[2 * arc]};
   }
+  [[nodiscard]] Edge ends(Index arc) const { return arcs_[arc]; }
   [[nodiscard]] int surplus(Index node) const { return balance_[node]; }
   [[nodiscard]] Index node_count() const { return count_of(balance_); }
 
   /// The nodes that a node's surplus can still reach, or that can still reach a node's deficit.
   [[nodiscard]] std::vector<Index> region_of(Index node) const;
+
+  /// After `even_out` or `repair` has failed, in a network whose balances sum to 0. Both sides of
+  /// the cut are connected, so it has no needless arc.
+  [[nodiscard]] Cut blocking_cut() const;
 
  private:
   [[nodiscard]] Index head(Dart dart) const { return origin(arcs_, twin(dart)); }

@@ -1,39 +1,67 @@
-// With every face taken as inner, two large angles are left over, and the outer face is one that
-// both can reach. So one flow serves all faces. A face that fails shows a bottleneck, which holds a
-// large angle that is left over. The outer face must lie in there, which rules out many others.
+// Chooses the outer face of a rigid skeleton. It demands two large angles more than an inner face.
+// So with every face taken as inner, a flow leaves two large angles over, and the outer face is one
+// that both can reach. One flow therefore serves all faces.
 //
-// An outer face inside a child changes the problem only around that child's poles. It cannot help
-// unless one of them lies on a face at the bottleneck.
+// A no rests on the faces and the children that are skipped, so here is why they may be.
+//
+// Faces. Suppose that raising the demand of a face leaves a large angle over. Let S be the nodes
+// that this angle can reach in the residual network. Every arc out of S is full and every arc into
+// it is empty, and yet S holds more than it demands. So no flow is even unless the demand inside S
+// grows: the outer face must lie in S. The face that was tried is not in S, as the other nodes
+// would then be short even with no face raised, which the first flow has ruled out.
+//
+// Children. Call S a *bottleneck*, and likewise a set that gets less than it demands although every
+// face is inner, and a vertex whose edges cannot be drawn in their order. Now let the outer face
+// lie inside a child c. All other children then have shapes from their feasible sets, and all
+// skeleton faces are inner. Only the shape of c is new. It can change the demands of the faces at
+// the two poles of c, whether those poles have a large angle to give, and the choices of the
+// children that end there. If no face at these poles is in the bottleneck or beside one of its
+// nodes, then the nodes of the bottleneck and its arcs are all as they were, and it still refutes
+// the problem. sat_model.cpp has the argument for the children that the SAT search rules out.
 #include <algorithm>
 #include <utility>
 
 #include "rigid/relaxation.hpp"
 #include "rigid/rigid_node.hpp"
-#include "rigid/sat_model.hpp"
+#include "rigid/sat_search.hpp"
 
 namespace upward {
 namespace {
 
+constexpr Index most_faces_tried_in_turn = 8;
+
+/// Whether the ends of a child are the same with the outer face inside it. A shape of weight 0 at a
+/// pole shows that all edges there have one direction, and a shape of weight 1 shows that they have
+/// both. But a child that always needs weight 2 might do without, given the outer face.
+bool has_certain_ends(const FeasibleSet& set) {
+  constexpr Word light_at_u = families_where([](Shape s) { return s.weight_u < full_weight; });
+  constexpr Word light_at_v = families_where([](Shape s) { return s.weight_v < full_weight; });
+  return (set.families() & light_at_u) != 0 && (set.families() & light_at_v) != 0;
+}
+
 class Search {
  public:
-  Search(const RigidNode& node, Exposure exposure)
-      : node_(node), skeleton_(node.skeleton), exposure_(exposure) {}
+  Search(const RigidNode& node, Exposure exposure, std::vector<bool> hopeful)
+      : node_(node), skeleton_(node.skeleton), exposure_(exposure), hopeful_(std::move(hopeful)) {}
 
   OuterFaceSearch run() {
-    const std::optional<Corners> corners = node_.corners();
-    if (!corners) return {std::nullopt, only_child_without_shape()};
-    std::optional<RigidEmbedding> embedding =
-        exposure_.vertex == absent ? try_faces(*corners, absent) : try_exposing(*corners);
-    return {std::move(embedding), hopeful_edges()};
+    std::optional<RigidEmbedding> embedding;
+    if (const std::optional<Corners> corners = node_.corners()) {
+      embedding = exposure_.vertex == absent ? try_faces(*corners, absent) : try_exposing(*corners);
+      if (!embedding) keep_children_near_bottleneck();
+    } else {
+      keep_only_child_without_shape();
+    }
+    return {std::move(embedding), std::move(hopeful_)};
   }
 
  private:
-  [[nodiscard]] std::vector<bool> only_child_without_shape() const {
-    std::vector<bool> hopeful(node_.children.size());
-    const auto first = std::ranges::find(node_.children, Algebra::nothing);
-    hopeful[first - node_.children.begin()] =
-        std::ranges::count(node_.children, Algebra::nothing) == 1;
-    return hopeful;
+  /// A child without a shape can be embedded only with the outer face inside it.
+  void keep_only_child_without_shape() {
+    const bool is_alone = std::ranges::count(node_.children, Algebra::nothing) == 1;
+    for (Index edge = 0; edge < hopeful_.size(); ++edge) {
+      if (!is_alone || node_.children[edge] != Algebra::nothing) hopeful_[edge] = false;
+    }
   }
 
   std::optional<RigidEmbedding> try_exposing(const Corners& corners) {
@@ -100,7 +128,7 @@ class Search {
 
   std::optional<std::pair<FaceId, Angles>> solve(const AngleProblem& problem,
                                                  std::vector<FaceId> faces, int left_over) {
-    Relaxation relaxation(problem);
+    Relaxation relaxation(problem, node_.algebra.methods());
     if (relaxation.solve(node_.watch) > 0) {
       note(relaxation.starved());
       return std::nullopt;
@@ -110,8 +138,11 @@ class Search {
       if (relaxation.solve(node_.watch) == 0) {
         Attempt attempt = relaxation.refine(node_.watch);
         if (attempt.angles) return std::pair(faces.front(), std::move(*attempt.angles));
-        if (!attempt.is_final) break;
         relaxation.raise_demand(faces.front(), -left_over);
+        // Branching refutes one face at a time, and tells nothing about the children.
+        if (!attempt.is_final || skeleton_.face_count > most_faces_tried_in_turn) {
+          return solve_by_sat(relaxation, {std::move(faces), {}, left_over});
+        }
         faces.erase(faces.begin());
         continue;
       }
@@ -122,43 +153,59 @@ class Search {
       std::erase_if(faces, [&](FaceId face) { return !is_inside[face]; });
       note(std::move(flooded));
     }
-    if (faces.empty()) return std::nullopt;
-    return SatModel(problem, faces, node_.watch).solve_raising_one(left_over);
+    return std::nullopt;
   }
 
-  /// Any bottleneck will do for `hopeful_edges`, and the smallest does best.
+  std::optional<std::pair<FaceId, Angles>> solve_by_sat(Relaxation& relaxation,
+                                                        OuterChoice choice) {
+    // With a vertex to expose, only the few children at that vertex are hopeful anyway.
+    for (Index edge = 0; edge < hopeful_.size() && exposure_.vertex == absent; ++edge) {
+      if (hopeful_[edge] && has_certain_ends(node_.algebra[node_.children[edge]])) {
+        choice.edges.push_back(edge);
+      }
+    }
+    SatSearch search(relaxation, {.outer = choice}, node_.algebra.methods(), node_.watch);
+    if (std::optional<Angles> angles = search.choose_outer_face()) {
+      return std::pair(search.outer_face(), std::move(*angles));
+    }
+    for (const Index edge : choice.edges) hopeful_[edge] = false;
+    for (const Index edge : search.edges_that_may_hold_outer_face()) hopeful_[edge] = true;
+    return std::nullopt;
+  }
+
+  /// Any bottleneck rules out the children far from it, and the smallest rules out the most.
   void note(Bottleneck bottleneck) {
     std::vector<FaceId>& faces = bottleneck.beside;
     faces.insert(faces.end(), bottleneck.inside.begin(), bottleneck.inside.end());
-    if (troubled_.empty() || faces.size() < troubled_.size()) troubled_ = std::move(faces);
+    if (bottleneck_.empty() || faces.size() < bottleneck_.size()) bottleneck_ = std::move(faces);
   }
 
-  [[nodiscard]] std::vector<bool> hopeful_edges() const {
-    std::vector<bool> hopeful(node_.children.size(), true);
-    if (troubled_.empty()) return hopeful;
-    std::vector<bool> is_troubled(skeleton_.face_count);
-    for (const FaceId face : troubled_) is_troubled[face] = true;
+  void keep_children_near_bottleneck() {
+    if (bottleneck_.empty()) return;
+    std::vector<bool> is_at_bottleneck(skeleton_.face_count);
+    for (const FaceId face : bottleneck_) is_at_bottleneck[face] = true;
     std::vector<bool> is_near(skeleton_.vertex_count());
     for (Dart dart = 0; dart < skeleton_.dart_count(); ++dart) {
-      if (is_troubled[skeleton_.left_face[dart]]) is_near[skeleton_.origin(dart)] = true;
+      if (is_at_bottleneck[skeleton_.left_face[dart]]) is_near[skeleton_.origin(dart)] = true;
     }
-    for (Index edge = 0; edge < hopeful.size(); ++edge) {
-      hopeful[edge] =
-          is_near[skeleton_.edges[edge].source] || is_near[skeleton_.edges[edge].target];
+    for (Index edge = 0; edge < hopeful_.size(); ++edge) {
+      const auto [u, v] = skeleton_.edges[edge];
+      if (!is_near[u] && !is_near[v]) hopeful_[edge] = false;
     }
-    return hopeful;
   }
 
   const RigidNode& node_;
   const Skeleton& skeleton_;
   Exposure exposure_;
-  std::vector<FaceId> troubled_;
+  std::vector<bool> hopeful_;
+  std::vector<FaceId> bottleneck_;  ///< the faces in and beside the smallest one so far
 };
 
 }  // namespace
 
-OuterFaceSearch find_outer_face(const RigidNode& node, Exposure exposure) {
-  return Search(node, exposure).run();
+OuterFaceSearch find_outer_face(const RigidNode& node, Exposure exposure,
+                                std::vector<bool> hopeful) {
+  return Search(node, exposure, std::move(hopeful)).run();
 }
 
 }  // namespace upward

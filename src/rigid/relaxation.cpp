@@ -7,23 +7,19 @@
 namespace upward {
 namespace {
 
-/// In steps of a flow, about what a first answer from the problem's formula would cost.
-std::size_t cost_of_formula(const AngleProblem& problem) {
-  constexpr std::size_t steps_per_digit = 2000;
-  std::size_t digits = problem.skeleton->dart_count();
-  for (const FlexibleChild& child : problem.flexible) {
-    digits += 2 * static_cast<std::size_t>(child.to_left().high - child.to_left().low);
-  }
-  return steps_per_digit * digits;
-}
+/// Starting the SAT solver costs as much as a formula for so many darts.
+constexpr Index darts_to_start_sat = 128;
 
 }  // namespace
 
-Relaxation::Relaxation(const AngleProblem& problem)
+Relaxation::Relaxation(const AngleProblem& problem, Methods& methods)
     : problem_(problem),
       skeleton_(*problem.skeleton),
       flow_(child_node(count_of(problem.flexible))),
-      budget_(cost_of_formula(problem)) {
+      counts_(methods.counts),
+      budget_(methods.tuning.branching_steps_per_dart *
+              std::max(skeleton_.dart_count(), darts_to_start_sat)) {
+  ++counts_.flows;
   for (FaceId face = 0; face < skeleton_.face_count; ++face) {
     raise_demand(face, problem.demands[face]);
   }
@@ -54,6 +50,7 @@ Relaxation::Relaxation(const AngleProblem& problem)
 }
 
 Attempt Relaxation::refine(Watch& watch) {
+  counts_.branchings += problem_.is_flow() ? 0 : 1;
   const Branched outcome = branch_on_gaps(flow_, child_arcs_, budget_, watch);
   if (outcome == Branched::solved) return {read_angles()};
   return {std::nullopt, outcome == Branched::refuted};

@@ -25,7 +25,7 @@ struct Attempt {
 
 class Relaxation {
  public:
-  explicit Relaxation(const AngleProblem& problem);
+  Relaxation(const AngleProblem& problem, Methods& methods);
 
   void raise_demand(FaceId face, int amount) { flow_.add_surplus(face, -amount); }
 
@@ -39,19 +39,29 @@ class Relaxation {
   [[nodiscard]] Bottleneck starved() const;
   [[nodiscard]] Bottleneck flooded() const;
 
+  /// The solution, once the flow is even and gives every child a choice that it has.
+  [[nodiscard]] Angles read_angles() const;
+
+  [[nodiscard]] const AngleProblem& problem() const { return problem_; }
+  /// Its first nodes are the faces, under their own numbers.
+  [[nodiscard]] Flow& flow() { return flow_; }
+  [[nodiscard]] const Flow& flow() const { return flow_; }
+  /// Per flexible child of the problem.
+  [[nodiscard]] std::span<const ChildArcs> child_arcs() const { return child_arcs_; }
+
  private:
   [[nodiscard]] Index switch_node(Index place) const { return skeleton_.face_count + place; }
   [[nodiscard]] Index child_node(Index place) const {
     return switch_node(count_of(problem_.switches)) + place;
   }
   [[nodiscard]] Bottleneck bottleneck(int sign) const;
-  [[nodiscard]] Angles read_angles() const;
 
   const AngleProblem& problem_;
   const Skeleton& skeleton_;
   Flow flow_;
   std::vector<ChildArcs> child_arcs_;
-  std::size_t budget_;  ///< for all calls of `refine` together
+  MethodCounts& counts_;
+  Steps budget_;  ///< for all calls of `refine` together
 };
 
 }  // namespace upward

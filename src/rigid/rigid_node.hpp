@@ -51,6 +51,8 @@ struct OuterFaceSearch {
 
 /// Looks for an embedding whose outer face is a face of the skeleton. The vertex of `exposure`, if
 /// any, is one of the skeleton.
-OuterFaceSearch find_outer_face(const RigidNode& node, Exposure exposure);
+/// `hopeful` tells per edge whether the caller would look for the outer face inside that child.
+OuterFaceSearch find_outer_face(const RigidNode& node, Exposure exposure,
+                                std::vector<bool> hopeful);
 
 }  // namespace upward

@@ -7,7 +7,7 @@
 
 #include "rigid/relaxation.hpp"
 #include "rigid/rigid_node.hpp"
-#include "rigid/sat_model.hpp"
+#include "rigid/sat_search.hpp"
 
 namespace upward {
 namespace {
@@ -20,14 +20,15 @@ End outside_at_v(Shape whole) { return fixed_end(full_weight - whole.weight_v, w
 class Family {
  public:
   Family(const RigidNode& node, Corners corners, Dart outside, int family)
-      : watch_(node.watch),
+      : methods_(node.algebra.methods()),
+        watch_(node.watch),
         faces_{node.skeleton.left_face[twin(outside)], node.skeleton.left_face[outside]} {
     const Shape whole = Shape::of(family);
     corners.set_end(outside, outside_at_u(whole));
     corners.set_end(twin(outside), outside_at_v(whole));
     problem_ = pose_problem(node.skeleton, node.children, std::move(corners), {outside, whole},
                             node.algebra);
-    if (problem_.dead_end == absent) relaxation_.emplace(problem_);
+    if (problem_.dead_end == absent) relaxation_.emplace(problem_, methods_);
     watch_.spend(node.children.size());
   }
 
@@ -38,18 +39,21 @@ class Family {
     const Range range{window.low + shortfall(*relaxation_, window.low), high};
     std::vector<Word> bits(range.word_count(), ~Word{0});
     for (int place = problem_.is_flow() ? -1 : high - range.low; place >= 0; --place) {
-      if (!solve(range.low + place)) bits[place / word_bits] ^= Word{1} << place % word_bits;
+      if (!solve(range.low + place, range)) bits[place / word_bits] ^= Word{1} << place % word_bits;
     }
     return IntSet(range.low, bits).within(range);
   }
 
-  std::optional<Angles> solve(int half_turn) {
-    if (!relaxation_ || shortfall(*relaxation_, half_turn) > 0) return std::nullopt;
+  /// All calls must name the same `range`, which holds their half turns.
+  std::optional<Angles> solve(int half_turn, Range range) {
+    if (!relaxation_ || (search_ && !search_->may_allow(half_turn))) return std::nullopt;
+    if (shortfall(*relaxation_, half_turn) > 0) return std::nullopt;
     if (Attempt attempt = relaxation_->refine(watch_); attempt.is_final) {
       return std::move(attempt.angles);
     }
-    if (!model_) model_.emplace(problem_, faces_, watch_);
-    return model_->solve(std::array{Raise{faces_[0], half_turn}, Raise{faces_[1], -half_turn}});
+    if (!search_)
+      search_.emplace(*relaxation_, OpenDemands{.turn = {faces_, range}}, methods_, watch_);
+    return search_->solve(half_turn);
   }
 
  private:
@@ -61,11 +65,12 @@ class Family {
     return relaxation.solve(watch_);
   }
 
+  Methods& methods_;
   Watch& watch_;
   std::array<FaceId, 2> faces_;  ///< along the left path of the whole, and along its right
   AngleProblem problem_;
   std::optional<Relaxation> relaxation_;
-  std::optional<SatModel> model_;
+  std::optional<SatSearch> search_;
   int half_turn_ = 0;
 };
 
@@ -138,7 +143,8 @@ RigidEmbedding embed_rigid_shape(const RigidNode& node, Dart outside, Shape whol
     std::optional<Corners> corners = embedded.corners(edge_of(outside));
     if (!corners) return std::nullopt;
     std::optional<Angles> angles =
-        Family(embedded, std::move(*corners), outside, whole.family()).solve(whole.half_turn());
+        Family(embedded, std::move(*corners), outside, whole.family())
+            .solve(whole.half_turn(), {whole.half_turn(), whole.half_turn()});
     if (!angles) return std::nullopt;
     return RigidEmbedding{skeleton.clockwise(), std::move(*angles)};
   };

@@ -8,7 +8,7 @@
 
 namespace upward {
 
-Algebra::Algebra() {
+Algebra::Algebra(Tuning tuning) : methods_{tuning, {}} {
   intern({});
   for (const Direction direction : {Direction::out, Direction::in}) {
     FeasibleSet::Builder edge;
@@ -65,7 +65,7 @@ SetId Algebra::series(SetId first, SetId second, int window) {
   // All windows that cut nothing off share one entry.
   window = std::min(window, (*this)[first].extent() + (*this)[second].extent() + 1);
   return series_.get(std::array{first, second, static_cast<Index>(window)}, [&] {
-    return intern(upward::series((*this)[first], (*this)[second], window));
+    return intern(upward::series((*this)[first], (*this)[second], window, methods_));
   });
 }
 

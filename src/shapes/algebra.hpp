@@ -25,7 +25,9 @@ class Algebra {
   static constexpr SetId edge_from_u = 1;
   static constexpr SetId edge_from_v = 2;
 
-  Algebra();
+  explicit Algebra(Tuning tuning = {});
+
+  [[nodiscard]] Methods& methods() { return methods_; }
 
   /// The reference stays valid.
   [[nodiscard]] const FeasibleSet& operator[](SetId id) const { return *entries_[id].set; }
@@ -79,6 +81,7 @@ class Algebra {
   void count_copies(std::span<const SetId> children);
   [[nodiscard]] std::vector<Copies> counted_copies() const;
 
+  Methods methods_;
   std::unordered_map<FeasibleSet, SetId, Hash> ids_;
   std::vector<Entry> entries_;
   std::size_t set_bytes_ = 0;

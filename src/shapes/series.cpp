@@ -38,7 +38,8 @@ std::optional<int> split_evenly(const IntSet& one, const IntSet& other, int sum)
 
 }  // namespace
 
-FeasibleSet series(const FeasibleSet& first, const FeasibleSet& second, int window) {
+FeasibleSet series(const FeasibleSet& first, const FeasibleSet& second, int window,
+                   Methods& methods) {
   FeasibleSet::Builder builder;
   first.for_each_family([&](Shape first_base, const IntSet& first_turns) {
     second.for_each_family([&](Shape second_base, const IntSet& second_turns) {
@@ -46,7 +47,7 @@ FeasibleSet series(const FeasibleSet& first, const FeasibleSet& second, int wind
       for_each_joint(first_base, second_base, [&](int, Shape whole) {
         const Range wanted = half_turns_within(window, whole.family()).shifted(-whole.half_turn());
         // The first joint's sums also serve the second, whose half turn is 1 more.
-        if (!sums) sums = sumset(first_turns, second_turns, {wanted.low - 1, wanted.high});
+        if (!sums) sums = sumset(first_turns, second_turns, {wanted.low - 1, wanted.high}, methods);
         builder.add(whole, sums->within(wanted));
       });
     });

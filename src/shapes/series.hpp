@@ -2,11 +2,13 @@
 #pragma once
 
 #include "shapes/feasible_set.hpp"
+#include "shapes/tuning.hpp"
 
 namespace upward {
 
 /// The shapes of the two parts in series that turn by at most `window` on either side.
-FeasibleSet series(const FeasibleSet& first, const FeasibleSet& second, int window);
+FeasibleSet series(const FeasibleSet& first, const FeasibleSet& second, int window,
+                   Methods& methods);
 
 struct SeriesChoice {
   Shape first;

@@ -1,11 +1,10 @@
 #include "shapes/sumset.hpp"
 
-#include <gmp.h>
-
 #include <algorithm>
 #include <utility>
 
 #include "shapes/bit_kernel.hpp"
+#include "shapes/long_product.hpp"
 
 namespace upward {
 namespace {
@@ -33,15 +32,19 @@ int coefficient_bits(const IntSet& one, const IntSet& other) {
 
 double cost_by_product(const IntSet& one, const IntSet& other) {
   const int words = all_sums(one, other).word_count();
-  return 60.0 * words * coefficient_bits(one, other) * (floor_log2(words) + 1);
+  return 1.0 * words * coefficient_bits(one, other) * (floor_log2(words) + 1);
 }
 
-std::vector<mp_limb_t> pack(const IntSet& set, std::size_t stride) {
+/// The set as a long integer, with `stride` bits for each value of its range. On a 32-bit target,
+/// the place of a bit may not fit a `size_t`.
+std::vector<mp_limb_t> pack(const IntSet& set, std::uint64_t stride) {
   const auto place = [&](int value) { return stride * (value - set.range().low); };
-  std::vector<mp_limb_t> limbs(place(set.range().high) / GMP_NUMB_BITS + 1);
-  set.for_each([&](int value) {
-    limbs[place(value) / GMP_NUMB_BITS] |= mp_limb_t{1} << place(value) % GMP_NUMB_BITS;
-  });
+  const auto limb = [&](int value) {
+    return static_cast<std::size_t>(place(value) / GMP_NUMB_BITS);
+  };
+  std::vector<mp_limb_t> limbs(limb(set.range().high) + 1);
+  set.for_each(
+      [&](int value) { limbs[limb(value)] |= mp_limb_t{1} << place(value) % GMP_NUMB_BITS; });
   return limbs;
 }
 
@@ -74,19 +77,17 @@ IntSet sumset_by_product(const IntSet& one, const IntSet& other, Range window) {
   const Range all = all_sums(one, other);
   const Range sums = all.intersect(window);
   if (sums.empty()) return {};
-  const std::size_t stride = coefficient_bits(one, other);
-  std::vector<mp_limb_t> longer = pack(one, stride);
-  std::vector<mp_limb_t> shorter = pack(other, stride);
-  if (longer.size() < shorter.size()) std::swap(longer, shorter);
-  std::vector<mp_limb_t> product(longer.size() + shorter.size() + 1);
-  mpn_mul(product.data(), longer.data(), std::ssize(longer), shorter.data(), std::ssize(shorter));
+  const std::uint64_t stride = coefficient_bits(one, other);
+  std::vector<mp_limb_t> product = long_product(pack(one, stride), pack(other, stride));
+  product.push_back(0);  // Each coefficient is read from two limbs.
 
   std::vector<Word> bits(sums.word_count());
   for (int sum = sums.low; sum <= sums.high; ++sum) {
-    const std::size_t limb = stride * (sum - all.low) / GMP_NUMB_BITS;
-    const std::size_t bit = stride * (sum - all.low) % GMP_NUMB_BITS;
-    const mp_limb_t from_here = product[limb] >> bit | product[limb + 1]
-                                                           << 1 << (GMP_NUMB_BITS - 1 - bit);
+    const std::uint64_t place = stride * (sum - all.low);
+    const auto limb = static_cast<std::size_t>(place / GMP_NUMB_BITS);
+    const auto bit = static_cast<int>(place % GMP_NUMB_BITS);
+    const mp_limb_t from_next = product[limb + 1] << 1 << (GMP_NUMB_BITS - 1 - bit);
+    const mp_limb_t from_here = product[limb] >> bit | from_next;
     if ((from_here & ((mp_limb_t{1} << stride) - 1)) != 0) {
       bits[(sum - sums.low) / word_bits] |= Word{1} << (sum - sums.low) % word_bits;
     }
@@ -94,20 +95,23 @@ IntSet sumset_by_product(const IntSet& one, const IntSet& other, Range window) {
   return {sums.low, bits};
 }
 
-IntSet sumset(const IntSet& one, const IntSet& other, Range window) {
+IntSet sumset(const IntSet& one, const IntSet& other, Range window, Methods& methods) {
   const Range all = all_sums(one, other);
   const Range sums = all.intersect(window);
   if (sums.empty()) return {};
-  if (all.word_count() == 1) {
+  if (all.high - all.low < methods.tuning.widest_word_sumset) {
+    ++methods.counts.word_sumsets;
     Word bits = 0;
     for_each_bit(one.words()[0], [&](int bit) { bits |= other.words()[0] << bit; });
     return IntSet(all.low, bits).within(sums);
   }
   const double one_cost = cost_by_runs(one, other, sums);
   const double other_cost = cost_by_runs(other, one, sums);
-  if (cost_by_product(one, other) < std::min(one_cost, other_cost)) {
+  if (methods.tuning.product_cost * cost_by_product(one, other) < std::min(one_cost, other_cost)) {
+    ++methods.counts.product_sumsets;
     return sumset_by_product(one, other, sums);
   }
+  ++methods.counts.run_sumsets;
   return one_cost <= other_cost ? sumset_by_runs(one, other, sums)
                                 : sumset_by_runs(other, one, sums);
 }

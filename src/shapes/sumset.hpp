@@ -2,11 +2,12 @@
 #pragma once
 
 #include "shapes/int_set.hpp"
+#include "shapes/tuning.hpp"
 
 namespace upward {
 
 /// Takes whichever method below is the cheapest for these sets.
-IntSet sumset(const IntSet& one, const IntSet& other, Range window);
+IntSet sumset(const IntSet& one, const IntSet& other, Range window, Methods& methods);
 
 /// Shifts `other` once per run of consecutive members in `one`, after widening it by doubling.
 IntSet sumset_by_runs(const IntSet& one, const IntSet& other, Range window);

@@ -74,11 +74,17 @@ std::optional<BlockSolver::Witness> BlockSolver::search(Parts& parts, Demand dem
       if (auto witness = try_edge(at.node, passes_.root_shapes(at), exposure)) return witness;
     } else if (tree.kind(at.node) == NodeKind::rigid) {
       const VertexId vertex = tree.skeleton(at.node).find(exposure.vertex);
-      OuterFaceSearch found = find_outer_face(passes_.rigid_node(at), {vertex, exposure.kind});
+      std::vector<bool> hopeful;
+      for (const NodeId child : tree.children(at.node)) {
+        // A path has no inner face.
+        hopeful.push_back(tree.kind(child) != NodeKind::outside && !passes_.is_path(child) &&
+                          is_on_the_way(child));
+      }
+      OuterFaceSearch found =
+          find_outer_face(passes_.rigid_node(at), {vertex, exposure.kind}, std::move(hopeful));
       if (found.embedding) return Witness{at.node, {}, std::move(found.embedding)};
-      const auto may_hold_outer_face = [&](NodeId child) {
-        return found.hopeful[child - tree.first_child(at.node)] && !passes_.is_path(child) &&
-               is_on_the_way(child);
+      const auto may_hold_outer_face = [&](NodeId child) -> bool {
+        return found.hopeful[child - tree.first_child(at.node)];
       };
       passes_.descend(at, may_hold_outer_face, pending_);
     } else {

@@ -19,13 +19,13 @@ std::optional<EdgeId> checked(std::optional<EdgeId> outer_edge, const Digraph& g
 
 }  // namespace
 
-Solver::Solver(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch)
+Solver::Solver(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch, Algebra* algebra)
     : graph_(graph),
       outer_edge_(checked(outer_edge, graph)),
       blocks_(graph, watch),
       cycle_(find_cycle(graph, blocks_)),
       decomposition_(blocks_, watch),
-      block_solver_(decomposition_, *algebra_, watch),
+      block_solver_(decomposition_, algebra != nullptr ? *algebra : *algebra_, watch),
       tree_(blocks_, block_solver_, watch) {}
 
 Result Solver::decide() {

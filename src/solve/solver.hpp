@@ -11,8 +11,8 @@ namespace upward {
 class Solver {
  public:
   /// Does the linear-time work, which no time limit ends. Throws `std::invalid_argument` if
-  /// `outer_edge` is not in the graph.
-  Solver(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch);
+  /// `outer_edge` is not in the graph. A test may pass an algebra with a `Tuning` of its own.
+  Solver(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch, Algebra* algebra = nullptr);
 
   [[nodiscard]] GraphClass graph_class() const { return decomposition_.graph_class(); }
   /// The edges of a directed cycle, if there is one.

@@ -36,6 +36,7 @@ IntSet ragged(Random& random) {
 
 TEST_CASE("every way to a sumset gives the plain one") {
   Random random(31);
+  Methods methods;
   int wide = 0;
   for (int round = 0; round < 1000; ++round) {
     const IntSet one = ragged(random);
@@ -52,7 +53,7 @@ TEST_CASE("every way to a sumset gives the plain one") {
     });
     const IntSet plain(-5000, bits);
     INFO("round ", round);
-    REQUIRE(sumset(one, other, window) == plain);
+    REQUIRE(sumset(one, other, window, methods) == plain);
     REQUIRE(sumset_by_runs(one, other, window) == plain);
     REQUIRE(sumset_by_product(one, other, window) == plain);
     wide += plain.words().size() > 8 && plain.has_gap();
