@@ -98,7 +98,8 @@ Index Reducer::find_beside(Index link) {
 Index Reducer::find_or_insert(Index link) {
   const auto [low, high] = std::minmax(links_[link].ends[0], links_[link].ends[1]);
   const std::uint64_t hash = (std::uint64_t{low} << 32 | high) * 0x9E3779B97F4A7C15;
-  for (std::size_t slot = hash >> std::countl_zero(std::uint64_t{table_.size() - 1});;
+  const int shift = std::countl_zero(std::uint64_t{table_.size() - 1});
+  for (auto slot = static_cast<std::size_t>(hash >> shift);;
        slot = (slot + 1) & (table_.size() - 1)) {
     if (table_[slot] == absent) {
       table_[slot] = link;

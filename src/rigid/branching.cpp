@@ -8,7 +8,7 @@
 
 namespace upward {
 
-std::optional<Branch> branch_at_gap(const Flow& flow, const ChildArcs& arcs) {
+std::optional<Branch> branch_at_gap(const FlowNetwork& flow, const ChildArcs& arcs) {
   const IntSet& possible = *arcs.child->half_turns[arcs.taken(flow)];
   const int half_turn = arcs.half_turn(flow);
   if (possible.contains(half_turn)) return std::nullopt;
@@ -32,7 +32,8 @@ namespace {
 
 class Brancher {
  public:
-  Brancher(Flow& flow, Steps& budget, Watch& watch) : flow_(flow), budget_(budget), watch_(watch) {}
+  Brancher(FlowNetwork& flow, Steps& budget, Watch& watch)
+      : flow_(flow), budget_(budget), watch_(watch) {}
 
   /// Goes round the children until all of them fit in a row.
   Branched run(std::span<const ChildArcs> children) {
@@ -76,7 +77,7 @@ class Brancher {
     return false;
   }
 
-  Flow& flow_;
+  FlowNetwork& flow_;
   Steps& budget_;
   Watch& watch_;
   std::size_t work_ = 0;
@@ -85,7 +86,7 @@ class Brancher {
 
 }  // namespace
 
-Branched branch_on_gaps(Flow& flow, std::span<const ChildArcs> children, Steps& budget,
+Branched branch_on_gaps(FlowNetwork& flow, std::span<const ChildArcs> children, Steps& budget,
                         Watch& watch) {
   Brancher brancher(flow, budget, watch);
   const Branched outcome = brancher.run(children);

@@ -10,7 +10,7 @@
 
 namespace upward {
 
-int Flow::even_out(Watch& watch) {
+int FlowNetwork::even_out(Watch& watch) {
   if (darts_.size() == 0) group_darts(node_count(), arcs_, darts_);
   const std::size_t size = node_count() + arcs_.size();
   do {
@@ -31,7 +31,7 @@ int Flow::even_out(Watch& watch) {
 }
 
 /// Also lists in `active_` the nodes whose surplus can reach a deficit, the farthest first.
-void Flow::measure_heights() {
+void FlowNetwork::measure_heights() {
   height_.assign(node_count(), absent);
   active_.clear();
   for (Index node = 0; node < node_count(); ++node) {
@@ -52,7 +52,7 @@ void Flow::measure_heights() {
 }
 
 /// Pushes what it can, and rises if that was not all. True if the node is still active.
-bool Flow::discharge(Index node) {
+bool FlowNetwork::discharge(Index node) {
   Index lowest = absent;
   for (const Dart dart : darts_[node]) {
     if (room_[dart] == 0) continue;
@@ -70,14 +70,14 @@ bool Flow::discharge(Index node) {
   return height_[node] != absent;
 }
 
-void Flow::send(Dart dart, int amount) {
+void FlowNetwork::send(Dart dart, int amount) {
   room_[dart] -= amount;
   room_[twin(dart)] += amount;
   balance_[head(dart)] += amount;
   balance_[head(twin(dart))] -= amount;
 }
 
-void Flow::confine(Index arc, Range range) {
+void FlowNetwork::confine(Index arc, Range range) {
   const Dart dart = 2 * arc;
   const int amount = std::clamp(on_arc(arc), range.low, range.high);
   send(dart, amount - on_arc(arc));
@@ -87,7 +87,7 @@ void Flow::confine(Index arc, Range range) {
   upset_.insert(upset_.end(), {arcs_[arc].source, arcs_[arc].target});
 }
 
-bool Flow::repair(std::size_t& work) {
+bool FlowNetwork::repair(std::size_t& work) {
   reached_by_.resize(node_count(), absent);
   for (; !upset_.empty(); upset_.pop_back()) {
     while (balance_[upset_.back()] > 0) {
@@ -100,7 +100,7 @@ bool Flow::repair(std::size_t& work) {
 }
 
 /// Moves surplus to the nearest deficit, and leaves the nodes that it has seen in `active_`.
-bool Flow::augment_from(Index node) {
+bool FlowNetwork::augment_from(Index node) {
   Index end = absent;
   active_.assign(1, node);
   for (Index next = 0; next < active_.size() && end == absent; ++next) {
@@ -123,7 +123,7 @@ bool Flow::augment_from(Index node) {
   return end != absent;
 }
 
-std::vector<Index> Flow::region_of(Index node) const {
+std::vector<Index> FlowNetwork::region_of(Index node) const {
   const bool forwards = balance_[node] > 0;
   std::vector<bool> seen(node_count());
   std::vector<Index> region{node};
@@ -139,7 +139,7 @@ std::vector<Index> Flow::region_of(Index node) const {
 }
 
 /// The region of a surplus cannot pass it on. So some connected piece of the rest is short.
-Cut Flow::blocking_cut() const {
+Cut FlowNetwork::blocking_cut() const {
   const auto surplus = std::ranges::find_if(balance_, [](int balance) { return balance > 0; });
   UPWARD_ASSERT(surplus != balance_.end());
   std::vector<bool> seen(node_count());

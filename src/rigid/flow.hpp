@@ -17,9 +17,9 @@ struct Cut {
   int shortage = 0;
 };
 
-class Flow {
+class FlowNetwork {
  public:
-  explicit Flow(Index node_count) : balance_(node_count, 0) {}
+  explicit FlowNetwork(Index node_count) : balance_(node_count, 0) {}
 
   /// Returns its number; they count up from 0. All arcs come before the first `even_out`.
   Index add_arc(Index from, Index to, int capacity) {

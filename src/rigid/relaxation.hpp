@@ -44,8 +44,8 @@ class Relaxation {
 
   [[nodiscard]] const AngleProblem& problem() const { return problem_; }
   /// Its first nodes are the faces, under their own numbers.
-  [[nodiscard]] Flow& flow() { return flow_; }
-  [[nodiscard]] const Flow& flow() const { return flow_; }
+  [[nodiscard]] FlowNetwork& flow() { return flow_; }
+  [[nodiscard]] const FlowNetwork& flow() const { return flow_; }
   /// Per flexible child of the problem.
   [[nodiscard]] std::span<const ChildArcs> child_arcs() const { return child_arcs_; }
 
@@ -58,7 +58,7 @@ class Relaxation {
 
   const AngleProblem& problem_;
   const Skeleton& skeleton_;
-  Flow flow_;
+  FlowNetwork flow_;
   std::vector<ChildArcs> child_arcs_;
   MethodCounts& counts_;
   Steps budget_;  ///< for all calls of `refine` together

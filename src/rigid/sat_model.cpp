@@ -315,7 +315,7 @@ void SatModel::explain_demands(const Cut& cut, CutClause& clause) const {
 /// An arc into the short side is at the top of its range, and an arc out of it at the bottom.
 void SatModel::explain_children(const Cut& cut, const Relaxation& relaxation,
                                 CutClause& clause) const {
-  const Flow& flow = relaxation.flow();
+  const FlowNetwork& flow = relaxation.flow();
   for (const Index edge : open_.outer.edges) {
     if (cut.is_short[skeleton_.left_face[2 * edge]] !=
         cut.is_short[skeleton_.left_face[2 * edge + 1]]) {

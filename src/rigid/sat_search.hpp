@@ -38,7 +38,7 @@ class SatSearch {
   void learn();
 
   Relaxation& relaxation_;
-  Flow& flow_;
+  FlowNetwork& flow_;
   int raise_;
   Methods& methods_;
   Watch& watch_;

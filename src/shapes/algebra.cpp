@@ -23,7 +23,7 @@ std::size_t Algebra::Hash::operator()(const FeasibleSet& set) const {
     hash = hash_step(hash, static_cast<std::uint64_t>(half_turns.range().low));
     for (const Word word : half_turns.words()) hash = hash_step(hash, word);
   });
-  return hash;
+  return static_cast<std::size_t>(hash);
 }
 
 SetId Algebra::intern(FeasibleSet set) {

@@ -19,8 +19,8 @@ namespace upward {
 namespace {
 
 /// GMP's scratch memory is linear in the size of the product. The most that was measured, with GMP
-/// 6.2 on products of up to two million limbs, is less than half of this multiple.
-constexpr std::size_t scratch_per_limb = 12;
+/// 6.2 on products of up to a million limbs, is 3.9 times the size.
+constexpr std::size_t scratch_per_limb = 8;
 
 /// A stack of scratch blocks, for one product on one thread.
 class Scratch {
