@@ -149,7 +149,7 @@ void try_command(const std::string& command, std::string_view bytes) {
   std::ofstream("command") << line << '\n';
 
   const ExitCode code = run(words);
-  for (const fs::path path : fs::directory_iterator("output")) check(path, code);
+  for (const auto& entry : fs::directory_iterator("output")) check(entry.path(), code);
 }
 
 }  // namespace
