@@ -136,7 +136,7 @@ bench: timers
 crosscheck: timers
 	@$(call python,build) -m bench.crosscheck $(if $(SEED),--seed $(SEED))
 
-fuzzed := edges dot graphml gml json digraph6 any certificates
+fuzzed := edges dot graphml gml json digraph6 mermaid any certificates
 fuzzed += test embed draw untangle explain verify shapes
 fuzz:
 	@$(SETUP) program clang

@@ -42,8 +42,7 @@ void run_lines(const Settings& settings, std::string_view file, const io::Record
     place.line = number;
     try {
       line = io::without_nauty_header(line);
-      run_command(settings, place, io::read_digraph6(line, number, settings.read.assume_directed),
-                  line, report);
+      run_command(settings, place, io::read_digraph6(line, number, settings.read), line, report);
     } catch (const std::exception&) {
       report_exception(place, report);
     }

@@ -23,7 +23,7 @@ inline constexpr const char* program_footer = R"(Examples:
   upward explain graph.dot               the edges to blame for a no
   upward draw --help                     the options of one command
 
-Input: edge lists and CSV, DOT, GraphML, GML, node-link JSON and digraph6,
+Input: edge lists and CSV, DOT, Mermaid, GraphML, GML, JSON and digraph6,
 plain or gzipped. No FILE, or -, is standard input.
 
 Exit status: 0 every graph is upward planar, 1 some graph is not,

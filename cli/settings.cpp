@@ -141,6 +141,7 @@ class OptionTable {
                             {"graphml", graphml},
                             {"gml", gml},
                             {"json", json},
+                            {"mermaid", mermaid},
                             {"digraph6", digraph6}})
         ->group(group);
     add_text("--encoding", "NAME", "For text that is not UTF-8 and has no mark, such as CP1251",
@@ -179,6 +180,12 @@ class OptionTable {
                       {"semicolon", ';'},
                       {"bar", '|'},
                       {"arrow", io::any_arrow}})
+        ->group(group);
+    add_choice<io::Comments>("--comments", read.comments,
+                             "When # and % start a comment; spaced: only before a blank",
+                             {{"always", io::Comments::always},
+                              {"spaced", io::Comments::spaced},
+                              {"never", io::Comments::never}})
         ->group(group);
   }
 

@@ -32,7 +32,8 @@ VertexId find_vertex(const io::NamedGraph& graph, std::string_view name) {
 
 std::string spoken_name(const io::NamedGraph& graph, VertexId vertex) {
   const std::string_view id = graph.names[vertex];
-  const std::string_view label = graph.label(vertex);
+  std::string label(graph.label(vertex));
+  if (label != id) std::ranges::replace(label, '\n', ' ');
   std::string name = needs_quotes(id) ? '"' + io::printable(id) + '"' : io::printable(id);
   if (label == id || label.empty()) return name;
   return (needs_quotes(label) ? io::quote(label) : io::printable(label)) + " (" + name + ')';

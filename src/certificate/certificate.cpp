@@ -66,7 +66,8 @@ Verdict verdict_of(Value root) {
 
 class CertificateReader {
  public:
-  explicit CertificateReader(const Source& source) : source_(source), builder_(source, true) {}
+  explicit CertificateReader(const Source& source)
+      : source_(source), builder_(source, {.assume_directed = true}) {}
 
   Certificate read() && {
     std::size_t offset = 0;

@@ -1,4 +1,6 @@
 # Everything that reads and writes files. It shares the namespace `upward::io`.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(pugixml REQUIRED)
@@ -6,9 +8,9 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(upward_io STATIC)
-upward_sources(upward_io ../text ../files ../named . edges dot ../certificate)
+upward_sources(upward_io ../text ../files ../named . look edges dot mermaid ../certificate)
 upward_conventions(upward_io)
 set_target_properties(upward_io PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(upward_io PUBLIC upward Threads::Threads
                       PRIVATE Iconv::Iconv nlohmann_json::nlohmann_json
-                              pugixml::pugixml ZLIB::ZLIB)
+                              PkgConfig::utf8proc pugixml::pugixml ZLIB::ZLIB)

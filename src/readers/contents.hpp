@@ -8,6 +8,7 @@
 #include "files/input_error.hpp"
 #include "files/limits.hpp"
 #include "named/named_graph.hpp"
+#include "readers/look/dropped_features.hpp"
 
 namespace upward::io {
 
@@ -20,6 +21,8 @@ struct Entry {
 struct Contents {
   std::vector<Entry> entries;
   std::vector<Warning> warnings;
+  /// `parse` turns these into one more warning.
+  DroppedFeatures dropped{};
 
   /// Adds the graph that `read` returns, or the `InputError` that it throws.
   void add(std::size_t line, auto read) {

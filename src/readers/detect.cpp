@@ -9,6 +9,7 @@
 
 #include "readers/digraph6.hpp"
 #include "readers/dot/tokens.hpp"
+#include "readers/mermaid/heading.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::io {
@@ -25,6 +26,7 @@ std::optional<Format> format_by_name(std::string_view name) {
   const std::string extension = extension_of(name);
   if (is_one_of(extension, {"dot", "gv"})) return Format::dot;
   if (is_one_of(extension, {"graphml", "graphmlz", "xml"})) return Format::graphml;
+  if (is_one_of(extension, {"mmd", "mermaid"})) return Format::mermaid;
   if (is_one_of(extension, {"gml"})) return Format::gml;
   if (is_one_of(extension, {"json", "jsonl", "ndjson", "cyjs"})) return Format::json;
   if (is_one_of(extension, {"d6", "digraph6", "g6", "s6"})) return Format::digraph6;
@@ -98,6 +100,7 @@ std::optional<Format> format_by_content(std::string_view text) {
   if (starts_as_xml(start)) return Format::graphml;
   if (starts_as_json(start)) return Format::json;
   if (starts_as_dot(text)) return Format::dot;
+  if (starts_as_mermaid(start)) return Format::mermaid;
   if (starts_as_gml(start)) return Format::gml;
   return std::nullopt;
 }
@@ -134,10 +137,6 @@ std::optional<std::string_view> foreign_format(std::string_view text, std::strin
     if (starts({"leda.graph"})) return "LEDA";
     if (starts({"(tlp "})) return "Tulip";
     if (starts({"@startuml"})) return "PlantUML";
-    if (is_one_of(line, {"graph td", "graph tb", "graph bt", "graph lr", "graph rl"}) ||
-        starts({"flowchart t", "flowchart bt", "flowchart lr", "flowchart rl"})) {
-      if (contains(text, "--")) return "Mermaid";
-    }
   }
   return std::nullopt;
 }
@@ -156,6 +155,15 @@ bool is_plainly_edge_list(std::string_view text) {
   return contains_any(trim(start), " \t,;>");
 }
 
+/// Such as `#red,#blue`, which digraph6 would skip as a comment.
+bool has_row_with_tag(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view line = trim(take_until(text, '\n'));
+    if (line.size() > 1 && !contains("# \t", line[1]) && contains_any(line, " \t,;|")) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 bool is_nauty_stream(TextInput& input, std::string_view name, const ReadOptions& options) {
@@ -163,7 +171,8 @@ bool is_nauty_stream(TextInput& input, std::string_view name, const ReadOptions&
   const std::string_view first = input.peek_record();
   if (first.empty()) {
     if (contains(input.peek(chunk_size), ">>digraph6<<")) return true;
-    return named ? named == Format::digraph6 : options.empty_is_stream;
+    return named ? named == Format::digraph6
+                 : options.empty_is_stream && !has_row_with_tag(input.peek(chunk_size));
   }
   if (looks_like_digraph6(first)) return true;
   if (named == Format::digraph6)
@@ -180,17 +189,26 @@ bool is_nauty_stream(TextInput& input, std::string_view name, const ReadOptions&
   return true;
 }
 
-Format detect_format(std::string_view text, std::string_view name, std::vector<Warning>& warnings) {
+bool may_be_markdown(std::string_view text, std::string_view name) {
+  if (is_one_of(extension_of(name), {"md", "markdown", "mdx", "qmd", "rmd"})) return true;
+  const auto format = format_by_content(text);
+  // A page may start with HTML.
+  return !format || (format == Format::graphml && !contains(text, "graphml"));
+}
+
+Format detect_format(const Source& source, std::string_view name, std::vector<Warning>& warnings) {
+  const std::string_view text = source.text();
   if (const auto format = format_by_content(text)) return *format;
   if (const auto foreign = foreign_format(text, name)) {
-    throw InputError("this looks like " + std::string(*foreign) +
-                         ", which is not read; if it is an edge list, pass --from edges",
-                     1);
+    source.fail(0, "this looks like " + std::string(*foreign) +
+                       ", which is not read; convert it to an edge list, with one source and one "
+                       "target on each line");
   }
   const Format named = format_by_name(name).value_or(Format::edges);
-  if (named == Format::edges) return named;
-  if (!is_plainly_edge_list(text)) return named;
-  warnings.push_back({1, "read as an edge list, despite its name; --from settles the format"});
+  if (named == Format::edges || named == Format::mermaid || !is_plainly_edge_list(text))
+    return named;
+  warnings.push_back(
+      {source.line_at(0), "read as an edge list, despite its name; --from settles the format"});
   return Format::edges;
 }
 

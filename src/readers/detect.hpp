@@ -1,4 +1,5 @@
-// Telling a file's format: by its content, and by its name only where that leaves a doubt.
+// Telling a file's format: by its content, and by its name only where the content could be of
+// several.
 #pragma once
 
 #include <string>
@@ -8,6 +9,7 @@
 #include "files/input_error.hpp"
 #include "files/text_input.hpp"
 #include "readers/read_options.hpp"
+#include "readers/source.hpp"
 
 namespace upward::io {
 
@@ -15,8 +17,11 @@ namespace upward::io {
 [[nodiscard]] bool is_nauty_stream(TextInput& input, std::string_view name,
                                    const ReadOptions& options);
 
+/// False if the text starts in a format whose strings may hold a code fence, such as DOT.
+[[nodiscard]] bool may_be_markdown(std::string_view text, std::string_view name);
+
 /// The format of any other text. Throws `InputError` for a known format that is not read.
-[[nodiscard]] Format detect_format(std::string_view text, std::string_view name,
+[[nodiscard]] Format detect_format(const Source& source, std::string_view name,
                                    std::vector<Warning>& warnings);
 
 }  // namespace upward::io

@@ -113,7 +113,8 @@ bool is_undirected_nauty(std::string_view line) {
   return is_well_formed(line, false);
 }
 
-NamedGraph read_digraph6(std::string_view line, std::size_t line_number, bool assume_directed) {
+NamedGraph read_digraph6(std::string_view line, std::size_t line_number,
+                         const ReadOptions& options) {
   const auto fail = [line_number](const std::string& cause) {
     throw InputError(cause, line_number);
   };
@@ -126,7 +127,7 @@ NamedGraph read_digraph6(std::string_view line, std::size_t line_number, bool as
           "this is sparse6, which is undirected; orient it with nauty's directg, or convert it "
           "to graph6 with copyg -g and pass --assume-directed");
     }
-    if (!assume_directed) {
+    if (options.refuses_undirected()) {
       fail(
           "this is graph6, which is undirected; orient it with nauty's directg, or pass "
           "--assume-directed to point each edge at its larger vertex");
@@ -138,6 +139,9 @@ NamedGraph read_digraph6(std::string_view line, std::size_t line_number, bool as
   NamedGraph graph;
   graph.digraph = Digraph(matrix.vertices, edges_of(matrix, directed, line_number));
   graph.names = StringList::numbers(matrix.vertices);
+  graph.format = Format::digraph6;
+  if (!directed && options.marks_undirected())
+    graph.undirected_edges.assign(graph.digraph.edge_count(), true);
   return graph;
 }
 

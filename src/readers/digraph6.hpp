@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "named/named_graph.hpp"
+#include "readers/read_options.hpp"
 
 namespace upward::io {
 
@@ -17,9 +18,9 @@ namespace upward::io {
 /// Whether `line` is well-formed graph6 or sparse6, the undirected kin of digraph6.
 [[nodiscard]] bool is_undirected_nauty(std::string_view line);
 
-/// Reads digraph6; with `assume_directed` also graph6, each edge rising to its larger number.
-/// Edges are ordered as their bits are. Throws `InputError`.
+/// Reads digraph6; if the options allow undirected edges also graph6, each edge rising to its
+/// larger number. Edges are ordered as their bits are. Throws `InputError`.
 [[nodiscard]] NamedGraph read_digraph6(std::string_view line, std::size_t line_number,
-                                       bool assume_directed);
+                                       const ReadOptions& options);
 
 }  // namespace upward::io

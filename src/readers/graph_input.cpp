@@ -3,24 +3,28 @@
 
 #include <algorithm>
 #include <iterator>
+#include <span>
 #include <utility>
 
 #include "readers/detect.hpp"
 #include "readers/digraph6.hpp"
+#include "readers/markdown.hpp"
+#include "readers/normalization.hpp"
 #include "readers/readers.hpp"
 
 namespace upward::io {
 namespace {
 
-void read_lines(const Piece& piece, const ReadOptions& options, Contents& contents) {
-  for_each_line(piece.records, [&](std::string_view line, std::size_t number) {
-    contents.add(number, [&] { return read_digraph6(line, number, options.assume_directed); });
-  });
+void read_lines(const Source& source, const ReadOptions& options, Contents& contents) {
+  std::string_view rest = source.text();
+  for (std::size_t number = source.line_at(0); !rest.empty(); ++number) {
+    const std::string_view line = take_until(rest, '\n');
+    if (is_record(line)) contents.add(number, [&] { return read_digraph6(line, number, options); });
+  }
 }
 
-void read_piece(const Piece& piece, const ReadOptions& options, Contents& contents) {
-  const Source source(piece.records.text);
-  switch (piece.format) {
+void read_as(Format format, const Source& source, const ReadOptions& options, Contents& contents) {
+  switch (format) {
     case Format::edges:
       return read_edge_list(source, options, contents);
     case Format::dot:
@@ -32,9 +36,30 @@ void read_piece(const Piece& piece, const ReadOptions& options, Contents& conten
     case Format::json:
       return read_node_link(source, options, contents);
     case Format::digraph6:
-      return read_lines(piece, options, contents);
+      return read_lines(source, options, contents);
     case Format::mermaid:
-      break;
+      return read_mermaid(source, options, contents);
+  }
+}
+
+/// Reads a whole file, or one code block of it. Any fault becomes an entry.
+void read_text(const Source& source, std::optional<Format> known_format, std::string_view file_name,
+               const ReadOptions& options, Contents& contents) {
+  const std::size_t first = contents.entries.size();
+  Format format = Format::edges;
+  try {
+    format = known_format ? *known_format : detect_format(source, file_name, contents.warnings);
+    read_as(format, source, options, contents);
+    if (contents.entries.size() == first) source.fail(0, "the file holds no graph");
+  } catch (const InputError& error) {
+    contents.entries.push_back({error.line(), error});
+  }
+  for (Entry& entry : std::span(contents.entries).subspan(first)) {
+    auto* const graph = std::get_if<NamedGraph>(&entry.content);
+    if (graph == nullptr) continue;
+    graph->format = format;
+    if (auto warning = find_equivalent_names(graph->names))
+      contents.warnings.push_back({0, std::move(*warning)});
   }
 }
 
@@ -56,22 +81,30 @@ std::optional<Piece> GraphInput::next() {
   }
   if (std::exchange(ended_, true)) return std::nullopt;
   piece.records.text = text_.take_all(piece.warnings);
-  piece.format =
-      options_.format ? *options_.format : detect_format(piece.records.text, name_, piece.warnings);
+  piece.format = options_.format;
+  piece.file_name = name_;
   return piece;
 }
 
 Contents parse(const Piece& piece, const ReadOptions& options) {
   Contents contents{{}, piece.warnings};
-  try {
-    read_piece(piece, options, contents);
-    if (contents.entries.empty()) throw InputError("the file holds no graph", 1);
-  } catch (const InputError& error) {
-    contents.entries.push_back({error.line(), error});
+  const std::string_view text = piece.records.text;
+  std::vector<Warning> of_markdown;
+  const auto blocks = graph_blocks_of(text, of_markdown);
+  if (!blocks || !may_be_markdown(text, piece.file_name)) {
+    read_text(Source(text, piece.records.first_line), piece.format, piece.file_name, options,
+              contents);
+  } else if (blocks->empty()) {
+    contents.entries.push_back({1, InputError("no code block of this Markdown holds a graph", 1)});
+  } else {
+    std::ranges::move(of_markdown, std::back_inserter(contents.warnings));
+    for (const CodeBlock& block : *blocks) {
+      read_text(Source(block.text, block.first_line), block.format ? block.format : piece.format,
+                {}, options, contents);
+    }
   }
-  for (Entry& entry : contents.entries) {
-    if (auto* const graph = std::get_if<NamedGraph>(&entry.content)) graph->format = piece.format;
-  }
+  if (auto warning = contents.dropped.warning(); warning && options.keep_style)
+    contents.warnings.push_back(std::move(*warning));
   return contents;
 }
 

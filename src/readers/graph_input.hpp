@@ -18,7 +18,9 @@ namespace upward::io {
 
 /// Some lines of a digraph6 stream, or all of a file in another format.
 struct Piece {
-  Format format = Format::edges;
+  /// Unset if `parse` is to tell it.
+  std::optional<Format> format;
+  std::string file_name;
   Records records;
   std::vector<Warning> warnings;
 };

@@ -1,12 +1,13 @@
 // GraphML, parsed by pugixml, which expands no entities of a file's own and opens no other file.
-// Nested graphs join the graph around them. Namespace prefixes are ignored.
+// A nested graph joins the graph around it, and the node that holds it is a group.
+// Namespace prefixes are ignored.
 #include <algorithm>
-#include <map>
 #include <new>
 #include <pugixml.hpp>
 #include <string>
 
 #include "readers/graph_builder.hpp"
+#include "readers/graphml_data.hpp"
 #include "readers/readers.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
@@ -17,36 +18,16 @@ namespace {
 
 using Element = pugi::xml_node;
 
-std::string_view local_name(Element element) {
-  const std::string_view name = element.name();
-  return name.substr(name.find(':') + 1);
-}
-
 std::size_t offset_of(Element element) { return element.offset_debug(); }
-
-/// The keys whose data may label a vertex, by id. The lower rank wins.
-using LabelKeys = std::map<std::string_view, int>;
-
-LabelKeys label_keys_of(Element graphml) {
-  LabelKeys keys{{"label", 0}, {"name", 2}};  // Gephi may use them without declaring them
-  for (const Element key : graphml) {
-    if (local_name(key) != "key") continue;
-    const std::string_view id = key.attribute("id").value();
-    const std::string_view name = key.attribute("attr.name").value();
-    if (is_one_of(name, {"label"})) keys[id] = 0;
-    if (is_one_of(key.attribute("yfiles.type").value(), {"nodegraphics"})) keys[id] = 1;
-    if (is_one_of(name, {"name"})) keys[id] = 2;
-  }
-  return keys;
-}
 
 class GraphReader {
  public:
-  GraphReader(const Source& source, const ReadOptions& options, const LabelKeys& label_keys)
-      : source_(source), label_keys_(label_keys), builder_(source, options.assume_directed) {}
+  GraphReader(const Source& source, const ReadOptions& options, const GraphmlData& data,
+              DroppedFeatures& dropped)
+      : source_(source), data_(data), dropped_(dropped), builder_(source, options) {}
 
   NamedGraph read(Element graph) && {
-    add_graph(graph, true);
+    add_graph(graph, true, std::nullopt);
     if (builder_.edge_count() == 0 && !edges_are_directed(graph, true)) {
       builder_.found_undirected(offset_of(graph), "the graph");
     }
@@ -89,46 +70,45 @@ class GraphReader {
     return value ? is_one_of(trim(*value), {"directed"}) : inherited;
   }
 
-  std::optional<std::string_view> label_of(Element node) const {
-    std::optional<std::string_view> label;
-    int best_rank = 0;
-    for (const Element data : node) {
-      const auto key = label_keys_.find(data.attribute("key").value());
-      if (key == label_keys_.end() || (label && key->second >= best_rank)) continue;
-      const Element yed_label =
-          data.find_node([](Element inner) { return local_name(inner) == "NodeLabel"; });
-      const std::string_view text = trim((yed_label ? yed_label : data).text().get());
-      if (text.empty()) continue;
-      label = checked(data, text);
-      best_rank = key->second;
-    }
-    return label;
-  }
-
-  void add_graph(Element graph, bool directed_by_default) {
+  /// `group` is the id of the node that holds this graph, if one does.
+  void add_graph(Element graph, bool directed_by_default, std::optional<std::string_view> group) {
     const bool directed = edges_are_directed(graph, directed_by_default);
     for (const Element element : graph) {
       const std::string_view name = local_name(element);
       if (name == "node") {
-        builder_.add_vertex(offset_of(element), required(element, "id"), label_of(element));
-        add_nested(element, directed);
+        add_node(element, group);
+        add_nested(element, directed, required(element, "id"));
       } else if (name == "edge") {
         add_edge(element, directed);
-        add_nested(element, directed);
+        add_nested(element, directed, group);
       } else {
         check_harmless(element);
       }
     }
   }
 
-  void add_nested(Element owner, bool directed) {
+  void add_nested(Element owner, bool directed, std::optional<std::string_view> group) {
     for (const Element element : owner) {
       if (local_name(element) == "graph") {
-        add_graph(element, directed);
+        add_graph(element, directed, group);
       } else {
         check_harmless(element);
       }
     }
+  }
+
+  void add_node(Element node, std::optional<std::string_view> group) {
+    const std::optional<std::string> label = data_.label_of(node);
+    if (label) checked(node, *label);
+    const VertexId vertex = builder_.add_vertex(offset_of(node), required(node, "id"), label);
+    if (group) builder_.set_group(offset_of(node), vertex, *group);
+    if (builder_.keeps_style()) builder_.style_vertex(vertex, look_of(node));
+  }
+
+  Look look_of(Element element) {
+    Look look = data_.look_of(element, dropped_);
+    for (const DotAttribute& attribute : look.attributes()) checked(element, attribute.value);
+    return look;
   }
 
   void add_edge(Element edge, bool directed_by_default) {
@@ -136,11 +116,12 @@ class GraphReader {
     if (flag && !is_one_of(trim(*flag), {"true", "false", "1", "0"})) {
       fail(edge, R"(directed must be "true" or "false")");
     }
+    builder_.add_edge(offset_of(edge), required(edge, "source"), required(edge, "target"));
     if (flag && is_one_of(trim(*flag), {"false", "0"}))
       builder_.found_undirected(offset_of(edge), "this edge");
     if (!flag && !directed_by_default)
       builder_.found_undirected(offset_of(edge.parent()), "the graph");
-    builder_.add_edge(offset_of(edge), required(edge, "source"), required(edge, "target"));
+    if (builder_.keeps_style()) builder_.style_last_edge(look_of(edge));
   }
 
   /// Refuses an element that could hold part of the graph.
@@ -158,7 +139,8 @@ class GraphReader {
   }
 
   const Source& source_;
-  const LabelKeys& label_keys_;
+  const GraphmlData& data_;
+  DroppedFeatures& dropped_;
   GraphBuilder builder_;
 };
 
@@ -203,7 +185,7 @@ void read_graphml(const Source& source, const ReadOptions& options, Contents& co
     if (local_name(root) != "graphml") {
       source.fail(offset_of(root), "this XML is " + quote(root.name()) + ", not GraphML");
     }
-    const LabelKeys label_keys = label_keys_of(root);
+    const GraphmlData data(root);
     for (const Element graph : root) {
       if (is_one_of(local_name(graph), {"node", "edge"})) {
         source.fail(offset_of(graph),
@@ -212,8 +194,9 @@ void read_graphml(const Source& source, const ReadOptions& options, Contents& co
     }
     for (const Element graph : root) {
       if (local_name(graph) != "graph") continue;
-      contents.add(source.line_at(offset_of(graph)),
-                   [&] { return GraphReader(source, options, label_keys).read(graph); });
+      contents.add(source.line_at(offset_of(graph)), [&] {
+        return GraphReader(source, options, data, contents.dropped).read(graph);
+      });
     }
   }
 }

@@ -1,7 +1,9 @@
 // JSON that lists vertices and edges: NetworkX's and D3's node-link form, Gephi's, Cytoscape's, and
-// what `embed` and `draw` write. Several graphs may follow one another, or fill one array.
+// what `embed` and `draw` write. A bare array of edges is a graph too. Several graphs may follow
+// one another, or fill one array.
 #include <string>
 
+#include "readers/elk.hpp"
 #include "readers/graph_builder.hpp"
 #include "readers/json_parser.hpp"
 #include "readers/readers.hpp"
@@ -66,13 +68,15 @@ std::optional<std::string_view> label_of(Value vertex) {
 
 class NodeLinkReader {
  public:
-  NodeLinkReader(const Source& source, const ReadOptions& options, Value graph)
-      : builder_(source, options.assume_directed), graph_(graph) {}
+  NodeLinkReader(const Source& source, const ReadOptions& options, Value graph, Contents& contents)
+      : source_(source), builder_(source, options), graph_(graph), contents_(contents) {}
 
   NamedGraph read() && {
-    if (graph_.kind() != Kind::object) fail_as_other_json();
+    if (!graph_.is_container()) fail_as_other_json();
     directed_ = is_directed(graph_).value_or(true);
-    if (const auto elements = graph_.find("elements")) {
+    if (graph_.kind() == Kind::array) {
+      read_bare_edges();
+    } else if (const auto elements = graph_.find("elements")) {
       read_cytoscape(*elements);
     } else {
       read_lists();
@@ -85,7 +89,29 @@ class NodeLinkReader {
  private:
   [[noreturn]] void fail_as_other_json() const {
     graph_.fail(
-        R"(this JSON is not a node-link graph: an object with "nodes", and "edges" or "links")");
+        R"(this JSON is not a node-link graph: an object with "nodes", and "edges" or "links"; nor is it ELK's JSON or an array of pairs)");
+  }
+
+  /// Such as `[["a", "b"], ["b", "c"]]`.
+  void read_bare_edges() {
+    const auto warn = [this](const char* text) {
+      contents_.warnings.push_back({source_.line_at(graph_.offset()), text});
+    };
+    bool has_only_bits = true;
+    for (const Value edge : graph_) {
+      if (edge.kind() != Kind::array && !edge.first("source") && !edge.first("from"))
+        fail_as_other_json();
+      const auto [source, target] = ends_of(edge);
+      if (edge == graph_.begin() && is_one_of(source.text(), {"source", "from"}) &&
+          is_one_of(target.text(), {"target", "to"}))
+        warn("the first pair is read as an edge; if it is a header, remove it");
+      has_only_bits &= edge.kind() == Kind::array && is_one_of(source.text(), {"0", "1"}) &&
+                       is_one_of(target.text(), {"0", "1"});
+      add_edge(edge);
+    }
+    if (builder_.edge_count() == 0) fail_as_other_json();
+    if (builder_.edge_count() == 2 && has_only_bits) warn("read as two edges, not as a matrix");
+    builder_.declare_edge_ends();
   }
 
   void read_lists() {
@@ -116,26 +142,56 @@ class NodeLinkReader {
   }
 
   void add_vertex(Value vertex) {
-    const std::size_t position = vertex_count_++;
-    if (vertex.kind() != Kind::object) return builder_.add_vertex(vertex.offset(), spell(vertex));
+    const std::size_t position = builder_.vertex_count();
+    if (vertex.kind() != Kind::object) {
+      builder_.add_vertex(vertex.offset(), spell(vertex));
+      return;
+    }
     auto id = vertex.find("id");
     if (!id) id = vertex.find("key");
     if (!id && !ends_are_numbers_) id = vertex.find("name");
     if (!id && !ends_are_numbers_) vertex.fail("this vertex has no \"id\"");
     // Without ids, D3's edges count the vertices from 0.
-    builder_.add_vertex(vertex.offset(), id ? spell(*id) : std::to_string(position),
-                        label_of(vertex));
+    const VertexId added = builder_.add_vertex(
+        vertex.offset(), id ? spell(*id) : std::to_string(position), label_of(vertex));
+    if (!builder_.keeps_style()) return;
+    Look look;
+    add_members(vertex, add_vertex_data, look);
+    builder_.style_vertex(added, std::move(look));
+    // Elsewhere than in Cytoscape's elements, a parent may be a relative rather than a group.
+    if (const auto parent = vertex.first("parent"); parent && parent->kind() != Kind::null) {
+      vertex.key() == "data" ? builder_.set_group(vertex.offset(), added, parent->text())
+                             : contents_.dropped.add("parent");
+    }
+  }
+
+  /// Hands all members to `add_data`, but for those that give the structure of the graph, or that
+  /// our own commands write.
+  void add_members(Value object, decltype(add_edge_data)& add_data, Look& look) {
+    for (const Value member : object) {
+      const std::string_view key = member.key();
+      if (member.kind() == Kind::null || is_one_of(key, {"source", "target", "from", "to", "parent",
+                                                         "in", "out", "flow", "label_box"}))
+        continue;
+      const bool is_nested = member.kind() == Kind::object && (key.empty() || key == "attributes");
+      is_nested ? add_members(member, add_data, look)
+                : add_data(key, member.text(), look, contents_.dropped);
+    }
   }
 
   void add_edge(Value edge) {
     const auto [source, target] = ends_of(edge);
+    builder_.add_edge(edge.offset(), spell(source), spell(target));
     if (!is_directed(edge).value_or(directed_)) {
       builder_.found_undirected(directed_ ? edge.offset() : graph_.offset(),
                                 directed_ ? "this edge" : "the graph");
     }
     ends_are_numbers_ =
         ends_are_numbers_ && source.kind() == Kind::number && target.kind() == Kind::number;
-    builder_.add_edge(edge.offset(), spell(source), spell(target));
+    if (!builder_.keeps_style()) return;
+    Look look;
+    add_members(edge, add_edge_data, look);
+    builder_.style_last_edge(std::move(look));
   }
 
   static std::pair<Value, Value> ends_of(Value edge) {
@@ -155,25 +211,29 @@ class NodeLinkReader {
     return {edge.at("source"), edge.at("target")};
   }
 
+  const Source& source_;
   GraphBuilder builder_;
   Value graph_;
+  Contents& contents_;
   bool directed_ = true;
   bool ends_are_numbers_ = true;
-  std::size_t vertex_count_ = 0;
 };
 
 }  // namespace
 
 void read_node_link(const Source& source, const ReadOptions& options, Contents& contents) {
   const auto add = [&](Value graph) {
-    contents.add(source.line_at(graph.offset()),
-                 [&] { return NodeLinkReader(source, options, graph).read(); });
+    contents.add(source.line_at(graph.offset()), [&] {
+      return is_elk_graph(graph) ? read_elk_graph(source, options, graph, contents)
+                                 : NodeLinkReader(source, options, graph, contents).read();
+    });
   };
   for (std::size_t offset = 0; offset < source.text().size();) {
     const Tree tree = parse_json(source, offset);
     const Value root = tree.root();
-    const bool is_list_of_graphs = root.kind() == Kind::array && root.begin() != root.end() &&
-                                   (root.begin().first("nodes") || root.begin().first("edges"));
+    const bool is_list_of_graphs =
+        root.kind() == Kind::array && root.begin() != root.end() &&
+        (root.begin().first("nodes") || root.begin().first("edges") || is_elk_graph(root.begin()));
     if (!is_list_of_graphs) {
       add(root);
       continue;

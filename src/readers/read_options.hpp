@@ -13,6 +13,15 @@ namespace upward::io {
 inline constexpr char any_blanks = ' ';
 inline constexpr char any_arrow = '>';
 
+/// Where `#` and `%` start a comment in an edge list.
+enum class Comments {
+  /// At the start of a line; and `#` also after a blank, but for one before a digit in a table.
+  always,
+  /// In those places, but only if a blank or the same sign follows.
+  spaced,
+  never
+};
+
 /// Whatever is unset is told from the content and the name.
 struct ReadOptions {
   std::optional<Format> format{};
@@ -35,6 +44,7 @@ struct ReadOptions {
   std::optional<bool> header{};
   /// Edge lists: the source's and the target's column, by name or by number from 1.
   std::optional<std::array<std::string, 2>> columns{};
+  std::optional<Comments> comments{};
 
   [[nodiscard]] bool refuses_undirected() const { return !assume_directed && !keep_undirected; }
   [[nodiscard]] bool marks_undirected() const { return !assume_directed && keep_undirected; }

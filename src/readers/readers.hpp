@@ -12,6 +12,7 @@ void read_edge_list(const Source& source, const ReadOptions& options, Contents& 
 void read_dot(const Source& source, const ReadOptions& options, Contents& contents);
 void read_graphml(const Source& source, const ReadOptions& options, Contents& contents);
 void read_gml(const Source& source, const ReadOptions& options, Contents& contents);
+void read_mermaid(const Source& source, const ReadOptions& options, Contents& contents);
 void read_node_link(const Source& source, const ReadOptions& options, Contents& contents);
 
 }  // namespace upward::io

@@ -6,7 +6,7 @@
 
 namespace upward::io {
 
-/// Replaces `&#233;`, `&#xE9;`, and the named entities of XML and Latin-1. Any other `&` stays.
+/// Replaces `&#233;`, `&#xE9;`, and the named entities of HTML 4. Any other `&` stays.
 [[nodiscard]] std::string decode_entities(std::string_view text);
 
 }  // namespace upward::io

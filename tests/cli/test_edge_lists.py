@@ -85,7 +85,7 @@ def test_a_doubt_names_the_flag_that_settles_it(text, line, flags, edges):
         ("a [b, c]\nb [d]\n", "adjacency list"),
         ("*Vertices 2\n1 a\n2 b\n*Arcs\n1 2\n", "Pajek"),
         ("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n", "Matrix Market"),
-        ("graph TD\n  a --> b\n", "Mermaid"),
+        ("a[Start] --> b\nb --> a\n", "flowchart TD"),
         ("a <- b\n", "point to the right"),
         ("a -> b\nb ->\n", "points at nothing"),
         ('a,"b\nc,d\n', "never closed"),

@@ -13,7 +13,14 @@ from program import DATA, edges_read, read, refusal, upward, write
 
 ROUTES = [("Boston", "007"), ("New York", "Boston"), ("New York", "Zürich"), ("Zürich", "007")]
 SAMPLES = sorted(path for path in (DATA / "formats").iterdir() if path.suffix != ".d6")
-ONE_OF_EACH = ["gephi.csv", "styled.dot", "prefixed.graphml", "igraph.gml", "gephi.json"]
+ONE_OF_EACH = [
+    "gephi.csv",
+    "styled.dot",
+    "prefixed.graphml",
+    "igraph.gml",
+    "gephi.json",
+    "states.md",
+]
 GRAPHVIZ_SAMPLES = sorted(Path("/usr/share/doc/graphviz/examples/graphs").glob("*/*.gv*"))
 
 SAVED = {

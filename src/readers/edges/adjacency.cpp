@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "readers/edges/doubts.hpp"
+#include "readers/edges/checks.hpp"
 #include "readers/edges/rows.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
@@ -10,7 +10,9 @@
 namespace upward::io {
 namespace {
 
-constexpr std::string_view remedy = "; if its first two columns are the edges, pass --columns 1,2";
+constexpr std::string_view remedy =
+    "; write one edge on each row. Only if it has that already, and further cells name no vertex, "
+    "pass --columns 1,2";
 
 bool is_zero(std::string_view text) { return text.find_first_not_of("0.eE+") == not_found; }
 
@@ -77,7 +79,8 @@ struct FurtherCells {
     }
   }
 
-  /// An adjacency list numbers its vertices without large gaps. Weights and times do not care.
+  /// An adjacency list numbers its vertices without large gaps, so numbers far above them are
+  /// weights or times.
   [[nodiscard]] bool outgrow_the_vertices() const {
     return !has_text && largest_further > largest_end && largest_further - largest_end > name_count;
   }
@@ -99,9 +102,9 @@ struct FurtherCells {
   bool repeats_an_end = false;
 };
 
-bool some_source_repeats(const Reading& reading) {
-  std::vector<bool> seen(reading.names.size());
-  for (const Edge edge : reading.edges) {
+bool some_source_repeats(const EdgeTable& table) {
+  std::vector<bool> seen(table.names.size());
+  for (const Edge edge : table.edges) {
     if (seen[edge.source]) return true;
     seen[edge.source] = true;
   }
@@ -113,10 +116,10 @@ bool some_source_repeats(const Reading& reading) {
 void check_not_matrix(const Source& source, const Dialect& dialect,
                       std::vector<Warning>& warnings) {
   // A title, or the size alone on a line, may come first.
-  RowReader reader(source, dialect.separator, dialect.start);
+  RowReader reader(source, dialect, dialect.start);
   Row first;
   if (!reader.next(first) || (first.size() == 1 && !reader.next(first))) return;
-  const auto rest = [&] { return RowReader(source, dialect.separator, reader.offset()); };
+  const auto rest = [&] { return RowReader(source, dialect, reader.offset()); };
   const bool is_bare = is_bare_matrix(first, rest());
   if (!is_bare && !is_labelled_matrix(first, rest())) return;
   if (is_bare && first.size() == 2) {
@@ -124,76 +127,78 @@ void check_not_matrix(const Source& source, const Dialect& dialect,
                         "read as two edges, not as a matrix; --columns 1,2 confirms this"});
     return;
   }
-  source.fail(first.offset,
-              "this looks like an adjacency matrix, which is not read" + std::string(remedy));
+  source.fail(
+      first.offset,
+      "this looks like an adjacency matrix, which is not read" +
+          std::string(is_bare && first.size() < 5 ? remedy : "; write one edge on each row"));
 }
 
-void check_further_cells(const Reading& reading) {
+void check_further_cells(const EdgeTable& table) {
   FurtherCells cells;
-  RowReader reader(reading.source, reading.dialect.separator, reading.dialect.start);
+  RowReader reader(table.source, table.dialect, table.dialect.start);
   for (Row row; reader.next(row);) {
     const std::string_view target = row[1].quoted ? "" : row[1].text;
     if (target.starts_with('{') ||
         (target.starts_with('[') && (target == "[]" || contains_any(target, " ,'")))) {
-      reading.source.fail(row.offset,
-                          "with " + quote(target) +
-                              " as a target, this looks like an adjacency list, which is not read" +
-                              std::string(remedy));
+      table.source.fail(row.offset,
+                        "with " + quote(target) +
+                            " as a target, this looks like an adjacency list, which is not read" +
+                            std::string(remedy));
     }
-    cells.add(row, reading.names);
+    cells.add(row, table.names);
   }
   if (!cells.first_name) return;
 
   // An adjacency list has one row for each vertex, which names no neighbour twice.
   const bool is_constant = cells.all_alike && cells.name_count > 1 && !cells.names_vertex;
-  const bool is_surely_column = cells.repeats_an_end || some_source_repeats(reading);
+  const bool is_surely_column = cells.repeats_an_end || some_source_repeats(table);
   const bool is_column = !cells.is_ragged && !(cells.has_text && cells.names_vertex) &&
                          (is_surely_column || is_constant || cells.outgrow_the_vertices());
   const auto& [offset, text] = *cells.first_name;
   if (!is_column) {
-    reading.source.fail(offset, "the further cell " + quote(text) +
-                                    " may be a vertex, as in an adjacency list (which is not read) "
-                                    "or a name with blanks (which needs quotes)" +
-                                    std::string(remedy));
+    table.source.fail(offset, "the further cell " + quote(text) +
+                                  " may be a vertex, as in an adjacency list (which is not read) "
+                                  "or a name with blanks (which needs quotes)" +
+                                  std::string(remedy));
   }
   if (cells.has_text || !is_surely_column) {
-    reading.warnings.push_back(
-        {reading.source.line_at(offset),
-         "only the first two columns are read; --columns 1,2 confirms this"});
+    table.warnings.push_back({table.source.line_at(offset),
+                              "only the first two columns are read; if further cells name no "
+                              "vertex, --columns 1,2 confirms this"});
   }
 }
 
-void check_not_rules(const Reading& reading) {
-  const StringList& names = reading.names.names();
+void check_not_rules(const EdgeTable& table) {
+  const StringList& names = table.names.names();
   const auto is_rule = [&](Edge edge) {
     const std::string_view source = names[edge.source];
     const std::string_view target = names[edge.target];
     return source.ends_with(':') || target == ":" ||
            (contains(source, ": ") && !contains(target, ": "));
   };
-  if (reading.edges.empty() || !std::ranges::all_of(reading.edges, is_rule)) return;
-  reading.source.fail(
-      reading.dialect.start,
+  if (table.edges.empty() || !std::ranges::all_of(table.edges, is_rule)) return;
+  table.source.fail(
+      table.dialect.start,
       "with a colon after each first name, this looks like an adjacency list, which is not read" +
           std::string(remedy));
 }
 
-void check_not_counts(const Reading& reading) {
-  if (reading.edges.size() < 3) return;
-  const StringList& names = reading.names.names();
-  const Edge first = reading.edges[0];
+void check_not_counts(const EdgeTable& table) {
+  if (table.edges.size() < 3) return;
+  const StringList& names = table.names.names();
+  const Edge first = table.edges[0];
   const auto vertices = parse_integer<std::size_t>(names[first.source]);
-  if (!vertices || parse_integer<std::size_t>(names[first.target]) != reading.edges.size() - 1)
+  if (!vertices || parse_integer<std::size_t>(names[first.target]) != table.edges.size() - 1)
     return;
   const auto is_counted = [&](VertexId vertex) {
     return parse_integer<std::size_t>(names[vertex]).value_or(*vertices + 1) <= *vertices;
   };
-  if (std::ranges::all_of(reading.edges.subspan(1), [&](Edge edge) {
+  if (std::ranges::all_of(table.edges.subspan(1), [&](Edge edge) {
         return is_counted(edge.source) && is_counted(edge.target);
       })) {
-    reading.warnings.push_back({reading.source.line_at(reading.dialect.start),
-                                "the first row is read as an edge; if it counts the vertices and "
-                                "edges, pass --header, or else --no-header"});
+    table.warnings.push_back({table.source.line_at(table.dialect.start),
+                              "the first row is read as an edge; if it counts the vertices and "
+                              "edges, pass --header, or else --no-header"});
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,6 +19,9 @@ struct Dialect {
   char separator = any_blanks;
   /// The separator was not given by the user or the file.
   bool separator_is_guessed = true;
+  Comments comments = Comments::always;
+  /// The rows that follow another rule, by their offsets.
+  std::map<std::size_t, Comments> comments_by_row;
   /// Where the rows of edges start.
   std::size_t start = 0;
   /// The source's and the target's, from 0.
@@ -32,6 +36,15 @@ struct Dialect {
 /// Sets the separator, and moves the start past a line such as `sep=;`.
 void find_separator(const Source& source, const ReadOptions& options, Dialect& dialect,
                     std::vector<Warning>& warnings);
+
+/// Finds the rows in which `#` or `%` is part of a name, unless the options settle that.
+void find_comments(const Source& source, const ReadOptions& options, Dialect& dialect,
+                   std::vector<Warning>& warnings);
+
+struct Row;
+
+/// Whether the row has words such as `source` and `target`.
+[[nodiscard]] bool has_header_words(const Row& row);
 
 /// Sets the columns, and moves the start past a header and its title.
 void find_header(const Source& source, const ReadOptions& options, Dialect& dialect,

@@ -1,13 +1,14 @@
 // An edge list is read in three steps: find its dialect, read its rows, and check that the result
-// is the only sensible reading. A file of plain pairs leaves no doubt, and skips the last step.
+// is its only sensible meaning. A file of plain pairs skips most of the last step.
 #include <algorithm>
 #include <array>
 #include <utility>
 
 #include "named/name_table.hpp"
+#include "readers/edges/checks.hpp"
 #include "readers/edges/dialect.hpp"
-#include "readers/edges/doubts.hpp"
 #include "readers/edges/rows.hpp"
+#include "readers/look/look.hpp"
 #include "readers/readers.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
@@ -15,37 +16,45 @@
 namespace upward::io {
 namespace {
 
-/// SNAP and KONECT say so in a comment at the top.
-void check_comments_allow_direction(const Source& source) {
+/// The SNAP and KONECT collections say what kind of graph a file holds in a comment at its top.
+bool is_called_undirected(const Source& source, const ReadOptions& options) {
+  bool is_undirected = false;
   for (std::string_view text = source.text(); text.starts_with('#') || text.starts_with('%');) {
     const std::size_t offset = source.offset_of(text);
     const std::string comment = lower_case(trim(take_until(text, '\n').substr(1)));
-    if (comment.starts_with("undirected graph") || comment.starts_with("sym "))
+    is_undirected |= comment.starts_with("undirected graph") || comment.starts_with("sym ");
+    if (is_undirected && options.refuses_undirected())
       source.fail(offset, undirected("this comment says that the graph"));
     if (comment.starts_with("bip ")) {
       source.fail(offset,
                   "this bipartite graph numbers each side from 1, so a number names two vertices; "
-                  "--assume-directed makes them one");
+                  "give the two sides different names, and remove this comment");
     }
   }
+  return is_undirected;
 }
 
 class EdgeListReader {
  public:
-  EdgeListReader(const Source& source, const ReadOptions& options, const Dialect& dialect)
+  EdgeListReader(const Source& source, const ReadOptions& options, const Dialect& dialect,
+                 Contents& contents)
       : source_(source),
         options_(options),
         dialect_(dialect),
+        contents_(contents),
         names_(std::min(source.text().size(), 2 * limits::vertices)) {
     edges_.reserve(std::min(count_lines(source.text()), limits::edges));
   }
 
-  NamedGraph read(std::vector<Warning>& warnings) && {
+  NamedGraph read() && {
     read_rows();
-    check({source_, dialect_, names_, edges_, warnings});
+    check({source_, dialect_, names_, edges_, contents_.warnings});
     NamedGraph graph;
     graph.digraph = Digraph(names_.size(), std::move(edges_));
     graph.names = std::move(names_).release();
+    if (!undirected_edges_.empty()) undirected_edges_.resize(graph.digraph.edge_count());
+    graph.undirected_edges = std::move(undirected_edges_);
+    if (!edge_looks_.empty()) graph.style = complete_style(graph, {}, {}, std::move(edge_looks_));
     return graph;
   }
 
@@ -58,7 +67,7 @@ class EdgeListReader {
         waiting_ += reader_.take_plain_pairs(std::span(batch_).subspan(waiting_));
       if (waiting_ == batch_.size()) continue;
       if (!reader_.next(row)) break;
-      add_row(row);
+      add_row_with_look(row);
     }
     flush();
   }
@@ -78,6 +87,37 @@ class EdgeListReader {
     waiting_ = kept;
   }
 
+  void add_row_with_look(const Row& row) {
+    const bool is_marked = is_undirected(row);
+    Look look = options_.keep_style ? look_of(row) : Look();
+    if (!is_marked && look.empty()) return add_row(row);
+    flush();
+    const std::size_t first = edges_.size();
+    add_row(row);
+    flush();
+    if (is_marked) {
+      undirected_edges_.resize(first);
+      undirected_edges_.resize(edges_.size(), true);
+    }
+    if (!look.empty() && edges_.size() > first) {
+      edge_looks_.resize(first);
+      edge_looks_.push_back(std::move(look));
+    }
+  }
+
+  /// The header names the further columns, such as `label`.
+  Look look_of(const Row& row) {
+    Look look;
+    for (std::size_t column = 0; column < std::min(row.size(), dialect_.header.size()); ++column) {
+      const bool is_structure = std::ranges::count(dialect_.columns, column) > 0 ||
+                                (column == dialect_.kind_column &&
+                                 is_one_of(row[column].text, {"directed", "undirected", "mutual"}));
+      if (!is_structure && !row[column].missing())
+        add_edge_data(dialect_.header[column], row[column].text, look, contents_.dropped);
+    }
+    return look;
+  }
+
   void add_row(const Row& row) {
     has_further_cells_ |= row.size() > 2 || (row.size() == 2 && contains("[{", row[1].text[0]));
     has_odd_names_ = has_odd_names_ || std::ranges::any_of(row.cells, [](const Cell& cell) {
@@ -85,7 +125,6 @@ class EdgeListReader {
                          return is_digit(byte) || is_letter(byte) || byte == '.' || byte == '_';
                        });
                      });
-    check_direction(row);
     if (dialect_.separator == any_arrow && row.size() > 2) {
       for (std::size_t link = 1; link < row.size(); ++link) add_edge(row, row[link - 1], row[link]);
       return;
@@ -107,15 +146,16 @@ class EdgeListReader {
     check_limits();
   }
 
-  void check_direction(const Row& row) const {
+  /// Throws `InputError` unless the options allow an undirected edge.
+  [[nodiscard]] bool is_undirected(const Row& row) const {
     if (row.backward) source_.fail(row.offset, "arrows must point to the right, as in a -> b");
-    if (options_.assume_directed) return;
+    if (options_.assume_directed) return false;
     const std::size_t column = dialect_.kind_column.value_or(not_found);
     const bool is_flag = column != not_found && is_one_of(dialect_.header[column], {"directed"});
-    if (row.undirected || is_one_of(row[column].text, {"undirected", "mutual"}) ||
-        (is_flag && is_one_of(row[column].text, {"false", "no", "0"}))) {
-      source_.fail(row.offset, undirected("this edge"));
-    }
+    const bool says_so = row.undirected || is_one_of(row[column].text, {"undirected", "mutual"}) ||
+                         (is_flag && is_one_of(row[column].text, {"false", "no", "0"}));
+    if (says_so && options_.refuses_undirected()) source_.fail(row.offset, undirected("this edge"));
+    return says_so;
   }
 
   void add_edge(const Row& row, const Cell& source, const Cell& target) {
@@ -146,27 +186,33 @@ class EdgeListReader {
       source_.fail(reader_.offset(), past_limit(limits::vertices, "vertices"));
   }
 
-  void check(const Reading& reading) const {
+  void check(const EdgeTable& table) const {
     const bool columns_are_guessed = dialect_.header.empty() && !options_.columns;
-    if (has_odd_names_ && dialect_.separator_is_guessed) check_separator(reading);
+    if (has_odd_names_) check_separator(table);
+    check_not_total(table);
     if (columns_are_guessed && dialect_.separator != any_arrow) {
-      if (has_further_cells_) check_further_cells(reading);
-      check_not_rules(reading);
+      if (has_further_cells_) check_further_cells(table);
+      check_not_rules(table);
     }
-    if (columns_are_guessed && !options_.header) check_not_counts(reading);
+    if (columns_are_guessed && !options_.header) check_not_counts(table);
     if (edges_.empty() && names_.size() != 1) {
-      reading.warnings.push_back({1, names_.size() == 0
-                                         ? "the file has no vertices, so this is the empty graph"
-                                         : "no row has two names, so the graph has no edges"});
+      table.warnings.push_back(
+          {source_.line_at(0), names_.size() == 0
+                                   ? "the file has no vertices, so this is the empty graph"
+                                   : "no row has two names, so the graph has no edges"});
     }
   }
 
   const Source& source_;
   const ReadOptions& options_;
   const Dialect& dialect_;
-  RowReader reader_{source_, dialect_.separator, dialect_.start};
+  Contents& contents_;
+  RowReader reader_{source_, dialect_, dialect_.start};
   NameTable names_;
   std::vector<Edge> edges_;
+  /// Each of these ends at the last edge that it says something about.
+  std::vector<bool> undirected_edges_;
+  std::vector<Look> edge_looks_;
   /// The ends of the last few edges, which are numbered together.
   std::array<std::string_view, NameTable::batch_size> batch_;
   std::size_t waiting_ = 0;
@@ -177,13 +223,19 @@ class EdgeListReader {
 }  // namespace
 
 void read_edge_list(const Source& source, const ReadOptions& options, Contents& contents) {
-  if (!options.assume_directed) check_comments_allow_direction(source);
+  const bool is_undirected = !options.assume_directed && is_called_undirected(source, options);
   Dialect dialect;
+  dialect.comments = options.comments.value_or(Comments::always);
   find_separator(source, options, dialect, contents.warnings);
+  find_comments(source, options, dialect, contents.warnings);
   if (!options.columns && dialect.separator != any_arrow)
     check_not_matrix(source, dialect, contents.warnings);
   find_header(source, options, dialect, contents.warnings);
-  contents.add(1, [&] { return EdgeListReader(source, options, dialect).read(contents.warnings); });
+  contents.add(source.line_at(0), [&] {
+    NamedGraph graph = EdgeListReader(source, options, dialect, contents).read();
+    if (is_undirected) graph.undirected_edges.assign(graph.digraph.edge_count(), true);
+    return graph;
+  });
 }
 
 }  // namespace upward::io

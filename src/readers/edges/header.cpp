@@ -1,5 +1,6 @@
-// A header is known by its words. As those could also name vertices, it is believed only if no row
-// below uses them so. Failing such words, a row of text above columns of numbers gives it away.
+// A header is known by words such as `source` and `target`. Those could also name vertices, so the
+// row counts as a header only if no other row uses them as names. A row with other words is
+// suspected of being a header if the columns below it hold numbers.
 #include <algorithm>
 #include <span>
 #include <utility>
@@ -42,6 +43,7 @@ constexpr std::array<Words, 25> header_words{{{"source", "target"},
                                               {"node1", "node2"},
                                               {"vertex1", "vertex2"}}};
 constexpr std::size_t clear_words = 9;
+constexpr std::size_t widest_header = 1000;
 
 /// `FromNodeId`, `from_node` and `From` all give "from".
 std::string key_word(std::string_view name) {
@@ -82,7 +84,7 @@ class HeaderSearch {
         options_(options),
         dialect_(dialect),
         warnings_(warnings),
-        reader_(source, dialect.separator, dialect.start) {
+        reader_(source, dialect, dialect.start) {
     constexpr std::size_t rows_to_see = 12;
     for (Row row; rows_.size() < rows_to_see && reader_.next(row);) rows_.push_back(row);
   }
@@ -123,10 +125,10 @@ class HeaderSearch {
   }
 
   bool find_known_words() {
-    constexpr std::size_t widest = 1000;
     for (std::size_t index = 0; index < rows_.size(); ++index) {
       const Row& row = rows_[index];
-      for (std::size_t pair = 0; pair < header_words.size() && row.size() <= widest; ++pair) {
+      for (std::size_t pair = 0; pair < header_words.size() && row.size() <= widest_header;
+           ++pair) {
         const auto columns = columns_of(row, header_words[pair]);
         if (!columns) continue;
         if (options_.header != true && !is_believable(index, *columns, pair < clear_words))
@@ -145,7 +147,7 @@ class HeaderSearch {
     const auto full_rows =
         std::ranges::count_if(title, [&](const Row& row) { return row.size() == header.size(); });
     const bool reused = names_vertices(header, columns);
-    // Edges stand above it: it is one of them.
+    // A row that has edges above it, and that shares a name with other rows, is an edge too.
     if (full_rows > 1 && reused) return false;
     if (!words_are_clear && (reused || full_rows > 0 || index + 1 == rows_.size())) return false;
     if (dialect_.separator == any_arrow && (reused || !words_are_clear)) return false;
@@ -168,7 +170,7 @@ class HeaderSearch {
   /// Whether a name in these columns of `candidate` is there in a different row too.
   [[nodiscard]] bool names_vertices(const Row& candidate, const Columns& columns) const {
     const Words names{candidate[columns[0]].text, candidate[columns[1]].text};
-    RowReader reader(source_, dialect_.separator, dialect_.start);
+    RowReader reader(source_, dialect_, dialect_.start);
     for (Row row; reader.next(row);) {
       const Words ends{row[columns[0]].text, row[columns[1]].text};
       if (ends != names && std::ranges::find_first_of(ends, names) != ends.end()) return true;
@@ -208,7 +210,7 @@ class HeaderSearch {
     for (const std::string_view name : {"directed", "type"}) {
       if (!dialect_.kind_column) dialect_.kind_column = column_of(header, name);
     }
-    RowReader reader(source_, dialect_.separator, header.offset);
+    RowReader reader(source_, dialect_, header.offset);
     Row same;
     reader.next(same);
     dialect_.start = reader.offset();
@@ -223,11 +225,17 @@ class HeaderSearch {
   Dialect& dialect_;
   std::vector<Warning>& warnings_;
   RowReader reader_;
-  /// The first few.
+  /// The first few rows.
   std::vector<Row> rows_;
 };
 
 }  // namespace
+
+bool has_header_words(const Row& row) {
+  return row.size() <= widest_header && std::ranges::any_of(header_words, [&](const Words& words) {
+           return columns_of(row, words).has_value();
+         });
+}
 
 void find_header(const Source& source, const ReadOptions& options, Dialect& dialect,
                  std::vector<Warning>& warnings) {

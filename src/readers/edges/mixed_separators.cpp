@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "readers/edges/doubts.hpp"
+#include "readers/edges/checks.hpp"
 #include "readers/edges/rows.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
@@ -16,7 +16,7 @@ std::string_view unprotected(const Cell& cell) {
   return cell.quoted ? "" : cell.text.substr(0, cell.text.find_first_of("([{"));
 }
 
-/// A comma before a blank, as in "Doe, Jane", is at home in a name.
+/// A comma before a blank, as in "Doe, Jane", is usual inside a name.
 bool holds_mark(std::string_view text) {
   const std::size_t comma = text.find(',');
   return contains_any(text, ";\t") || (comma != not_found && !text.substr(comma).starts_with(", "));
@@ -24,29 +24,47 @@ bool holds_mark(std::string_view text) {
 
 class SeparatorCheck {
  public:
-  explicit SeparatorCheck(const Reading& reading)
-      : reading_(reading), separator_(reading.dialect.separator) {}
+  explicit SeparatorCheck(const EdgeTable& table)
+      : table_(table), separator_(table.dialect.separator) {}
 
   void run() {
-    RowReader reader(reading_.source, separator_, reading_.dialect.start);
+    RowReader reader(table_.source, table_.dialect, table_.dialect.start);
     for (Row row; reader.next(row);) {
-      const auto [source, target] = reading_.dialect.columns;
+      const auto [source, target] = table_.dialect.columns;
       if (row[target].missing()) {
         check_lone_name(row, row[source]);
       } else {
-        check_pair(row, row[source], separator_ == any_arrow ? row.cells.back() : row[target]);
+        check_pair(row, row[source], row[target]);
+        for (std::size_t link = 2; separator_ == any_arrow && link < row.size(); ++link)
+          check_pair(row, row[link], row[link]);
       }
     }
-    const std::size_t edges = reading_.edges.size();
+    const std::size_t edges = table_.edges.size();
     if (odd_rows_ > 0 && 2 * odd_rows_ > edges + lone_rows_) refuse(odd_row_, odd_name_);
-    if (!warning_.text.empty()) reading_.warnings.push_back(warning_);
+    if (!warning_.text.empty()) table_.warnings.push_back(warning_);
   }
 
  private:
-  [[noreturn]] void refuse(std::size_t offset, std::string_view name) const {
-    reading_.source.fail(offset, quote(name) +
-                                     " would be one name, as a file has one separator; mend the "
-                                     "row, put the name in quotes, or pass --separator");
+  /// If the user gave the separator, only a row that is very likely misread gets a warning.
+  void refuse(std::size_t offset, std::string_view name) {
+    if (!table_.dialect.separator_is_guessed) {
+      if (warning_.text.empty() && has_vertex_as_part(name))
+        warning_ = {
+            table_.source.line_at(offset),
+            quote(name) +
+                " is read as one name, though a part of it is a vertex too; quotes confirm this"};
+      return;
+    }
+    if (separator_ == any_arrow && contains_any(name, "[{|")) {
+      table_.source.fail(offset,
+                         quote(name) +
+                             " would be one name; if it is, put it in quotes. If this is Mermaid "
+                             "or DOT, add its first line, such as \"flowchart TD\"");
+    }
+    table_.source.fail(offset,
+                       quote(name) +
+                           " would be one name, as a file has one separator; mend the "
+                           "row. Only if it is one name, put it in quotes or pass --separator");
   }
 
   void note_odd(const Row& row, std::string_view name) {
@@ -56,15 +74,16 @@ class SeparatorCheck {
   }
 
   void warn(const Row& row, std::string_view name) {
-    if (!warning_.text.empty()) return;
-    warning_ = {reading_.source.line_at(row.offset),
-                quote(name) + " is read as one name; quotes or --separator confirm this"};
+    if (!warning_.text.empty() || !table_.dialect.separator_is_guessed) return;
+    warning_ = {
+        table_.source.line_at(row.offset),
+        quote(name) + " is read as one name; if it is one, quotes or --separator confirm this"};
   }
 
   [[nodiscard]] bool has_vertex_as_part(std::string_view name) const {
     const auto is_gap = [](char byte) { return contains(" \t,;|<>-()[]{}'", byte); };
     for (take_while(name, is_gap); !name.empty(); take_while(name, is_gap)) {
-      if (reading_.names.find(take_while(name, std::not_fn(is_gap)))) return true;
+      if (table_.names.find(take_while(name, std::not_fn(is_gap)))) return true;
     }
     return false;
   }
@@ -90,11 +109,12 @@ class SeparatorCheck {
         refuse(row.offset, end.text);
       if (separator_ == any_arrow && !end.quoted && contains_any(end.text, ",;|[{\t"))
         refuse(row.offset, end.text);
-      // Each may be a comment or a weight, or as well part of the name.
+      // What follows a `#` or a blank may be a comment, a weight or a second name.
       if (const std::size_t sign = name.find('#');
           sign != not_found && sign > 0 && sign + 1 < name.size() && separator_ == any_blanks)
         warn(row, end.text);
-      if (separator_ == any_arrow && contains(name, ' ') && has_vertex_as_part(name))
+      if (separator_ == any_arrow && !end.quoted && contains_any(end.text, " (") &&
+          (has_vertex_as_part(end.text) || contains(name, " & ")))
         warn(row, end.text);
     }
     if (holds_mark(unprotected(source)) || holds_mark(unprotected(target))) {
@@ -102,7 +122,7 @@ class SeparatorCheck {
     }
   }
 
-  const Reading& reading_;
+  const EdgeTable& table_;
   char separator_;
   std::size_t lone_rows_ = 0;
   /// Those with a name that could be split, and the first of them.
@@ -114,6 +134,6 @@ class SeparatorCheck {
 
 }  // namespace
 
-void check_separator(const Reading& reading) { SeparatorCheck(reading).run(); }
+void check_separator(const EdgeTable& table) { SeparatorCheck(table).run(); }
 
 }  // namespace upward::io

@@ -52,7 +52,12 @@ std::size_t bracketed_size(std::string_view text) {
   return 0;
 }
 
-bool opens_comment(std::string_view text, char separator) {
+bool is_spaced_sign(std::string_view text) {
+  return text.size() < 2 || is_space(text[1]) || text[1] == text[0];
+}
+
+bool opens_comment(std::string_view text, char separator, Comments rule) {
+  if (rule != Comments::always) return rule == Comments::spaced && is_spaced_sign(text);
   // Where a name may hold blanks, "Issue #12" is one.
   return separator == any_blanks || text.size() < 2 || !is_digit(text[1]);
 }
@@ -85,9 +90,18 @@ bool RowReader::next(Row& row) {
     row.offset = offset();
     take_prefix(rest_, byte_order_mark);  // where two files were joined
     skip_blanks();
-    const char first = rest_[rest_.find_first_not_of('\t')];
-    if (first != '#' && first != '%') read_cells(row);
-    take_until(rest_, '\n');
+    const auto exception = dialect_.comments_by_row.find(row.offset);
+    comments_ = exception == dialect_.comments_by_row.end() ? dialect_.comments : exception->second;
+    const std::string_view start = rest_.substr(rest_.find_first_not_of('\t'));
+    if (contains("#%", start[0]) && opens_comment(start, any_blanks, comments_)) {
+      rest_ = start;
+    } else {
+      read_cells(row);
+    }
+    const std::string_view skipped = take_until(rest_, '\n');
+    if (const std::size_t sign = skipped_ != nullptr ? skipped.find_first_of("#%") : not_found;
+        sign != not_found)
+      skipped_->push_back({source_.offset_of(skipped) + sign, row.offset, row.size()});
   }
   return !row.cells.empty();
 }
@@ -119,7 +133,7 @@ void RowReader::skip_blanks() {
 
 bool RowReader::ends_cell(std::string_view text, bool after_blank) const {
   if (text[0] == '\n') return true;
-  if (text[0] == '#' && after_blank && opens_comment(text, separator_)) return true;
+  if (text[0] == '#' && after_blank && opens_comment(text, separator_, comments_)) return true;
   if (separator_ != any_blanks && separator_ != any_arrow) return text[0] == separator_;
   // A semicolon may close the row, as it would a statement.
   if (text[0] == ';' && contains("\n#", text[text.find_first_not_of(" \t", 1)])) return true;
@@ -169,7 +183,8 @@ bool RowReader::take_separator(Row& row) {
     source_.fail(offset(), quote(rest_.substr(0, rest_.find('\n'))) +
                                R"( follows a closing quote; a quote inside quotes is written "")");
   }
-  if (rest_[0] == '\n' || rest_[0] == '#') return false;
+  if (rest_[0] == '\n' || (rest_[0] == '#' && opens_comment(rest_, separator_, comments_)))
+    return false;
   if (separator_ == any_blanks) return rest_[0] != ';' || !ends_cell(rest_, false);
 
   std::size_t size = 1;
@@ -183,8 +198,9 @@ bool RowReader::take_separator(Row& row) {
   rest_.remove_prefix(size);
   const bool has_gap = blank_size(rest_) > 0;
   skip_blanks();
-  if (has_gap && rest_.starts_with("# ")) rest_.remove_prefix(rest_.find('\n'));
-  return true;
+  if (!has_gap || !rest_.starts_with("# ") || comments_ == Comments::never) return true;
+  row.cells.emplace_back();  // The comment stands where the next cell should.
+  return false;
 }
 
 }  // namespace upward::io

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "readers/edges/dialect.hpp"
 #include "readers/source.hpp"
 
 namespace upward::io {
@@ -42,15 +43,30 @@ struct Row {
 /// The size of the bracketed part that `text` starts with; 0 if it does not close on its line.
 [[nodiscard]] std::size_t bracketed_size(std::string_view text);
 
+/// Whether the sign that `text` starts with is followed by a blank, by itself or by nothing.
+[[nodiscard]] bool is_spaced_sign(std::string_view text);
+
 /// Whether a `#` that follows a blank, and that `text` starts with, opens a comment.
-[[nodiscard]] bool opens_comment(std::string_view text, char separator);
+[[nodiscard]] bool opens_comment(std::string_view text, char separator, Comments rule);
+
+struct SkippedComment {
+  std::size_t offset = 0;
+  std::size_t row_offset = 0;
+  /// The number of cells that its row has without it.
+  std::size_t cells_before = 0;
+};
 
 /// A cell's text lives as long as its reader and the source.
 class RowReader {
  public:
-  /// `separator` is as in `ReadOptions`.
-  RowReader(const Source& source, char separator, std::size_t offset)
-      : source_(source), separator_(separator), rest_(source.text().substr(offset)) {}
+  RowReader(const Source& source, const Dialect& dialect, std::size_t offset)
+      : source_(source),
+        dialect_(dialect),
+        separator_(dialect.separator),
+        rest_(source.text().substr(offset)) {}
+
+  /// From now on, every comment is added to `list`.
+  void record_comments(std::vector<SkippedComment>& list) { skipped_ = &list; }
 
   /// Skips empty rows and comments. False at the end. Throws `InputError` for bad quotes.
   bool next(Row& row);
@@ -71,7 +87,11 @@ class RowReader {
   [[nodiscard]] bool ends_cell(std::string_view text, bool after_blank) const;
 
   const Source& source_;
+  const Dialect& dialect_;
   char separator_;
+  /// The rule for the current row.
+  Comments comments_ = Comments::always;
+  std::vector<SkippedComment>* skipped_ = nullptr;
   std::string_view rest_;
   /// Once a bracket fails to close, none on its row is tried, which keeps the time linear.
   bool brackets_protect_ = true;

@@ -13,8 +13,14 @@ namespace {
 /// Of two that are equally common, the earlier wins: it is the less likely inside a name.
 constexpr std::array marks{any_arrow, '\t', ';', ',', '|'};
 
+/// Whether the `#` that `text` starts with is likely the end of a name, as in `step #A,b`.
+bool ends_name(std::string_view text) {
+  const std::size_t end = text.find_first_of(" \t;,|");
+  return end > 1 && end < text.size() - 1 && text[end] != ' ' && !is_space(text[end + 1]);
+}
+
 /// The line without its comment, with `x` for each protected part and `any_arrow` for each arrow.
-std::string outline_of(std::string_view line) {
+std::string outline_of(std::string_view line, Comments rule) {
   constexpr std::size_t longest = 4096;
   std::string outline;
   line = line.substr(0, longest);
@@ -23,7 +29,7 @@ std::string outline_of(std::string_view line) {
     const bool starts_cell = last == ' ' || std::ranges::count(marks, last) > 0;
     std::size_t size = 0;
     char sign = 'x';
-    if (line[0] == '#' && last == ' ' && opens_comment(line, ',')) break;
+    if (line[0] == '#' && last == ' ' && opens_comment(line, ',', rule) && !ends_name(line)) break;
     if (line[0] == '"' && (starts_cell || last == '"')) {
       size = std::min(line.find('"', 1), line.size() - 1) + 1;
       sign = '"';
@@ -83,13 +89,16 @@ struct Votes {
   bool blanks_beside_tabs = false;
 };
 
-Votes count_votes(std::string_view text) {
+Votes count_votes(std::string_view text, Comments rule) {
   constexpr std::size_t enough = 1000;
   Votes votes;
   while (!text.empty() && votes.lines < enough) {
     const std::string_view line = take_until(text, '\n');
-    if (trim(line).starts_with('#') || trim(line).starts_with('%')) continue;
-    votes.add(outline_of(line));
+    const std::string_view start = trim(line);
+    if (start.empty() || (contains("#%", start[0]) && opens_comment(start, any_blanks, rule)))
+      continue;
+    const bool starts_with_sign = start[0] == '#';
+    votes.add(outline_of(starts_with_sign ? start.substr(1) : line, rule));
   }
   return votes;
 }
@@ -119,7 +128,9 @@ void find_separator(const Source& source, const ReadOptions& options, Dialect& d
     dialect.separator_is_guessed = false;
     return;
   }
-  const Votes votes = count_votes(text);
+  Votes votes = count_votes(text, dialect.comments);
+  // If every row looks like a comment, the signs may be parts of names.
+  if (votes.lines == 0 && !options.comments) votes = count_votes(text, Comments::spaced);
   const std::size_t best = std::ranges::max_element(votes.lines_with) - votes.lines_with.begin();
   if (votes.lines_with[best] == 0 || votes.lines_with[best] < votes.only_blanks) return;
   if (marks[best] == '\t' && votes.only_blanks > 0 && !votes.blanks_beside_tabs) {

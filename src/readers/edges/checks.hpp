@@ -1,5 +1,5 @@
 // Many tables read as an edge list without being one. These checks throw `InputError` where that
-// could change the graph's verdict, and warn where the doubt is slight.
+// could change the graph's verdict, and warn where the edge list is by far the likelier meaning.
 #pragma once
 
 #include <span>
@@ -11,7 +11,7 @@
 namespace upward::io {
 
 /// An edge list, as it was read.
-struct Reading {
+struct EdgeTable {
   const Source& source;
   const Dialect& dialect;
   const NameTable& names;
@@ -23,15 +23,18 @@ struct Reading {
 void check_not_matrix(const Source& source, const Dialect& dialect, std::vector<Warning>& warnings);
 
 /// Could the cells after the second be more neighbours, as in an adjacency list?
-void check_further_cells(const Reading& reading);
+void check_further_cells(const EdgeTable& table);
 
 /// Are the rows of the form `a: b`, as in a makefile?
-void check_not_rules(const Reading& reading);
+void check_not_rules(const EdgeTable& table);
 
 /// Does the first row count the vertices and edges?
-void check_not_counts(const Reading& reading);
+void check_not_counts(const EdgeTable& table);
+
+/// Does a row sum the columns of a spreadsheet?
+void check_not_total(const EdgeTable& table);
 
 /// Do some rows have another separator than the one chosen?
-void check_separator(const Reading& reading);
+void check_separator(const EdgeTable& table);
 
 }  // namespace upward::io

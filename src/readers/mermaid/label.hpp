@@ -1,0 +1,18 @@
+// The text of Mermaid's labels.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "readers/look/dropped_features.hpp"
+
+namespace upward::io {
+
+/// Plain text, with `\n` between its lines. It decodes entities such as `#quot;`, and drops the
+/// quotes around the label, HTML's tags, Markdown's emphasis and icons.
+[[nodiscard]] std::string mermaid_text(std::string_view label, DroppedFeatures& dropped);
+
+/// Breaks long lines between words, as Mermaid does.
+[[nodiscard]] std::string wrapped(std::string_view text);
+
+}  // namespace upward::io

@@ -1,0 +1,124 @@
+// Follows "Links between nodes" in Mermaid's manual.
+#include "readers/mermaid/link.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "readers/mermaid/label.hpp"
+
+namespace upward::io {
+namespace {
+
+/// A link without its label.
+struct Stroke {
+  /// `-`, `=`, `.` or `~`: a normal, thick, dotted or invisible line.
+  char kind = '-';
+  /// The mark at each end: an angle bracket, `o`, `x`, or 0 for none.
+  char tail = 0;
+  char head = 0;
+  /// The number of layers that it asks to span.
+  std::size_t length = 1;
+};
+
+char take_mark(std::string_view& text, std::string_view marks) {
+  const char mark = !text.empty() && contains(marks, text[0]) ? text[0] : '\0';
+  if (mark != 0) text.remove_prefix(1);
+  return mark;
+}
+
+std::size_t take_run(std::string_view& text, char sign) {
+  return take_while(text, [sign](char byte) { return byte == sign; }).size();
+}
+
+/// Takes a whole stroke, such as `-->`, `===` or `-.-x`, but for its tail. `text` is not empty.
+std::optional<Stroke> take_stroke(std::string_view& text) {
+  std::string_view rest = text;
+  Stroke stroke{rest.starts_with("-.") ? '.' : rest[0]};
+  if (!contains("-=.~", stroke.kind)) return std::nullopt;
+  if (stroke.kind == '.') take_prefix(rest, "-");
+  const std::size_t run = take_run(rest, stroke.kind);
+  if (stroke.kind == '.' && !take_prefix(rest, "-")) return std::nullopt;
+  if (stroke.kind != '~') stroke.head = take_mark(rest, ">ox");
+  const std::size_t shortest = stroke.kind == '.' ? 1 : stroke.head != 0 ? 2 : 3;
+  if (run < shortest) return std::nullopt;
+  stroke.length = run - shortest + 1;
+  text = rest;
+  return stroke;
+}
+
+/// Takes the rest of a link such as `-- text -->`, after its first two characters.
+Stroke take_label_and_stroke(MermaidScanner& scanner, char kind, std::string_view& label) {
+  const std::string_view start = scanner.rest;
+  std::string_view rest = start;
+  while (!rest.empty() && rest[0] != '\n') {
+    label = start.substr(0, start.size() - rest.size());
+    const bool may_close = rest[0] == kind || (kind == '.' && rest.starts_with("-."));
+    if (const auto stroke = may_close ? take_stroke(rest) : std::nullopt) {
+      scanner.rest = rest;
+      return *stroke;
+    }
+    if (take_prefix(rest, "\"")) {
+      take_until(rest, '"');
+    } else if (take_run(rest, kind) == 0) {
+      rest.remove_prefix(1);
+    }
+  }
+  scanner.fail("this link has no end; write it as a --> b, or as a -- text --> b");
+}
+
+std::string_view take_label_in_bars(MermaidScanner& scanner) {
+  const std::string_view start = scanner.rest;
+  if (scanner.accept("\"")) scanner.take_through("\"");
+  scanner.take_before("|");
+  const std::string_view label = start.substr(0, start.size() - scanner.rest.size());
+  if (!scanner.accept("|")) scanner.expected("the | that closes the label");
+  return label;
+}
+
+std::string_view arrow_for(char mark) {
+  if (mark == 0) return "none";
+  return mark == 'o' ? "dot" : mark == 'x' ? "tee" : "normal";
+}
+
+Look look_of_stroke(const Stroke& stroke) {
+  constexpr std::size_t longest = 10;  // Mermaid's own limit
+  Look look;
+  if (stroke.kind == '=') look.set("penwidth", "2.5");
+  if (stroke.kind == '.') look.set("style", "dashed");
+  if (stroke.kind == '~') look.set("style", "invis");
+  if (stroke.length > 1) look.set("minlen", std::to_string(std::min(stroke.length, longest)));
+  if (stroke.head != 0) look.set_arrows(arrow_for(stroke.tail), arrow_for(stroke.head));
+  return look;
+}
+
+}  // namespace
+
+std::optional<MermaidLink> take_link(MermaidScanner& scanner, DroppedFeatures& dropped) {
+  MermaidLink link{scanner.offset(), {}};
+  std::string_view rest = scanner.rest;
+  const char tail = take_mark(rest, "<ox");
+  if (rest.empty()) return std::nullopt;
+
+  std::string_view label;
+  std::optional<Stroke> stroke = take_stroke(rest);
+  if (stroke) {
+    scanner.rest = rest;
+    if (scanner.accept("|")) label = take_label_in_bars(scanner);
+  } else if (rest.starts_with("--") || rest.starts_with("==") || rest.starts_with("-.")) {
+    scanner.rest = rest.substr(2);
+    stroke = take_label_and_stroke(scanner, rest[1], label);
+  } else {
+    return std::nullopt;
+  }
+  // Mermaid draws a mark at the tail only if the head has one too.
+  if (stroke->head != 0) stroke->tail = tail;
+  link.is_undirected = stroke->head == 0 || stroke->tail != 0;
+  if (tail == '<' && stroke->head == 0)
+    scanner.fail("arrows must point to the right, as in a --> b");
+  link.look = look_of_stroke(*stroke);
+  if (const std::string text = mermaid_text(label, dropped); !text.empty())
+    link.look.set_text("label", wrapped(text));
+  return link;
+}
+
+}  // namespace upward::io
