@@ -139,7 +139,7 @@ crosscheck: timers
 fuzzed := edges dot graphml gml json digraph6 mermaid any certificates
 fuzzed += test embed draw untangle explain verify shapes
 fuzz:
-	@$(SETUP) program clang
+	@$(SETUP) fuzz
 	@$(with_clang) $(call configure,build/fuzz,$(sanitized) -DUPWARD_BUILD_FUZZ=ON \
 	  -DUPWARD_BUILD_CLI=ON -DUPWARD_BUILD_TESTS=OFF -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
 	@cmake --build build/fuzz --target fuzz_readers fuzz_certificates fuzz_commands

@@ -11,13 +11,14 @@ class DotWriter {
   explicit DotWriter(Choices choices) : choices_(choices) {}
 
   std::string write() && {
-    vertex_count_ = 2 + choices_.below(25);
+    // Among few vertices, wishes meet more often.
+    vertex_count_ = 3 + choices_.below(choices_.one_in(2) ? 24 : 4);
     is_acyclic_ = !choices_.one_in(3);
     const bool is_plain = choices_.one_in(4);
     const bool is_undirected = choices_.one_in(16);
     arrow_ = is_undirected ? " -- " : " -> ";
     text_ = choices_.one_in(8) ? "strict " : "";
-    text_ += (is_undirected ? "graph {\na" : "digraph {\na") + arrow_ + "b\n";
+    text_ += (is_undirected ? "graph {\nb" : "digraph {\nb") + arrow_ + "c\n";
     for (std::size_t count = 0; count < most_statements && !choices_.empty(); ++count) {
       text_ += (is_plain ? edge(false) : statement()) + '\n';
     }

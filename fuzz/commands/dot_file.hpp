@@ -7,7 +7,8 @@
 
 namespace upward::fuzz {
 
-/// A well-formed DOT file, whose wishes may contradict each other. Its first edge is a -> b.
+/// A well-formed DOT file, whose wishes may contradict each other. It has the edge b -> c, which
+/// the command line can name.
 [[nodiscard]] std::string dot_file(Choices choices);
 
 }  // namespace upward::fuzz

@@ -103,9 +103,9 @@ Words command_line(const std::string& command, Choices& choices) {
     add(words, choices.one_in(2) ? Words{"--count"} : Words{"--only", choices.pick({"yes", "no"})});
   }
   if (command == "shapes") {
-    add(words, {"--edge", "a", "b"});
-  } else if (command != "untangle" && choices.one_in(4)) {
-    add(words, {"--outer-edge", "a", "b"});
+    add(words, {"--edge", "b", "c"});
+  } else if (command != "untangle" && choices.one_in(3)) {
+    add(words, {"--outer-edge", "b", "c"});
   }
   if (command != "shapes" && command != "verify" && choices.one_in(16)) {
     add(words, {"--time-limit", "0"});
