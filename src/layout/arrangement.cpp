@@ -1,95 +1,132 @@
-// Items are laid down from left to right. The skyline knows the last one in each layer, as runs of
-// layers; an item is the neighbour of each run that it covers, and replaces them with one.
-
 #include "layout/arrangement.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <cstddef>
+#include <utility>
 
-#include "graph/ids.hpp"
+#include "graph/groups.hpp"
+#include "layout/prefix_sums.hpp"
+#include "layout/skyline.hpp"
 
 namespace upward::layered {
-namespace {
 
-class Skyline {
- public:
-  explicit Skyline(std::size_t layer_count)
-      : runs_(layer_count + 1), starts_(layer_count / 64 + 1), groups_(layer_count / 4096 + 1) {
-    begin_run(0, {absent, layer_count + 1});
-  }
-
-  /// Puts `item` in the layers from `begin` up to `end`, and reports the items that it hides.
-  void cover(std::size_t begin, std::size_t end, Item item, std::vector<Neighbors>& neighbors) {
-    split(begin);
-    split(end);
-    for (std::size_t layer = begin; layer != end; layer = runs_[layer].end) {
-      if (runs_[layer].item != absent) neighbors.push_back({runs_[layer].item, item});
-      starts_[layer / 64] &= ~bit(layer);
-      if (starts_[layer / 64] == 0) groups_[layer / 4096] &= ~bit(layer / 64);
-    }
-    begin_run(begin, {item, end});
-  }
-
- private:
-  struct Run {
-    Item item;
-    std::size_t end;
-  };
-
-  static std::uint64_t bit(std::size_t index) { return std::uint64_t{1} << index % 64; }
-  static std::size_t highest(std::uint64_t bits) { return 63 - std::countl_zero(bits); }
-
-  void begin_run(std::size_t layer, Run run) {
-    runs_[layer] = run;
-    starts_[layer / 64] |= bit(layer);
-    groups_[layer / 4096] |= bit(layer / 64);
-  }
-
-  [[nodiscard]] std::size_t start_below(std::size_t layer) const {
-    std::size_t word = layer / 64;
-    if (const auto bits = starts_[word] & (bit(layer) - 1)) return 64 * word + highest(bits);
-    std::size_t group = word / 64;
-    std::uint64_t words = groups_[group] & (bit(word) - 1);
-    while (words == 0) words = groups_[--group];
-    word = 64 * group + highest(words);
-    return 64 * word + highest(starts_[word]);
-  }
-
-  void split(std::size_t layer) {
-    if ((starts_[layer / 64] & bit(layer)) != 0) return;
-    Run& below = runs_[start_below(layer)];
-    begin_run(layer, below);
-    below.end = layer;
-  }
-
-  /// Valid where a run starts.
-  std::vector<Run> runs_;
-  /// A bit for each layer where a run starts, and a bit for each word of those that is not 0.
-  std::vector<std::uint64_t> starts_;
-  std::vector<std::uint64_t> groups_;
-};
-
-}  // namespace
-
-Coordinate Arrangement::layer_count() const {
-  return layers.empty() ? 0 : *std::max_element(layers.begin(), layers.end()) + 1;
+Layer Arrangement::layer_count() const {
+  Layer count = 0;
+  for (const Node& node : nodes) count = std::max(count, node.last + 1);
+  return count;
 }
 
-std::vector<Neighbors> find_neighbors(const Digraph& graph, const Arrangement& arrangement) {
-  const Layers& layers = arrangement.layers;
-  Skyline skyline(arrangement.layer_count());
+std::vector<NodeId> Arrangement::nodes_of_vertices(std::size_t vertex_count) const {
+  std::vector<NodeId> ids(vertex_count, absent);
+  for (NodeId id = 0; id < nodes.size(); ++id) {
+    if (nodes[id].kind == NodeKind::vertex) ids[nodes[id].owner] = id;
+  }
+  UPWARD_ASSERT(std::ranges::count(ids, absent) == 0);
+  return ids;
+}
+
+Layers Arrangement::layers(std::size_t vertex_count) const {
+  Layers result(vertex_count);
+  for (const Node& node : nodes) {
+    if (node.kind == NodeKind::vertex) result[node.owner] = node.first;
+  }
+  return result;
+}
+
+std::vector<Neighbors> find_neighbors(const Arrangement& arrangement) {
+  Skyline skyline(static_cast<std::size_t>(arrangement.layer_count()));
   std::vector<Neighbors> neighbors;
-  neighbors.reserve(arrangement.order.size());
-  for (const Item item : arrangement.order) {
-    if (item < layers.size()) {
-      skyline.cover(layers[item], layers[item] + 1, item, neighbors);
-    } else if (const Edge& edge = graph.edges()[item - layers.size()];
-               arrangement.has_column(edge)) {
-      skyline.cover(layers[edge.source] + 1, layers[edge.target], item, neighbors);
-    }
+  neighbors.reserve(arrangement.nodes.size());
+  for (NodeId id = 0; id < arrangement.nodes.size(); ++id) {
+    const Node& node = arrangement.nodes[id];
+    skyline.cover(static_cast<std::size_t>(node.first), static_cast<std::size_t>(node.last + 1), id,
+                  neighbors);
   }
   return neighbors;
+}
+
+std::vector<Link> find_links(std::span<const Edge> edges, std::size_t vertex_count,
+                             const Arrangement& arrangement) {
+  const std::vector<Node>& nodes = arrangement.nodes;
+  const std::vector<NodeId> node_of = arrangement.nodes_of_vertices(vertex_count);
+  Groups<NodeId> passed;
+  passed.assign(edges.size(), [&](const auto& put) {
+    for (NodeId id = 0; id < nodes.size(); ++id) {
+      if (nodes[id].is_on_edge()) put(nodes[id].owner, id);
+    }
+  });
+  std::vector<Link> links;
+  links.reserve(edges.size() + passed.items().size());
+  for (EdgeId edge = 0; edge < edges.size(); ++edge) {
+    NodeId lower = node_of[edges[edge].source];
+    NodeId top = node_of[edges[edge].target];
+    if (nodes[lower].first == nodes[top].first) continue;
+    if (nodes[lower].first > nodes[top].first) std::swap(lower, top);
+    const auto link_to = [&](NodeId upper) {
+      UPWARD_ASSERT(nodes[lower].last + 1 == nodes[upper].first);
+      links.push_back({edge, std::exchange(lower, upper), upper});
+    };
+    std::ranges::sort(passed[edge], {}, [&](NodeId id) { return nodes[id].first; });
+    std::ranges::for_each(passed[edge], link_to);
+    link_to(top);
+  }
+  return links;
+}
+
+std::vector<Index> count_crossed_columns(const Arrangement& arrangement,
+                                         std::span<const Link> links, bool with_borders) {
+  const std::vector<Node>& nodes = arrangement.nodes;
+  const auto band_count = static_cast<std::size_t>(arrangement.layer_count());
+  Groups<NodeId> column_ends;
+  column_ends.assign(band_count, [&](const auto& put) {
+    for (NodeId id = 0; id < nodes.size(); ++id) {
+      if (!nodes[id].is_column() || (nodes[id].is_border() && !with_borders)) continue;
+      put(static_cast<Index>(nodes[id].first), id);
+      put(static_cast<Index>(nodes[id].last), id);
+    }
+  });
+  std::vector<Index> counts(links.size());
+  if (column_ends.items().empty()) return counts;
+  Groups<Index> by_band;
+  by_band.assign(band_count, [&](const auto& put) {
+    for (Index id = 0; id < links.size(); ++id) {
+      put(static_cast<Index>(nodes[links[id].lower].last), id);
+    }
+  });
+  PrefixSums passing(nodes.size());
+  for (Index band = 0; band < band_count; ++band) {
+    for (const NodeId id : column_ends[band]) passing.add(id, nodes[id].first == band ? 1 : -1);
+    for (const Index id : by_band[band]) {
+      const auto [left, right] = std::minmax(links[id].lower, links[id].upper);
+      counts[id] = static_cast<Index>(passing.before(right) - passing.before(left));
+    }
+  }
+  return counts;
+}
+
+std::vector<NodeId> split_columns(Arrangement& arrangement) {
+  std::vector<Node> nodes;
+  std::vector<NodeId> old_ids;
+  for (NodeId id = 0; id < arrangement.nodes.size(); ++id) {
+    const Node& node = arrangement.nodes[id];
+    if (node.kind == NodeKind::dummy) {
+      for (Layer layer = node.first; layer <= node.last; ++layer) {
+        nodes.push_back({node.kind, node.owner, layer, layer});
+      }
+    } else {
+      nodes.push_back(node);
+    }
+    old_ids.resize(nodes.size(), id);
+  }
+  arrangement.nodes = std::move(nodes);
+  return old_ids;
+}
+
+Work count_split_nodes(const Arrangement& arrangement) {
+  Work count = 0;
+  for (const Node& node : arrangement.nodes) {
+    count += node.kind == NodeKind::dummy ? node.last - node.first + 1 : 1;
+  }
+  return count;
 }
 
 }  // namespace upward::layered

@@ -1,16 +1,18 @@
-// The stages of a layout, in their order.
+// The layout's phases in their order. `draw` and `untangle` both take this path.
 #pragma once
 
-#include "upward/layout.hpp"
+#include "upward/untangle.hpp"
 
 namespace upward::layered {
 
-/// As the public `layout`, but the vertices from `first_caption` on stand for text beside an edge.
-/// Each has one edge in and one out, which pass it vertically, and its width lies to their right.
-[[nodiscard]] LayoutResult find_layout(const Digraph& graph, const LayoutStyle& style,
-                                       const Options& options, VertexId first_caption);
+struct PlanarLayout : Result {
+  /// Set for a yes.
+  UntangledDrawing drawing;
+};
 
-[[nodiscard]] Drawing draw_embedding(const Digraph& graph, const Embedding& embedding,
-                                     const LayoutStyle& style);
+/// As `test`, with a drawing for a yes in which every edge rises and none crosses. Of `wishes` it
+/// reads only the style and the sizes of labels.
+[[nodiscard]] PlanarLayout draw_planar(const Digraph& graph, const UntangleOptions& wishes,
+                                       const Options& options);
 
 }  // namespace upward::layered

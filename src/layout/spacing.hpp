@@ -1,38 +1,21 @@
-// How much room the items of a layer take.
+// The distances that several phases must agree on, in points.
 #pragma once
 
-#include <vector>
+#include <algorithm>
 
-#include "layout/arrangement.hpp"
-#include "upward/drawing.hpp"
+#include "layout/basics.hpp"
 
 namespace upward::layered {
 
-/// How far an item reaches to each side of its x-coordinate.
-struct Reach {
-  Coordinate left = 0;
-  Coordinate right = 0;
-};
+/// The least room between two edges that pass a layer, and between such an edge and a box.
+constexpr Coordinate edge_gap(Coordinate box_gap) {
+  return std::max<Coordinate>(2, box_gap * 2 / 3);
+}
 
-struct Spacing {
-  /// One per vertex. Columns have no width.
-  std::vector<Reach> reaches;
-  Coordinate box_gap = 0;
+/// Between the edges that run around a box, or arch over a layer.
+inline constexpr Coordinate track_gap = 7;
 
-  [[nodiscard]] bool is_vertex(Item item) const { return item < reaches.size(); }
-  [[nodiscard]] Reach reach(Item item) const { return is_vertex(item) ? reaches[item] : Reach{}; }
-
-  /// The least distance between the x-coordinates of the two.
-  [[nodiscard]] Coordinate distance(Neighbors pair) const {
-    const bool boxes = is_vertex(pair.left) && is_vertex(pair.right);
-    return reach(pair.left).right + (boxes ? box_gap : box_gap - box_gap / 4) +
-           reach(pair.right).left;
-  }
-};
-
-constexpr double real(Coordinate coordinate) { return static_cast<double>(coordinate); }
-
-/// Rounds up, so that a box of odd size stays inside.
-constexpr Coordinate half(Coordinate length) { return (length + 1) / 2; }
+/// Between a label and its edge or its vertex.
+inline constexpr Coordinate label_gap = 2;
 
 }  // namespace upward::layered

@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "layout/captions.hpp"
+#include "layout/pipeline.hpp"
 #include "render/rounding.hpp"
 
 namespace upward::render {
 namespace {
-
-/// Between an edge and its label.
-constexpr Coordinate label_margin = 4;
 
 Size turned(Size size, Direction direction) {
   const bool sideways = direction == Direction::left || direction == Direction::right;
@@ -63,17 +60,6 @@ Stroke make_stroke(Curve curve, const Outline& tail, const Outline& head, Arrows
   return {std::move(curve), tail_tip, head_tip, std::nullopt};
 }
 
-std::vector<layered::Caption> captions_of(const Measures& measures, Direction direction) {
-  std::vector<layered::Caption> captions;
-  for (EdgeId edge = 0; edge < measures.edges.size(); ++edge) {
-    const std::optional<Size>& label = measures.edges[edge].label;
-    if (!label) continue;
-    const Size size = turned(*label, direction);
-    captions.push_back({edge, {{}, {size.width + label_margin, size.height}}});
-  }
-  return captions;
-}
-
 }  // namespace
 
 LayoutStyle layout_style(const Measures& measures, Direction direction) {
@@ -87,16 +73,19 @@ LayoutStyle layout_style(const Measures& measures, Direction direction) {
 
 Figure make_figure(const Digraph& graph, const Measures& measures, Direction direction,
                    const Options& options) {
-  std::vector<layered::Caption> captions = captions_of(measures, direction);
-  LayoutStyle style = layout_style(measures, direction);
-  // Labels take layers of their own, which make up for narrower gaps.
-  if (!captions.empty()) style.layer_gap -= style.layer_gap / 3;
-  LayoutResult result = layered::layout_with_captions(graph, std::move(style), options, captions);
-  Drawing& drawing = result.drawing;
+  UntangleOptions wishes{.style = layout_style(measures, direction)};
+  for (const EdgeLook& look : measures.edges) {
+    wishes.edges.emplace_back();
+    if (look.label) wishes.edges.back().label = turned(*look.label, direction);
+  }
+  layered::PlanarLayout result = layered::draw_planar(graph, wishes, options);
+  UntangledDrawing& drawing = result.drawing;
   if (result.verdict != Verdict::yes) return {result, {}, {}, {}, {}};
 
-  std::vector<Box> caption_boxes(captions.size());
-  std::ranges::transform(captions, caption_boxes.begin(), &layered::Caption::box);
+  std::vector<Box> caption_boxes;
+  for (const std::optional<Box>& label : drawing.edge_labels) {
+    if (label) caption_boxes.push_back(*label);
+  }
   std::vector<Curve> curves = round_corners(drawing, caption_boxes);
 
   const Point corner{drawing.size.width, drawing.size.height};
@@ -116,8 +105,9 @@ Figure make_figure(const Digraph& graph, const Measures& measures, Direction dir
     figure.strokes.push_back(make_stroke(std::move(curves[edge]), measures.vertices[source],
                                          measures.vertices[target], measures.edges[edge].arrows));
   }
-  for (const auto& [edge, box] : captions) {
-    figure.strokes[edge].label = turn(spot_at(box.center) + spot_at(label_margin / 2, 0));
+  for (EdgeId edge = 0; edge < curves.size(); ++edge) {
+    const std::optional<Box>& label = drawing.edge_labels[edge];
+    if (label) figure.strokes[edge].label = turn(spot_at(label->center));
   }
   return figure;
 }

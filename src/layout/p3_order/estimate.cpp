@@ -1,0 +1,62 @@
+#include "layout/p3_order/estimate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "layout/tune.hpp"
+
+namespace upward::layered {
+
+SizeEstimate estimate_size(const LevelGraph& graph, const Arrangement& arrangement) {
+  const std::vector<Node>& nodes = arrangement.nodes;
+  const auto room = [&](NodeId id) {
+    return nodes[id].kind == NodeKind::vertex ? graph.widths[nodes[id].owner] : graph.dummy_width;
+  };
+  const std::vector<Neighbors> neighbors = find_neighbors(arrangement);
+  std::vector<Coordinate> to_left(nodes.size());
+  std::vector<Coordinate> to_right(nodes.size());
+  for (const auto [left, right] : neighbors) {
+    to_left[right] = std::max(to_left[right], to_left[left] + room(left));
+  }
+  std::for_each(neighbors.rbegin(), neighbors.rend(), [&](Neighbors pair) {
+    to_right[pair.left] = std::max(to_right[pair.left], to_right[pair.right] + room(pair.right));
+  });
+  const double cell =
+      real(std::accumulate(graph.widths.begin(), graph.widths.end(), Coordinate{0})) /
+      graph.vertex_count;
+
+  // The x-coordinates that each arc reaches are enough to estimate how far it runs sideways.
+  struct Extent {
+    double left = 1e30;
+    double right = -1e30;
+  };
+  std::vector<Extent> extents(graph.arc_count());
+  std::vector<double> x(graph.vertex_count);
+  Layers layers(graph.vertex_count);
+  SizeEstimate size{.height = real(arrangement.layer_count())};
+  for (NodeId id = 0; id < nodes.size(); ++id) {
+    size.width = std::max(size.width, real(to_left[id] + room(id) + to_right[id]) / cell);
+    const double middle = real(to_left[id] - to_right[id]) / (2 * cell);
+    const Node& node = nodes[id];
+    if (node.kind == NodeKind::vertex) {
+      x[node.owner] = middle;
+      layers[node.owner] = node.first;
+    } else if (node.is_on_edge()) {
+      Extent& extent = extents[node.owner];
+      extent = {std::min(extent.left, middle), std::max(extent.right, middle)};
+    }
+  }
+  for (ArcId id = 0; id < graph.arc_count(); ++id) {
+    const Arc& arc = graph.arcs[id];
+    const auto [left, right] = std::minmax(x[arc.lower], x[arc.upper]);
+    const double detour =
+        std::max(0.0, left - extents[id].left) + std::max(0.0, extents[id].right - right);
+    const double run = TUNE(run, 0.7) * (right - left + 2 * detour);
+    const double rise = real(layers[arc.upper] - layers[arc.lower]);
+    size.length += real(arc.weight) * std::sqrt(run * run + rise * rise);
+  }
+  return size;
+}
+
+}  // namespace upward::layered

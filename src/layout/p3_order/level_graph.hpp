@@ -1,0 +1,101 @@
+// One part of the graph as phase 3 sees it: ids of its own, and every edge pointing up.
+#pragma once
+
+#include <vector>
+
+#include "layout/cluster_tree.hpp"
+
+namespace upward::layered {
+
+/// An edge between two layers, whichever way it is drawn.
+struct Arc {
+  VertexId lower;
+  VertexId upper;
+  /// At least 1.
+  Layer min_length = 1;
+  Work weight = 1;
+  /// The ports on one side of a vertex are numbered from 0, left to right. Arcs at the same port
+  /// may come in any order.
+  Index lower_port = 0;
+  Index upper_port = 0;
+};
+using ArcId = Index;
+
+/// Two vertices that should come in this order, if they share a layer. The pairs form no cycle.
+struct SideBySide {
+  VertexId left;
+  VertexId right;
+  /// A flat edge joins them, so they should be neighbours too.
+  bool is_joined;
+  /// False if they should only be neighbours, in either order.
+  bool is_ordered;
+};
+
+/// What a layer lists: a vertex, an arc that passes, or a border of a cluster.
+using Item = Index;
+
+struct LevelGraph {
+  Index vertex_count = 0;
+  std::vector<Arc> arcs{};
+  /// The room that each vertex takes in its layer, and that an arc takes to pass one.
+  std::vector<Coordinate> widths{};
+  Coordinate dummy_width = 0;
+
+  // The constraints.
+  std::vector<SideBySide> pairs{};
+  /// Empty, or per vertex: it must stay in its layer.
+  std::vector<bool> is_pinned{};
+  ClusterTree clusters{};
+  /// Empty, or the innermost cluster of each vertex.
+  std::vector<ClusterId> cluster_of{};
+  bool has_ports = false;
+  /// Some vertices must lie in the first or the last layer, so no layer may be added beyond those,
+  /// and no other vertex moves into them.
+  bool has_extreme_ranks = false;
+
+  /// False if any drawing will do in which the arcs are long enough. The graph is then connected.
+  [[nodiscard]] bool is_constrained() const {
+    return has_ports || !pairs.empty() || !is_pinned.empty() || !cluster_of.empty();
+  }
+
+  [[nodiscard]] Index arc_count() const { return count_of(arcs); }
+  [[nodiscard]] ClusterId cluster(VertexId vertex) const {
+    return cluster_of.empty() ? whole_graph : cluster_of[vertex];
+  }
+
+  [[nodiscard]] Item arc_item(ArcId arc) const { return vertex_count + arc; }
+  [[nodiscard]] Item left_border(ClusterId id) const { return arc_item(arc_count()) + 2 * id; }
+  [[nodiscard]] Item right_border(ClusterId id) const { return left_border(id) + 1; }
+  [[nodiscard]] Index item_count() const { return left_border(clusters.size()); }
+
+  [[nodiscard]] bool is_vertex(Item item) const { return item < vertex_count; }
+  [[nodiscard]] bool is_border(Item item) const { return item >= left_border(0); }
+  [[nodiscard]] bool is_left_border(Item border) const {
+    return (border - left_border(0)) % 2 == 0;
+  }
+  [[nodiscard]] ClusterId cluster_with(Item border) const { return (border - left_border(0)) / 2; }
+
+  /// Each arc from its lower to its upper end.
+  [[nodiscard]] std::vector<Edge> edges() const {
+    std::vector<Edge> result;
+    result.reserve(arcs.size());
+    for (const Arc& arc : arcs) result.push_back({arc.lower, arc.upper});
+    return result;
+  }
+
+  /// The weighted sum of the layers that the arcs span.
+  [[nodiscard]] Work span(const Layers& layers) const {
+    Work sum = 0;
+    for (const Arc& arc : arcs) sum += arc.weight * (layers[arc.upper] - layers[arc.lower]);
+    return sum;
+  }
+
+  /// How often an arc passes a layer.
+  [[nodiscard]] Work count_dummies(const Layers& layers) const {
+    Work sum = 0;
+    for (const Arc& arc : arcs) sum += layers[arc.upper] - layers[arc.lower] - 1;
+    return sum;
+  }
+};
+
+}  // namespace upward::layered

@@ -1,0 +1,34 @@
+// Phase 3: the order within the layers, and with it the final layers.
+//
+// Needs: layers of least span.
+// Leaves: an arrangement of the vertices, the dummies of long edges and the borders of clusters.
+// Vertices may have changed their layers, but no edge its direction, and all constraints hold.
+// Undoes: its own changes to the graph. Parts, reductions, spare layers and crossings as vertices
+// all begin and end here.
+#pragma once
+
+#include "graph/watch.hpp"
+#include "layout/arrangement.hpp"
+#include "layout/model.hpp"
+#include "upward/embedding.hpp"
+
+namespace upward::layered {
+
+struct OrderGoal {
+  /// An upward planar embedding of the whole graph, if one is known. The result then has no
+  /// crossing, and the model must have no constraints.
+  const Embedding* embedding = nullptr;
+  /// Draw exactly that embedding, instead of looking for a better one.
+  bool keep_embedding = false;
+  /// This edge is on the embedding's outer face, and stays there.
+  std::optional<EdgeId> outer_edge{};
+
+  bool fewest_layers = false;
+  double effort = 1;
+};
+
+/// When the watch's time is up, the search ends with the best order so far.
+[[nodiscard]] Arrangement find_order(const Model& model, const Layers& layers,
+                                     const OrderGoal& goal, Watch& watch);
+
+}  // namespace upward::layered

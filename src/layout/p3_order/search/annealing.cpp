@@ -1,0 +1,181 @@
+// A step takes out a connected patch of a few vertices and puts them back in random order. Most
+// patches start at the end of an arc that is crossed, so a large graph with few crossings gets its
+// work where they are.
+
+#include "layout/p3_order/search/annealing.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "layout/p3_order/search/reinsertion.hpp"
+#include "layout/tune.hpp"
+
+namespace upward::layered {
+namespace {
+
+/// A vertex with more arcs stays in place, so that no move widens a band by much.
+constexpr std::size_t most_arcs = 400;
+
+class Annealer {
+ public:
+  Annealer(Diagram& diagram, const Schedule& schedule, Random& random)
+      : diagram_(diagram),
+        graph_(diagram.graph()),
+        schedule_(schedule),
+        random_(random),
+        rules_(diagram),
+        reinserter_(diagram, rules_, schedule.span_cost, random),
+        pair_costs_(diagram.layer_count()) {
+    for (Layer layer = 0; layer < diagram.layer_count(); ++layer) {
+      pair_cost_ += pair_costs_[layer] = rules_.cost_of_pairs(layer);
+    }
+    partners_.assign(graph_.vertex_count, [&](const auto& put) {
+      for (const SideBySide& pair : graph_.pairs) {
+        put(pair.left, pair.right);
+        put(pair.right, pair.left);
+      }
+    });
+  }
+
+  void run(Watch& watch) {
+    find_crossed();
+    const double moves =
+        schedule_.rounds *
+        real(std::min<Work>(graph_.vertex_count, TUNE(hotn, 4) * std::ssize(crossed_)));
+    Work next_look = 2 * graph_.vertex_count;
+    for (Work move = 0; diagram_.crossings() + pair_cost_ > 0; ++move) {
+      const double done = std::max(real(move) / moves, real(work()) / real(schedule_.work));
+      if (!(done < 1)) break;
+      if (move == next_look) {
+        find_crossed();
+        next_look += std::max<Work>(graph_.vertex_count / 4, std::ssize(crossed_));
+      }
+      const Work before = work();
+      step(real(schedule_.temperature) * (1 - done));
+      watch.spend(static_cast<Steps>(work() - before) / 16);
+    }
+  }
+
+  [[nodiscard]] Work work() const { return reinserter_.work() + other_work_; }
+
+ private:
+  /// Lists the vertices that have a crossed arc, or a pair.
+  void find_crossed() {
+    std::vector<bool> is_crossed(graph_.vertex_count);
+    const auto mark = [&](ArcId arc) {
+      is_crossed[graph_.arcs[arc].lower] = is_crossed[graph_.arcs[arc].upper] = true;
+    };
+    for (Layer layer = 0; layer < diagram_.layer_count(); ++layer) {
+      const Diagram::Row& row = diagram_.row(layer);
+      Short greatest_arrival = -1;
+      for (Index wire = 0; wire < row.wire_count(); ++wire) {
+        if (row.arrivals[wire] < greatest_arrival ||
+            row.arrivals[wire] != static_cast<Short>(wire)) {
+          mark(row.arcs[wire]);
+        }
+        greatest_arrival = std::max(greatest_arrival, row.arrivals[wire]);
+      }
+      other_work_ += row.wire_count() / 4;
+    }
+    crossed_.clear();
+    for (VertexId vertex = 0; vertex < graph_.vertex_count; ++vertex) {
+      if (is_crossed[vertex] || !partners_[vertex].empty()) crossed_.push_back(vertex);
+    }
+  }
+
+  void choose_patch() {
+    const bool anywhere = crossed_.empty() || random_.below(100) < TUNE(anywhere, 25U);
+    patch_.assign(1, anywhere ? random_.below(graph_.vertex_count)
+                              : crossed_[random_.below(crossed_.size())]);
+    const std::size_t size = 1 + random_.below(TUNE(patch, 6));
+    for (std::size_t tries = 0; patch_.size() < size && tries < 3 * size; ++tries) {
+      const VertexId from = patch_[random_.below(patch_.size())];
+      const auto darts = diagram_.darts(from);
+      const auto partners = partners_[from];
+      if (darts.empty() && partners.empty()) break;
+      const Index choice = random_.below(darts.size() + 2 * partners.size());
+      const VertexId next = choice < darts.size() ? diagram_.far_end(darts[choice])
+                                                  : partners[(choice - darts.size()) / 2];
+      // A vertex with many arcs is costly to move, and is a neighbour of very many.
+      if (random_.below(diagram_.darts(next).size()) >= TUNE(hub, 6U)) continue;
+      if (std::ranges::find(patch_, next) == patch_.end()) patch_.push_back(next);
+    }
+    random_.shuffle(patch_);
+  }
+
+  /// About exponentially distributed with mean 1, and computed without the C library, whose
+  /// logarithm differs between platforms.
+  double random_allowance() {
+    const std::uint32_t bits = random_.next();
+    return 0.69 * (std::countl_zero(bits) + real(bits & 0xff) / 256);
+  }
+
+  void step(double temperature) {
+    choose_patch();
+    std::erase_if(patch_,
+                  [&](VertexId vertex) { return diagram_.darts(vertex).size() > most_arcs; });
+    const Work crossings_before = diagram_.crossings();
+    Work change = reinserter_.move(patch_, TUNE(reach, 8));
+    change += crossing_cost * (diagram_.crossings() - crossings_before);
+    new_pair_costs_.clear();
+    if (!graph_.pairs.empty()) {
+      for (const Layer layer : diagram_.changed_layers()) {
+        new_pair_costs_.emplace_back(layer, rules_.cost_of_pairs(layer));
+        change += new_pair_costs_.back().second - pair_costs_[layer];
+      }
+    }
+    if (real(change) > temperature * random_allowance() || is_too_wide()) return diagram_.undo();
+    for (const auto& [layer, cost] : new_pair_costs_) {
+      pair_cost_ += cost - std::exchange(pair_costs_[layer], cost);
+    }
+  }
+
+  [[nodiscard]] bool is_too_wide() const {
+    return graph_.item_count() > Diagram::max_width &&
+           std::ranges::any_of(diagram_.changed_layers(), [&](Layer layer) {
+             const Diagram::Row& row = diagram_.row(layer);
+             return std::max(row.items.size(), row.arcs.size()) > Diagram::max_width;
+           });
+  }
+
+  Diagram& diagram_;
+  const LevelGraph& graph_;
+  const Schedule& schedule_;
+  Random& random_;
+  SlotRules rules_;
+  Reinserter reinserter_;
+  Work other_work_ = 0;
+
+  /// Per vertex, those that it forms a pair with.
+  Groups<VertexId> partners_;
+  std::vector<Work> pair_costs_;
+  Work pair_cost_ = 0;
+  std::vector<std::pair<Layer, Work>> new_pair_costs_;
+
+  std::vector<VertexId> crossed_;
+  std::vector<VertexId> patch_;
+};
+
+}  // namespace
+
+Work anneal(Diagram& diagram, const Schedule& schedule, Random& random, Watch& watch) {
+  Annealer annealer(diagram, schedule, random);
+  try {
+    if (!watch.is_over()) annealer.run(watch);
+  } catch (const TimeIsUp&) {
+    // The watch is asked between two moves only, so the diagram is whole.
+    UPWARD_ASSERT(watch.is_over());
+  }
+  UPWARD_ASSERT(Diagram(diagram.graph(), diagram.rows()).crossings() <= diagram.crossings());
+  return annealer.work();
+}
+
+Work tangle_cost(const Diagram& diagram) {
+  Work cost = crossing_cost * diagram.crossings();
+  if (diagram.graph().pairs.empty()) return cost;
+  SlotRules rules(diagram);
+  for (Layer layer = 0; layer < diagram.layer_count(); ++layer) cost += rules.cost_of_pairs(layer);
+  return cost;
+}
+
+}  // namespace upward::layered

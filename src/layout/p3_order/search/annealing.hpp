@@ -1,0 +1,27 @@
+// Simulated annealing on a wiring diagram.
+#pragma once
+
+#include "graph/watch.hpp"
+#include "layout/p3_order/search/diagram.hpp"
+
+namespace upward::layered {
+
+/// Costs are in hundredths of a crossing.
+struct Schedule {
+  /// The search ends after so much work, or so many moves for each vertex that is near a crossing.
+  Work work;
+  double rounds;
+  /// It falls from here to 0.
+  Work temperature;
+  /// What one layer of length costs for an arc of weight 1.
+  Work span_cost;
+};
+
+/// Lowers the crossings plus the cost of the arcs' lengths. It ends early if nothing is left to
+/// gain but length, or if the watch's time is up. Returns the work done.
+Work anneal(Diagram& diagram, const Schedule& schedule, Random& random, Watch& watch);
+
+/// The cost of the crossings and of the pairs that should stand side by side.
+[[nodiscard]] Work tangle_cost(const Diagram& diagram);
+
+}  // namespace upward::layered

@@ -1,0 +1,70 @@
+// The move of the search: take some vertices out, and put each back where it costs least.
+//
+// The place of one vertex is the best possible, given the rest. It is a layer and a slot together,
+// and the vertex's arcs get new routes along with it. Layer sweeps do neither.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/p3_order/search/route_finder.hpp"
+
+namespace upward::layered {
+
+class Reinserter {
+ public:
+  /// `span_cost` is what one layer of length costs for an arc of weight 1.
+  Reinserter(Diagram& diagram, SlotRules& rules, Work span_cost, Random& random);
+
+  /// Removes the vertices, and puts them back in the given order. `Diagram::undo` takes it back.
+  /// Each moves up or down by at most `reach` layers. Returns how much the cost of the arcs'
+  /// lengths has grown.
+  Work move(std::span<const VertexId> vertices, Layer reach);
+
+  [[nodiscard]] Work work() const { return scratch_.work; }
+
+ private:
+  /// A new wire in the band at hand.
+  struct NewWire {
+    /// An index into `darts_`.
+    Index route;
+    Passage passage;
+    /// Its place among the new wires where they enter the band.
+    Index entry_rank;
+  };
+
+  [[nodiscard]] Work span_of(std::span<const VertexId> vertices) const;
+  LayerRange free_range(VertexId vertex);
+  void insert(VertexId vertex, LayerRange range);
+  void sweep_all(VertexId vertex, LayerRange range);
+  std::pair<Layer, Index> choose_place(VertexId vertex, LayerRange range);
+  void lay_wires(Index first, Index end, Layer layer);
+
+  Diagram& diagram_;
+  const LevelGraph& graph_;
+  SlotRules& rules_;
+  Work span_cost_;
+  Random& random_;
+  RouteFinder::Scratch scratch_;
+  std::vector<RouteFinder> finders_;
+  Index finders_in_use_ = 0;
+
+  /// The vertices that are out, from the lowest to the highest; and per vertex, the layers left to
+  /// it.
+  std::vector<VertexId> missing_;
+  std::vector<LayerRange> ranges_;
+
+  /// The darts of the vertex at hand that need a route: first those that lead down, then the
+  /// others.
+  std::vector<Dart> darts_;
+  Index downward_count_ = 0;
+  std::vector<std::vector<Passage>> routes_;
+  /// For each slot that the vertex may take, the crossings of its arcs; and where each layer's
+  /// begin.
+  std::vector<Index> sums_;
+  std::vector<Index*> sums_by_layer_;
+  std::vector<Work> costs_;
+  std::vector<NewWire> wires_;
+};
+
+}  // namespace upward::layered

@@ -1,0 +1,59 @@
+// What clusters and flat edges mean for the search: which slots are open to a vertex or an arc, and
+// what each costs beyond its crossings.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/p3_order/search/diagram.hpp"
+
+namespace upward::layered {
+
+/// The search counts in hundredths of a crossing.
+inline constexpr Work crossing_cost = 100;
+
+class SlotRules {
+ public:
+  /// Added to the cost of a slot that a vertex must not take.
+  static constexpr Work closed = Work{1} << 38;
+
+  explicit SlotRules(const Diagram& diagram);
+
+  /// False if there are no clusters and no pairs. The other calls then change nothing.
+  [[nodiscard]] bool apply() const { return applies_; }
+
+  /// The layers that the vertex may take, if its arcs allow it.
+  [[nodiscard]] LayerRange range(VertexId vertex) const { return ranges_[vertex]; }
+
+  /// Raises the cost, in crossings, of passing each slot. Lane `i` is the arc of `darts[i]`. An arc
+  /// keeps out of the clusters that hold neither of its ends, and within those that hold both.
+  void charge_arcs(Layer layer, std::span<const Dart> darts, Lanes far, Lanes* costs);
+
+  /// Raises the cost of putting the vertex into each slot.
+  void charge_vertex(Layer layer, VertexId vertex, Work* costs);
+
+  /// What the pairs of the layer cost, as it is.
+  [[nodiscard]] Work cost_of_pairs(Layer layer);
+
+ private:
+  void read_positions(Layer layer);
+  void count_arches(Layer layer);
+  void for_each_slot(Layer layer, auto visit) const;
+  [[nodiscard]] bool is_in(Layer layer, VertexId vertex) const;
+  [[nodiscard]] Work cost_of(const SideBySide& pair, bool is_turned, Index first, Index end) const;
+
+  const Diagram& diagram_;
+  const LevelGraph& graph_;
+  bool applies_;
+  std::vector<LayerRange> ranges_;
+  /// Per vertex, the indices of its pairs.
+  Groups<Index> pairs_;
+
+  // Of the layer at hand.
+  std::vector<Index> positions_;
+  /// Per slot: what the items left of it would cost under an arch, and how many arches cover it.
+  std::vector<Work> costs_before_;
+  std::vector<int> arches_;
+};
+
+}  // namespace upward::layered

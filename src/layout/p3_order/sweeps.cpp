@@ -1,0 +1,374 @@
+// A sweep sorts each layer by the mean position of its items' neighbours in the layer before. A
+// cluster is sorted as one item among those around it, and then within. Sibling clusters come in
+// the same order in every layer, so their borders never cross.
+
+#include "layout/p3_order/sweeps.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <numeric>
+
+#include "graph/groups.hpp"
+#include "layout/disjoint_sets.hpp"
+#include "layout/longest_paths.hpp"
+#include "layout/prefix_sums.hpp"
+
+namespace upward::layered {
+namespace {
+
+constexpr int most_sweeps = 16;
+constexpr int most_idle_sweeps = 3;
+
+class LayerSweeper {
+ public:
+  LayerSweeper(const LevelGraph& graph, const Layers& layers, Random& random)
+      : graph_(graph), random_(random), rows_(std::ranges::max(layers) + 1) {
+    for (VertexId vertex = 0; vertex < graph.vertex_count; ++vertex) {
+      add_cell(vertex, layers[vertex], graph.cluster(vertex));
+    }
+    add_dummies(layers);
+    add_borders(layers);
+    group_flat_edges(layers);
+  }
+
+  Rows run(int starts) {
+    for (int start = 0; start < starts && least_cost_ > 0; ++start) {
+      order_by_search(start);
+      Work best_of_run = keep_if_best();
+      for (int sweep = 0, idle = 0;
+           sweep < most_sweeps && idle < most_idle_sweeps && least_cost_ > 0; ++sweep) {
+        sweep_once((sweep + start) % 2 == 0 ? above : below);
+        const Work cost = keep_if_best();
+        idle = cost < best_of_run - best_of_run / 200 ? 0 : idle + 1;
+        best_of_run = std::min(best_of_run, cost);
+      }
+    }
+    for (std::vector<Index>& row : best_) {
+      for (Index& id : row) id = cells_[id].item;
+    }
+    return std::move(best_);
+  }
+
+ private:
+  enum Side : std::uint8_t { below, above };
+
+  /// An item in one layer. The first cells are the vertices, with their own ids.
+  struct Cell {
+    Item item;
+    ClusterId cluster;
+    /// How many positions it takes: one for each port.
+    Index width = 1;
+    Index position = 0;
+    double key = 0;
+  };
+
+  struct Neighbor {
+    Index cell;
+    Index own_port;
+    Index far_port;
+  };
+
+  Index add_cell(Item item, Layer layer, ClusterId cluster) {
+    rows_[layer].push_back(count_of(cells_));
+    cells_.push_back({item, cluster});
+    return rows_[layer].back();
+  }
+
+  void add_dummies(const Layers& layers) {
+    std::vector<Arc> pieces;
+    for (ArcId id = 0; id < graph_.arc_count(); ++id) {
+      Arc rest = graph_.arcs[id];
+      cells_[rest.lower].width = std::max(cells_[rest.lower].width, rest.lower_port + 1);
+      cells_[rest.upper].width = std::max(cells_[rest.upper].width, rest.upper_port + 1);
+      const ClusterId cluster =
+          graph_.clusters.around(graph_.cluster(rest.lower), graph_.cluster(rest.upper));
+      for (Layer layer = layers[rest.lower] + 1; layer < layers[rest.upper]; ++layer) {
+        const Index dummy = add_cell(graph_.arc_item(id), layer, cluster);
+        pieces.push_back({.lower = rest.lower, .upper = dummy, .lower_port = rest.lower_port});
+        rest.lower = dummy;
+        rest.lower_port = 0;
+      }
+      pieces.push_back(rest);
+    }
+    linked_count_ = count_of(cells_);
+    neighbors_[above].assign(linked_count_, [&](const auto& put) {
+      for (const Arc& arc : pieces) put(arc.lower, {arc.upper, arc.lower_port, arc.upper_port});
+    });
+    neighbors_[below].assign(linked_count_, [&](const auto& put) {
+      for (const Arc& arc : pieces) put(arc.upper, {arc.lower, arc.upper_port, arc.lower_port});
+    });
+  }
+
+  /// The two borders of a cluster in one layer are consecutive cells.
+  void add_borders(const Layers& layers) {
+    const std::vector<LayerRange> ranges = graph_.clusters.ranges(graph_.cluster_of, layers);
+    for (ClusterId id = 1; id < ranges.size(); ++id) {
+      for (Layer layer = ranges[id].first; layer <= ranges[id].last; ++layer) {
+        add_cell(graph_.left_border(id), layer, id);
+        add_cell(graph_.right_border(id), layer, id);
+      }
+    }
+    contents_.resize(ranges.size());
+    cluster_keys_.resize(ranges.size());
+    wanted_places_.resize(ranges.size());
+  }
+
+  /// Vertices that are to stand side by side move as one, in an order that the pairs allow.
+  void group_flat_edges(const Layers& layers) {
+    DisjointSets sets(graph_.vertex_count);
+    std::vector<Edge> ordered;
+    for (const SideBySide& pair : graph_.pairs) {
+      if (layers[pair.left] != layers[pair.right]) continue;
+      pairs_.push_back(pair);
+      if (pair.is_ordered) ordered.push_back({pair.left, pair.right});
+      if (pair.is_ordered && graph_.cluster(pair.left) == graph_.cluster(pair.right)) {
+        sets.join(pair.left, pair.right);
+      }
+    }
+    if (ordered.empty()) return;
+    std::vector<Coordinate> depths(graph_.vertex_count);
+    const std::vector<Index> order = push_apart(depths, ordered, [](std::size_t) { return 1; });
+    flat_groups_.assign(graph_.vertex_count, [&](const auto& put) {
+      for (const VertexId vertex : order) put(sets.find(vertex), vertex);
+    });
+  }
+
+  [[nodiscard]] std::span<const Neighbor> neighbors(Index cell, Side side) const {
+    return cell < linked_count_ ? neighbors_[side][cell] : std::span<const Neighbor>();
+  }
+
+  /// Start 0 searches up from the sources, start 1 down from the sinks, and start 2 both ways. The
+  /// later ones search both ways in random order.
+  void order_by_search(int start) {
+    std::vector<Index> stack(graph_.vertex_count);
+    std::iota(stack.rbegin(), stack.rend(), 0);
+    if (start > 2) random_.shuffle(stack);
+    if (start <= 2) {
+      std::erase_if(
+          stack, [&](Index cell) { return !neighbors(cell, start == 1 ? above : below).empty(); });
+    }
+    for (Cell& cell : cells_) cell.key = -1;
+    std::ranges::fill(cluster_keys_, -1);
+    for (double visits = 0; !stack.empty();) {
+      const Index id = stack.back();
+      stack.pop_back();
+      if (cells_[id].key >= 0) continue;
+      cells_[id].key = visits++;
+      for (ClusterId cluster = cells_[id].cluster; cluster_keys_[cluster] < 0;
+           cluster = graph_.clusters.parent(cluster)) {
+        cluster_keys_[cluster] = visits;
+      }
+      const std::size_t size_before = stack.size();
+      for (const Side side : {below, above}) {
+        if (start < 2 && side == (start == 0 ? below : above)) continue;
+        const auto list = neighbors(id, side);
+        std::for_each(list.rbegin(), list.rend(),
+                      [&](Neighbor next) { stack.push_back(next.cell); });
+      }
+      if (start > 2) random_.shuffle(std::span(stack).subspan(size_before));
+    }
+    for (Index id = linked_count_; id < cells_.size(); ++id) {
+      cells_[id].key = cluster_keys_[cells_[id].cluster];
+    }
+    for (std::vector<Index>& row : rows_) sort_row(row);
+  }
+
+  void sweep_once(Side toward) {
+    for (ClusterId id = 1; id < wanted_places_.size(); ++id) {
+      const Mean wanted = std::exchange(wanted_places_[id], {});
+      if (wanted.count > 0) cluster_keys_[id] = wanted.value();
+    }
+    for (std::size_t step = 0; step < rows_.size(); ++step) {
+      std::vector<Index>& row = rows_[toward == above ? step : rows_.size() - 1 - step];
+      set_barycenters(row, toward == above ? below : above);
+      sort_row(row);
+    }
+  }
+
+  /// A cell without a neighbour on that side stays beside the cell before it.
+  void set_barycenters(const std::vector<Index>& row, Side side) {
+    double last = -1;
+    std::size_t first_linked = row.size();
+    for (std::size_t at = 0; at < row.size(); ++at) {
+      const auto list = neighbors(row[at], side);
+      if (!list.empty()) {
+        Work sum = 0;
+        for (const Neighbor& neighbor : list)
+          sum += cells_[neighbor.cell].position + neighbor.far_port;
+        last = real(sum) / real(std::ssize(list));
+        first_linked = std::min(first_linked, at);
+      }
+      cells_[row[at]].key = last;
+    }
+    for (std::size_t at = 0; at < first_linked; ++at) {
+      cells_[row[at]].key = first_linked < row.size() ? cells_[row[first_linked]].key : real(at);
+    }
+  }
+
+  void sort_row(std::vector<Index>& row) {
+    if (flat_groups_.size() > 0) {
+      for (const Index id : row) {
+        if (graph_.is_vertex(id)) gather(flat_groups_[id]);
+      }
+    }
+    if (contents_.size() == 1) {
+      sort_by_key(row);
+    } else {
+      sort_with_clusters(row);
+    }
+    Index position = 0;
+    for (const Index id : row)
+      cells_[id].position = std::exchange(position, position + cells_[id].width);
+  }
+
+  /// Gives the cells rising keys, close to their mean.
+  void gather(std::span<const VertexId> group) {
+    if (group.size() < 2) return;
+    Mean mean;
+    for (const VertexId vertex : group) mean.add(cells_[vertex].key);
+    double key = mean.value();
+    for (const VertexId vertex : group) cells_[vertex].key = key += 1e-6;
+  }
+
+  void sort_by_key(std::vector<Index>& ids) const {
+    const auto key = [&](Index id) { return cells_[id].key; };
+    if (std::ranges::is_sorted(ids, {}, key)) return;
+    std::ranges::sort(ids, {},
+                      [&](Index id) { return std::tuple(key(id), cells_[id].position, id); });
+  }
+
+  [[nodiscard]] bool is_left_border(Index id) const {
+    return id >= linked_count_ && (id - linked_count_) % 2 == 0;
+  }
+
+  /// Among the contents of its parent, a cluster's left border stands for all of it.
+  void sort_with_clusters(std::vector<Index>& row) {
+    std::vector<Index> borders;
+    for (const Index id : row) {
+      if (id < linked_count_) contents_[cells_[id].cluster].push_back(id);
+      if (is_left_border(id)) borders.push_back(id);
+    }
+    std::ranges::sort(borders, std::greater());  // inner clusters first
+    for (const Index border : borders) {
+      const ClusterId cluster = cells_[border].cluster;
+      Mean mean;
+      for (const Index id : contents_[cluster]) mean.add(cells_[id].key);
+      if (mean.count > 0) cells_[border].key = mean.value();
+      contents_[graph_.clusters.parent(cluster)].push_back(border);
+    }
+    std::vector<Index> stack;
+    const auto open = [&](ClusterId cluster) {
+      sort_contents(contents_[cluster]);
+      stack.insert(stack.end(), contents_[cluster].rbegin(), contents_[cluster].rend());
+      contents_[cluster].clear();
+    };
+    row.clear();
+    for (open(whole_graph); !stack.empty();) {
+      const Index id = row.emplace_back(stack.back());
+      stack.pop_back();
+      if (!is_left_border(id)) continue;
+      stack.push_back(id + 1);
+      open(cells_[id].cluster);
+    }
+  }
+
+  /// Clusters take the places that their keys give them, but in the order that all layers share.
+  /// Where they wanted to be decides that order in the next sweep.
+  void sort_contents(std::vector<Index>& ids) {
+    sort_by_key(ids);
+    std::vector<Index> borders;
+    for (std::size_t at = 0; at < ids.size(); ++at) {
+      if (!is_left_border(ids[at])) continue;
+      borders.push_back(ids[at]);
+      wanted_places_[cells_[ids[at]].cluster].add((real(at) + 0.5) / real(std::ssize(ids)));
+    }
+    std::ranges::sort(borders, {}, [&](Index id) {
+      return std::pair(cluster_keys_[cells_[id].cluster], cells_[id].cluster);
+    });
+    auto next = borders.begin();
+    for (Index& id : ids) {
+      if (is_left_border(id)) id = *next++;
+    }
+  }
+
+  /// Counts the crossings, and what stands between or against the pairs that should be side by
+  /// side.
+  Work keep_if_best() {
+    Work cost = 0;
+    for (std::size_t layer = 0; layer + 1 < rows_.size(); ++layer) cost += count_crossings(layer);
+    for (const SideBySide& pair : pairs_) {
+      const Cell& left = cells_[pair.left];
+      const Cell& right = cells_[pair.right];
+      const Work distance = Work{right.position} - Work{left.position};
+      if (pair.is_joined) cost += std::abs(distance) - (distance > 0 ? left : right).width;
+      if (pair.is_ordered && distance < 0) cost += 4;
+    }
+    if (cost < least_cost_) {
+      least_cost_ = cost;
+      best_ = rows_;
+    }
+    return cost;
+  }
+
+  Work count_crossings(std::size_t layer) {
+    if (rows_[layer + 1].empty()) return 0;
+    const Cell& last = cells_[rows_[layer + 1].back()];
+    arrivals_.reset(last.position + last.width);
+    Work crossings = 0;
+    Work seen = 0;
+    for (const Index id : rows_[layer]) {
+      fan_.clear();
+      for (const Neighbor& neighbor : neighbors(id, above)) {
+        fan_.emplace_back(neighbor.own_port, cells_[neighbor.cell].position + neighbor.far_port);
+      }
+      if (fan_.size() > 1) std::ranges::sort(fan_);
+      for (const auto& [port, arrival] : fan_) {
+        crossings += seen++ - arrivals_.before(arrival + 1);
+        arrivals_.add(arrival, 1);
+      }
+    }
+    return crossings;
+  }
+
+  struct Mean {
+    double sum = 0;
+    double count = 0;
+
+    void add(double value) {
+      sum += value;
+      ++count;
+    }
+    [[nodiscard]] double value() const { return sum / count; }
+  };
+
+  const LevelGraph& graph_;
+  Random& random_;
+  std::vector<Cell> cells_;
+  /// The cells from this one on are borders.
+  Index linked_count_ = 0;
+  std::array<Groups<Neighbor>, 2> neighbors_;
+  std::vector<SideBySide> pairs_;
+  /// Each group is listed at one of its vertices.
+  Groups<VertexId> flat_groups_;
+  /// These two list cells, not items.
+  Rows rows_;
+  Rows best_;
+  Work least_cost_ = std::numeric_limits<Work>::max();
+
+  // One per cluster.
+  std::vector<std::vector<Index>> contents_;
+  std::vector<double> cluster_keys_;
+  std::vector<Mean> wanted_places_;
+
+  PrefixSums arrivals_;
+  std::vector<std::pair<Index, Index>> fan_;
+};
+
+}  // namespace
+
+Rows sweep_layers(const LevelGraph& graph, const Layers& layers, int starts, Random& random) {
+  return LayerSweeper(graph, layers, random).run(starts);
+}
+
+}  // namespace upward::layered

@@ -1,0 +1,40 @@
+// The x-coordinates as a problem of their own: keep nodes apart, and bring linked ones in line.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "layout/arrangement.hpp"
+
+namespace upward::layered {
+
+struct AlignmentProblem {
+  /// `right` is the greater id, and stays at least `distance` past `left`.
+  struct Separation {
+    NodeId left;
+    NodeId right;
+    Coordinate distance;
+    /// How strongly the two are drawn together, as an edge of that weight would.
+    Work weight;
+  };
+
+  /// A link, which is vertical if `upper` lies `offset` right of `lower`.
+  struct Pull {
+    NodeId lower;
+    NodeId upper;
+    Layer band;
+    Coordinate offset;
+    Work weight;
+    bool crosses_column;
+  };
+
+  /// Per node, how far it reaches to the left and to the right.
+  std::vector<std::array<Coordinate, 2>> reaches;
+  std::vector<Separation> separations;
+  std::vector<Pull> pulls;
+};
+
+/// One x per node, such that the leftmost reaches to 0.
+[[nodiscard]] std::vector<Coordinate> align(AlignmentProblem problem, Work budget);
+
+}  // namespace upward::layered

@@ -1,0 +1,122 @@
+#include "layout/p4_placement/placement.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "layout/difference_constraints.hpp"
+#include "layout/p4_placement/alignment.hpp"
+#include "layout/p4_placement/labels.hpp"
+#include "layout/ports.hpp"
+#include "layout/spacing.hpp"
+#include "layout/tune.hpp"
+
+namespace upward::layered {
+namespace {
+
+/// Up to this many nodes, long edges may slant between layers. Beyond, they stay vertical columns.
+constexpr Work most_slanting_nodes = 300'000;
+/// Between a frame and what lies outside it, and between the ends of a flat edge.
+constexpr Coordinate frame_gap = 8;
+constexpr Coordinate flat_edge_length = 24;
+
+Coordinate gap_between(const Model& model, const Node& left, const Node& right) {
+  if (left.kind == NodeKind::left_border)
+    return padding_of(model.cluster(left.owner), Port::Side::left);
+  if (right.kind == NodeKind::right_border)
+    return padding_of(model.cluster(right.owner), Port::Side::right);
+  if (left.is_border() || right.is_border()) return std::max(frame_gap, half(model.box_gap()));
+  if (left.is_on_edge() && right.is_on_edge())
+    return std::max<Coordinate>(2, model.box_gap() * TUNE(ddgap, 10) / 18);
+  return left.is_on_edge() || right.is_on_edge() ? edge_gap(model.box_gap()) : model.box_gap();
+}
+
+AlignmentProblem state_problem(const Model& model, const Arrangement& arrangement,
+                               const Halos& halos) {
+  const std::vector<Node>& nodes = arrangement.nodes;
+  AlignmentProblem problem;
+  for (const Node& node : nodes) {
+    problem.reaches.push_back(
+        {reach_of(model, halos, node, left_hand), reach_of(model, halos, node, right_hand)});
+  }
+  const auto separate = [&](NodeId left, NodeId right, Coordinate gap, Work pull) {
+    problem.separations.push_back(
+        {left, right, problem.reaches[left][right_hand] + gap + problem.reaches[right][left_hand],
+         pull});
+  };
+  for (const auto [left, right] : find_neighbors(arrangement)) {
+    separate(left, right, gap_between(model, nodes[left], nodes[right]), 0);
+  }
+  const std::vector<NodeId> node_of = arrangement.nodes_of_vertices(model.vertex_count());
+  for (const FlatEdge& flat : halos.flat_edges) {
+    if (model.is_loop(flat.edge)) continue;
+    const auto [left, right] =
+        std::minmax(node_of[model.ends(flat.edge).source], node_of[model.ends(flat.edge).target]);
+    const EdgeStyle& style = model.edge(flat.edge);
+    const Coordinate length =
+        std::max(flat_edge_length, model.box_gap() * Coordinate{style.min_length});
+    separate(left, right, style.label ? 0 : length, style.weight);
+  }
+  std::vector<NodeId> left_border(model.clusters().size());
+  for (NodeId id = 0; id < nodes.size(); ++id) {
+    if (nodes[id].kind == NodeKind::left_border) left_border[nodes[id].owner] = id;
+    if (nodes[id].kind != NodeKind::right_border) continue;
+    const Cluster& cluster = model.cluster(nodes[id].owner);
+    separate(left_border[nodes[id].owner], id, cluster.label.width + 2 * cluster.margin, 3);
+  }
+
+  const std::vector<Link> links =
+      find_links(model.graph().edges(), model.vertex_count(), arrangement);
+  const std::vector<Index> crossed = count_crossed_columns(arrangement, links, true);
+  const auto port_x = [&](EdgeId edge, NodeId id, bool is_upward) -> Coordinate {
+    if (nodes[id].kind != NodeKind::vertex || !model.has_port(edge)) return 0;
+    const Exit exit =
+        find_exit(model, 2 * edge + (model.ends(edge).source != nodes[id].owner), is_upward);
+    const Coordinate beside = halos.of_vertex[nodes[id].owner].core + 2 * first_detour_gap;
+    if (exit.way == Exit::Way::left) return -beside;
+    return exit.way == Exit::Way::right ? beside : (exit.left + exit.right) / 2;
+  };
+  for (std::size_t at = 0; at < links.size(); ++at) {
+    const auto [edge, lower, upper] = links[at];
+    problem.pulls.push_back(
+        {lower, upper, nodes[lower].last, port_x(edge, lower, true) - port_x(edge, upper, false),
+         model.edge(edge).constraint ? model.edge(edge).weight : 0, crossed[at] > 0});
+  }
+  return problem;
+}
+
+}  // namespace
+
+Coordinate reach_of(const Model& model, const Halos& halos, const Node& node, Hand hand) {
+  if (node.kind == NodeKind::vertex) return halos.of_vertex[node.owner].reach[hand];
+  if (node.kind != NodeKind::label || hand == left_hand) return 0;
+  return label_gap + 2 * half(model.edge(node.owner).label.value_or(Size{}).width);
+}
+
+Coordinate padding_of(const Cluster& cluster, Port::Side side) {
+  const Port::Side labelled =
+      cluster.label_side == Port::Side::any ? Port::Side::bottom : cluster.label_side;
+  const bool is_beside = side == Port::Side::left || side == Port::Side::right;
+  const Coordinate label = side != labelled ? 0
+                           : is_beside      ? cluster.label.width
+                                            : cluster.label.height;
+  return std::max<Coordinate>(cluster.margin, 2) + label;
+}
+
+Placement place(const Model& model, Arrangement arrangement) {
+  const bool may_slant = count_split_nodes(arrangement) <= most_slanting_nodes;
+  // The middle of an edge is easier to find, and to label, among single dummies.
+  if (may_slant && count_split_nodes(arrangement) < TUNE(split_first, 0))
+    split_columns(arrangement);
+  add_label_nodes(model, arrangement);
+  Halos halos = find_halos(model, arrangement);
+  std::vector<Coordinate> x = align(state_problem(model, arrangement, halos),
+                                    TUNE(x_budget, 4) * solving_budget(model.graph()));
+  if (may_slant) {
+    std::vector<Coordinate> split_x;
+    for (const NodeId old_id : split_columns(arrangement)) split_x.push_back(x[old_id]);
+    x = std::move(split_x);
+  }
+  return {std::move(arrangement), std::move(halos), std::move(x)};
+}
+
+}  // namespace upward::layered

@@ -1,0 +1,294 @@
+// Each link has a *stop* on the rail at the bottom of its band, and one on the rail at the top. The
+// stops of a rail keep their order, so two edges cross just where the arrangement says. Each stop
+// also keeps within a window, from which its edge passes the strip without touching a box.
+//
+// First the stops move toward the straight line between the stops before and after them, which
+// makes the routes smooth. Then each edge drops the bends that it does not need.
+
+#include "layout/p5_routing/rails.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <tuple>
+
+#include "graph/groups.hpp"
+#include "layout/curve.hpp"
+#include "layout/p5_routing/spread.hpp"
+#include "layout/p5_routing/windows.hpp"
+#include "layout/prefix_sums.hpp"
+#include "layout/spacing.hpp"
+#include "layout/tune.hpp"
+
+namespace upward::layered {
+namespace {
+
+/// The edges of one vertex are this far apart on a rail, if it is wide enough.
+constexpr Coordinate fan_gap = 7;
+/// Parallel edges bow this far apart.
+constexpr Coordinate parallel_gap = 14;
+#define smoothing_rounds TUNE(smoothing, 3)
+constexpr int straightening_rounds = 2;
+
+double x_between(Spot one, Spot other, double y) {
+  return one.x + (other.x - one.x) * (y - one.y) / (other.y - one.y);
+}
+
+/// Stop `2i` is the lower one of link `i`, and `2i + 1` the upper.
+struct Stop {
+  NodeId node = absent;
+  /// The x is a whole number as long as the edge bends here.
+  Spot at;
+  /// At a vertex: where the edge comes from, which is the centre or the end of a stub.
+  Point anchor;
+  Window window;
+  /// The least distance from the stop to the left.
+  Coordinate gap = 0;
+  /// How far to the side of the straight line it should lie.
+  Coordinate bow = 0;
+  Index left = absent;
+  Index right = absent;
+  bool is_at_vertex = false;
+  bool bends = true;
+};
+
+class RailRouter {
+ public:
+  RailRouter(const Model& model, const Placement& placement, std::span<const Link> links,
+             std::span<const Strip> strips, const Stubs& stubs)
+      : model_(model), placement_(placement), links_(links), stops_(2 * links.size()) {
+    const std::vector<Node>& nodes = placement.arrangement.nodes;
+    const Windows windows(model, placement, strips);
+    for (Index id = 0; id < stops_.size(); ++id) {
+      const Link& link = links[id / 2];
+      const bool is_above = id % 2 == 0;
+      Stop& stop = stops_[id];
+      stop.node = is_above ? link.lower : link.upper;
+      const Node& node = nodes[stop.node];
+      const Strip& strip = strips[is_above ? node.last : node.first];
+      stop.anchor = {placement.x[stop.node], strip.center};
+      stop.is_at_vertex = node.kind == NodeKind::vertex;
+      if (has_ports(stop)) {
+        const Point end =
+            stubs.at(2 * link.edge + (model.ends(link.edge).source != node.owner)).back();
+        stop.anchor = {stop.anchor.x + end.x, stop.anchor.y + end.y};
+      }
+      stop.at = spot_at(stop.anchor.x, strip.rails[is_above]);
+      stop.window = windows.find(stop.node, stop.anchor, is_above);
+    }
+    rails_.assign(2 * strips.size(), [&](const auto& put) {
+      for (Index id = 0; id < stops_.size(); ++id) {
+        put(static_cast<Index>(2 * nodes[links[id / 2].lower].last) + id % 2, id);
+      }
+    });
+    for (Index rail = 0; rail < rails_.size(); ++rail) line_up(rails_[rail]);
+  }
+
+  void smooth() {
+    for (int round = 0; round < smoothing_rounds; ++round) {
+      for (Index rail = rails_.size(); rail-- > 0;) relax(rails_[rail]);
+      for (Index rail = 0; rail < rails_.size(); ++rail) relax(rails_[rail]);
+    }
+  }
+
+  /// An edge may be in the way of its neighbour until it has been straightened itself.
+  void straighten() {
+    std::vector<Index> firsts;
+    for (Index id = 0; id < stops_.size(); id += 2) {
+      if (stops_[id].is_at_vertex) firsts.push_back(id);
+    }
+    std::ranges::stable_sort(firsts, {}, [&](Index id) { return stops_[id].at.x; });
+    for (int round = 0; round < straightening_rounds; ++round) {
+      for (const Index first : firsts) drop_bends(first);
+      std::ranges::reverse(firsts);
+    }
+  }
+
+  void record(std::vector<std::vector<Point>>& routes) const {
+    for (Index id = 0; id < stops_.size(); ++id) {
+      const Stop& stop = stops_[id];
+      std::vector<Point>& route = routes[links_[id / 2].edge];
+      const auto extend = [&](Point point) {
+        const bool goes_on =
+            route.size() >= 2 && route.back().x == point.x && route.rbegin()[1].x == point.x;
+        if (goes_on) route.pop_back();
+        route.push_back(point);
+      };
+      if (stop.is_at_vertex && id % 2 == 0) extend(stop.anchor);
+      if (stop.bends)
+        extend({static_cast<Coordinate>(stop.at.x), static_cast<Coordinate>(stop.at.y)});
+      if (stop.is_at_vertex && id % 2 == 1) extend(stop.anchor);
+    }
+  }
+
+  [[nodiscard]] Work count_crossings() const {
+    const std::vector<Index> columns = count_crossed_columns(placement_.arrangement, links_, false);
+    Work crossings = std::accumulate(columns.begin(), columns.end(), Work{0});
+    std::vector<Index> arrivals(links_.size());
+    PrefixSums arrived;
+    for (Index rail = 0; rail < rails_.size(); rail += 2) {
+      Index count = 0;
+      for (const Index id : rails_[rail + 1]) arrivals[id / 2] = count++;
+      arrived.reset(count);
+      Work seen = 0;
+      for (const Index id : rails_[rail]) {
+        crossings += seen++ - arrived.before(arrivals[id / 2]);
+        arrived.add(arrivals[id / 2], 1);
+      }
+    }
+    return crossings;
+  }
+
+ private:
+  [[nodiscard]] const Halo& halo(const Stop& stop) const {
+    return placement_.halos.of_vertex[placement_.arrangement.nodes[stop.node].owner];
+  }
+  [[nodiscard]] bool has_ports(const Stop& stop) const {
+    return stop.is_at_vertex && halo(stop).has_ports;
+  }
+
+  /// Calls `visit` with each longest run of stops that have the same key.
+  static void for_each_run(std::span<const Index> rail, auto key, auto visit) {
+    for (auto first = rail.begin(), last = first; first != rail.end(); first = last) {
+      last = std::find_if(first, rail.end(), [&](Index id) { return key(id) != key(*first); });
+      visit(std::span(first, last));
+    }
+  }
+
+  /// Sorts the stops of a rail, and gives them first places that keep that order.
+  void line_up(std::span<Index> rail) {
+    const auto ends = [&](Index id) {
+      return std::tuple(stops_[id].node, stops_[id].anchor.x, stops_[id ^ 1].node,
+                        stops_[id ^ 1].anchor.x);
+    };
+    std::ranges::sort(rail, {}, [&](Index id) {
+      return std::tuple(ends(id), placement_.arrangement.edge_order[links_[id / 2].edge], id);
+    });
+    for_each_run(
+        rail, [&](Index id) { return stops_[id].node; },
+        [&](std::span<const Index> fan) {
+          if (fan.size() == 1 || has_ports(stops_[fan[0]])) return;
+          const Coordinate count = std::ssize(fan);
+          const Coordinate gap =
+              std::clamp<Coordinate>(2 * (halo(stops_[fan[0]]).core - 1) / count, 1, fan_gap);
+          Coordinate offset = -gap * (count - 1) / 2;
+          for (const Index id : fan) stops_[id].at.x += real(std::exchange(offset, offset + gap));
+        });
+    for_each_run(rail, ends, [&](std::span<const Index> parallel) {
+      Coordinate step = 1 - std::ssize(parallel);
+      for (const Index id : parallel)
+        stops_[id].bow = std::exchange(step, step + 2) * parallel_gap / 2;
+    });
+    Index left = absent;
+    for (const Index id : rail) {
+      Stop& stop = stops_[id];
+      const auto x = static_cast<Coordinate>(stop.at.x);
+      stop.window = {std::min(stop.window.least, x), std::max(stop.window.most, x)};
+      stop.left = std::exchange(left, id);
+      if (stop.left == absent) continue;
+      Stop& before = stops_[stop.left];
+      before.right = id;
+      const bool both_pass = !stop.is_at_vertex && !before.is_at_vertex;
+      stop.gap = std::min(both_pass ? edge_gap(model_.box_gap()) : fan_gap,
+                          x - static_cast<Coordinate>(before.at.x));
+      UPWARD_ASSERT(stop.gap > 0);
+    }
+  }
+
+  /// The next point of the edge on the far side of the strip, or in it.
+  [[nodiscard]] Spot across_strip(Index id) const {
+    return stops_[id].is_at_vertex ? spot_at(stops_[id].anchor)
+                                   : stops_[id % 2 == 0 ? id - 1 : id + 1].at;
+  }
+
+  void relax(std::span<const Index> rail) {
+    beads_.clear();
+    for (const Index id : rail) {
+      const Stop& stop = stops_[id];
+      const Spot across_band = stop.bow != 0 ? spot_at(stops_[id ^ 1].anchor) : stops_[id ^ 1].at;
+      beads_.push_back({x_between(across_strip(id), across_band, stop.at.y) + real(stop.bow),
+                        stop.window.least, stop.window.most, stop.gap});
+    }
+    spreader_.spread(beads_);
+    for (std::size_t at = 0; at < rail.size(); ++at) stops_[rail[at]].at.x = real(beads_[at].x);
+  }
+
+  /// Where a straight line may cross the stop's rail. It may come nearer to the neighbours than a
+  /// bend may, above all to those that lead to the same vertex.
+  [[nodiscard]] std::pair<double, double> corridor(const Stop& stop) const {
+    if (stop.bow != 0) return {stop.at.x, stop.at.x};
+    const auto margin = [&](const Stop& left, const Stop& right) {
+      // The second term is far more than the rounding error of an x.
+      return real(right.gap) * (left.node == right.node ? 0.2 : 0.6) +
+             std::abs(stop.at.x) * 0x1p-44;
+    };
+    std::pair range{real(stop.window.least), real(stop.window.most)};
+    if (stop.left != absent) {
+      range.first = std::max(range.first, stops_[stop.left].at.x + margin(stops_[stop.left], stop));
+    }
+    if (stop.right != absent) {
+      range.second =
+          std::min(range.second, stops_[stop.right].at.x - margin(stop, stops_[stop.right]));
+    }
+    return range;
+  }
+
+  /// From each bend, goes straight to the farthest later bend that it can see.
+  void drop_bends(Index first) {
+    Index end = first + 2;
+    while (!stops_[end - 1].is_at_vertex) end += 2;
+    const auto spot = [&](Index id) {
+      return id == end ? spot_at(stops_[end - 1].anchor) : stops_[id].at;
+    };
+    Spot from = spot_at(stops_[first].anchor);
+    for (Index next = first; next < end;) {
+      double least_slope = -std::numeric_limits<double>::infinity();
+      double most_slope = -least_slope;
+      Index farthest = absent;
+      for (Index id = next; id <= end && least_slope <= most_slope; ++id) {
+        const Spot offset = spot(id) - from;
+        const double slope = offset.x / offset.y;
+        if ((id == end || stops_[id].bends) && least_slope <= slope && slope <= most_slope)
+          farthest = id;
+        if (id == end) break;
+        const auto [least, most] = corridor(stops_[id]);
+        least_slope = std::max(least_slope, (least - from.x) / offset.y);
+        most_slope = std::min(most_slope, (most - from.x) / offset.y);
+      }
+      if (farthest == absent) {
+        for (farthest = next; farthest < end && !stops_[farthest].bends;) ++farthest;
+      }
+      const Spot to = spot(farthest);
+      for (; next < farthest; ++next) {
+        stops_[next].at.x = x_between(from, to, stops_[next].at.y);
+        stops_[next].bends = false;
+      }
+      from = to;
+      ++next;
+    }
+  }
+
+  const Model& model_;
+  const Placement& placement_;
+  std::span<const Link> links_;
+  std::vector<Stop> stops_;
+  /// Rail `2b` is at the bottom of band `b`. Each lists its stops from left to right.
+  Groups<Index> rails_;
+  std::vector<Bead> beads_;
+  Spreader spreader_;
+};
+
+}  // namespace
+
+Work route_links(const Model& model, const Placement& placement, std::span<const Link> links,
+                 std::span<const Strip> strips, const Stubs& stubs,
+                 std::vector<std::vector<Point>>& routes) {
+  RailRouter router(model, placement, links, strips, stubs);
+  router.smooth();
+  router.straighten();
+  router.record(routes);
+  return router.count_crossings();
+}
+
+}  // namespace upward::layered

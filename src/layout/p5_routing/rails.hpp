@@ -1,0 +1,18 @@
+// The routes of the edges that cross bands.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/p5_routing/strips.hpp"
+#include "layout/p5_routing/stubs.hpp"
+
+namespace upward::layered {
+
+/// Sets the route of each edge that has links, from its lower to its upper end. It starts at the
+/// centre of a box, or at the end of a stub. Returns how often these routes cross.
+Work route_links(const Model& model, const Placement& placement, std::span<const Link> links,
+                 std::span<const Strip> strips, const Stubs& stubs,
+                 std::vector<std::vector<Point>>& routes);
+
+}  // namespace upward::layered

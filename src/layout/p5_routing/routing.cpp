@@ -1,0 +1,197 @@
+#include "layout/p5_routing/routing.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "layout/p5_routing/meetings.hpp"
+#include "layout/p5_routing/rails.hpp"
+#include "layout/ports.hpp"
+#include "layout/spacing.hpp"
+
+namespace upward::layered {
+namespace {
+
+Point operator+(Point one, Point other) { return {one.x + other.x, one.y + other.y}; }
+
+/// Moves the drawing so that its lower left corner is the origin, and sets its size.
+void fit(UntangledDrawing& drawing) {
+  const auto for_each_part = [&](auto visit) {
+    for (Box& box : drawing.boxes) visit(box.center, box.size);
+    for (auto* boxes : {&drawing.edge_labels, &drawing.outside_labels, &drawing.frames,
+                        &drawing.cluster_labels}) {
+      for (std::optional<Box>& box : *boxes) {
+        if (box) visit(box->center, box->size);
+      }
+    }
+    for (std::vector<Point>& route : drawing.routes) {
+      for (Point& point : route) visit(point, Size{});
+    }
+  };
+  Point low = drawing.boxes.front().center;
+  Point high = low;
+  for_each_part([&](Point center, Size size) {
+    low = {std::min(low.x, center.x - half(size.width)),
+           std::min(low.y, center.y - half(size.height))};
+    high = {std::max(high.x, center.x + half(size.width)),
+            std::max(high.y, center.y + half(size.height))};
+  });
+  for_each_part([&](Point& center, Size) { center = center + Point{-low.x, -low.y}; });
+  drawing.size = {high.x - low.x, high.y - low.y};
+}
+
+class Router {
+ public:
+  Router(const Model& model, const Placement& placement)
+      : model_(model),
+        placement_(placement),
+        links_(find_links(model.graph().edges(), model.vertex_count(), placement.arrangement)),
+        heights_(find_heights(model, placement, links_)),
+        stubs_(find_stubs(model, placement, links_)),
+        layers_(placement.arrangement.layers(model.vertex_count())) {
+    drawing_.boxes.resize(model.vertex_count());
+    drawing_.outside_labels.resize(model.vertex_count());
+    drawing_.routes.resize(model.edge_count());
+    drawing_.flows.resize(model.edge_count());
+    drawing_.edge_labels.resize(model.edge_count());
+    drawing_.frames.resize(model.clusters().size() - 1);
+    drawing_.cluster_labels.resize(model.clusters().size() - 1);
+  }
+
+  UntangledDrawing route() && {
+    draw_nodes();
+    draw_halos();
+    Work crossings =
+        route_links(model_, placement_, links_, heights_.strips, stubs_, drawing_.routes);
+    for (const FlatEdge& flat : placement_.halos.flat_edges) route_flat_edge(flat);
+    for (EdgeId edge = 0; edge < model_.edge_count(); ++edge) finish_route(edge);
+    if (!segments_.empty())
+      crossings += count_meetings(model_, drawing_.boxes, std::move(segments_));
+    drawing_.crossings = static_cast<std::size_t>(crossings);
+    fit(drawing_);
+    return std::move(drawing_);
+  }
+
+ private:
+  [[nodiscard]] VertexId vertex(Dart dart) const { return origin(model_.graph().edges(), dart); }
+  [[nodiscard]] Point center(VertexId id) const { return drawing_.boxes[id].center; }
+
+  void draw_nodes() {
+    std::vector<Coordinate> left_borders(model_.clusters().size());
+    for (NodeId id = 0; id < placement_.x.size(); ++id) {
+      const Node& node = placement_.arrangement.nodes[id];
+      const Point at{placement_.x[id], heights_.strips[node.first].center};
+      if (node.kind == NodeKind::vertex) {
+        drawing_.boxes[node.owner] = {at, model_.size(node.owner)};
+      } else if (node.kind == NodeKind::label) {
+        const Size size = model_.edge(node.owner).label.value_or(Size{});
+        drawing_.edge_labels[node.owner] = {at + Point{label_gap + half(size.width), 0}, size};
+      } else if (node.kind == NodeKind::left_border) {
+        left_borders[node.owner] = at.x;
+      } else if (node.kind == NodeKind::right_border) {
+        const auto [bottom, top] = heights_.frames[node.owner];
+        draw_frame(node.owner, {left_borders[node.owner], bottom}, {at.x, top});
+      }
+    }
+  }
+
+  /// A box has a whole centre, so a frame of odd size loses a point of its padding.
+  void draw_frame(ClusterId id, Point low, Point high) {
+    const Point reach{(high.x - low.x) / 2, (high.y - low.y) / 2};
+    const Box frame{low + reach, {2 * reach.x, 2 * reach.y}};
+    drawing_.frames[id - 1] = frame;
+    const Cluster& cluster = model_.cluster(id);
+    if (cluster.label == Size{}) return;
+    const Point inset{
+        std::max<Coordinate>(0, reach.x - cluster.margin / 2 - half(cluster.label.width)),
+        std::max<Coordinate>(0, reach.y - cluster.margin / 2 - half(cluster.label.height))};
+    const Point offset = cluster.label_side == Port::Side::left    ? Point{-inset.x, 0}
+                         : cluster.label_side == Port::Side::right ? Point{inset.x, 0}
+                         : cluster.label_side == Port::Side::top   ? Point{0, inset.y}
+                                                                   : Point{0, -inset.y};
+    drawing_.cluster_labels[id - 1] = {frame.center + offset, cluster.label};
+  }
+
+  void draw_halos() {
+    for (const auto& [edge, id, points] : placement_.halos.loops) {
+      for (const Point point : points) drawing_.routes[edge].push_back(center(id) + point);
+    }
+    for (const auto& [edge, id, box] : placement_.halos.edge_labels) {
+      drawing_.edge_labels[edge] = {center(id) + box.center, box.size};
+    }
+    for (const auto& [owner, id, box] : placement_.halos.outside_labels) {
+      drawing_.outside_labels[owner] = {center(id) + box.center, box.size};
+    }
+  }
+
+  void route_flat_edge(const FlatEdge& flat) {
+    std::vector<Point>& route = drawing_.routes[flat.edge];
+    for (const Dart dart : {2 * flat.edge, 2 * flat.edge + 1}) {
+      const VertexId id = vertex(dart);
+      const bool to_right = dart == flat.left_dart;
+      if (flat.track == 0) {
+        route.push_back(center(id) + find_flat_exit(model_, dart, to_right).value_or(Point{}));
+        continue;
+      }
+      const Halo& halo = placement_.halos.of_vertex[id];
+      const Point foot = halo.has_ports ? stubs_.at(dart).back() : Point{};
+      const Point corner{halo.has_ports ? foot.x
+                         : to_right     ? halo.core
+                                        : -halo.core,
+                         heights_.strips[layers_[id]].halos[1] + flat.track * track_gap};
+      route.push_back(center(id) + (is_forward(dart) ? foot : corner));
+      route.push_back(center(id) + (is_forward(dart) ? corner : foot));
+    }
+  }
+
+  /// Turns the route to run from the source, and adds its stubs.
+  void finish_route(EdgeId edge) {
+    const auto [source, target] = model_.ends(edge);
+    std::vector<Point>& route = drawing_.routes[edge];
+    const Flow flow = drawing_.flows[edge] = source == target                     ? Flow::loop
+                                             : layers_[source] == layers_[target] ? Flow::flat
+                                             : layers_[source] < layers_[target]  ? Flow::forward
+                                                                                  : Flow::backward;
+    if (flow == Flow::backward) std::ranges::reverse(route);
+    if (stubs_.empty() && placement_.halos.flat_edges.empty()) return;
+    const bool has_links = flow == Flow::forward || flow == Flow::backward;
+    add_segments(edge, route, !has_links);
+    for (const Dart dart : {2 * edge, 2 * edge + 1}) {
+      const auto found = stubs_.find(dart);
+      if (found == stubs_.end()) continue;
+      std::vector<Point> stub = found->second;
+      for (Point& point : stub) point = center(vertex(dart)) + point;
+      add_segments(edge, stub, true);
+      if (is_forward(dart)) {
+        route.insert(route.begin(), stub.begin(), stub.end() - 1);
+      } else {
+        route.insert(route.end(), stub.rbegin() + 1, stub.rend());
+      }
+    }
+  }
+
+  void add_segments(EdgeId edge, std::span<const Point> points, bool is_irregular) {
+    for (std::size_t at = 1; at < points.size(); ++at) {
+      if (points[at - 1] != points[at])
+        segments_.push_back({points[at - 1], points[at], edge, is_irregular});
+    }
+  }
+
+  const Model& model_;
+  const Placement& placement_;
+  std::vector<Link> links_;
+  Heights heights_;
+  Stubs stubs_;
+  Layers layers_;
+  UntangledDrawing drawing_;
+  /// Those of all edges, if any edge is irregular.
+  std::vector<Segment> segments_;
+};
+
+}  // namespace
+
+UntangledDrawing route(const Model& model, const Placement& placement) {
+  return Router(model, placement).route();
+}
+
+}  // namespace upward::layered

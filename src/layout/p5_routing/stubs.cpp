@@ -1,0 +1,179 @@
+#include "layout/p5_routing/stubs.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+#include <tuple>
+
+#include "layout/p5_routing/spread.hpp"
+#include "layout/ports.hpp"
+#include "layout/spacing.hpp"
+
+namespace upward::layered {
+namespace {
+
+using Way = Exit::Way;
+
+/// Stubs from one port end this far apart, and a detour leans this far toward where it is going.
+constexpr Coordinate stub_gap = 4;
+
+struct End {
+  VertexId vertex;
+  Dart dart;
+  bool is_upward;
+  Exit exit;
+  /// How far to the right the edge goes next.
+  Coordinate heading;
+  /// Decides the order of ends at one port: -1 or 1 for an arch to the left or right; the node that
+  /// comes next; and what tells parallel edges apart.
+  std::tuple<int, Work, Coordinate, Work> order;
+};
+
+class StubMaker {
+ public:
+  StubMaker(const Halo& halo, Size size, Stubs& stubs) : halo_(halo), size_(size), stubs_(stubs) {}
+
+  void make(std::span<End> ends) {
+    // Those that go ahead come first. Of the others, those nearest to their band run innermost.
+    std::ranges::sort(ends, {}, [](const End& end) {
+      const bool is_ahead = end.exit.way == Way::ahead;
+      return std::tuple(!is_ahead, end.exit.way == Way::behind, end.is_upward,
+                        is_ahead ? end.exit.left : -end.exit.advance, end.order);
+    });
+    const auto detours =
+        std::ranges::find_if(ends, [](const End& end) { return end.exit.way != Way::ahead; });
+    const auto upward =
+        std::find_if(ends.begin(), detours, [](const End& end) { return end.is_upward; });
+    go_ahead({ends.begin(), upward});
+    go_ahead({upward, detours});
+    // On the left, the inner of two detours from one port must lead farther right.
+    std::stable_sort(detours, ends.end(), [&](const End& one, const End& other) {
+      const auto group = [&](const End& end) {
+        return std::tuple(end.exit.way == Way::behind, end.is_upward, -end.exit.advance,
+                          hand_of(end));
+      };
+      if (group(one) != group(other)) return group(one) < group(other);
+      return hand_of(one) == left_hand && other.order < one.order;
+    });
+    std::for_each(detours, ends.end(), [&](const End& end) { go_around(end); });
+  }
+
+ private:
+  [[nodiscard]] Coordinate border(bool is_upward) const {
+    return is_upward ? halo_.above : -halo_.below;
+  }
+
+  static Hand hand_of(const End& end) {
+    if (end.exit.way == Way::left) return left_hand;
+    if (end.exit.way == Way::right) return right_hand;
+    const bool is_off_center = end.exit.way == Way::behind && end.exit.left != 0;
+    return (is_off_center ? end.exit.left : end.heading) < 0 ? left_hand : right_hand;
+  }
+
+  /// False if another stub leaves `from` in just this direction, and so would share a stretch.
+  bool claim_direction(Point from, Point to) {
+    const Coordinate divisor = std::gcd(to.x - from.x, to.y - from.y);
+    return directions_.emplace(from.x, from.y, (to.x - from.x) / divisor, (to.y - from.y) / divisor)
+        .second;
+  }
+
+  void go_ahead(std::span<const End> ends) {
+    if (ends.empty()) return;
+    const Coordinate gap = std::clamp<Coordinate>(2 * halo_.core / std::ssize(ends), 1, stub_gap);
+    std::vector<Bead> beads;
+    for (const End& end : ends)
+      beads.push_back({real(end.exit.left), -halo_.core, halo_.core, gap});
+    Spreader().spread(beads);
+    for (std::size_t at = 0; at < ends.size(); ++at) {
+      const Point start{ends[at].exit.left, ends[at].exit.y};
+      const Point finish{beads[at].x, border(ends[at].is_upward)};
+      claim_direction(start, finish);
+      stubs_[ends[at].dart] = {start, finish};
+    }
+  }
+
+  void go_around(const End& end) {
+    const Hand hand = hand_of(end);
+    const Coordinate outward = hand == left_hand ? -1 : 1;
+    const Coordinate onward = end.is_upward ? 1 : -1;
+    const Coordinate x = outward * (halo_.core + first_detour_gap + track_gap * beside_[hand]++);
+    const Point start{hand == left_hand ? end.exit.left : end.exit.right, end.exit.y};
+    std::vector<Point>& stub = stubs_[end.dart] = {start};
+    if (end.exit.way == Way::behind) {
+      const Coordinate y =
+          -onward * (half(size_.height) + first_detour_gap + track_gap * behind_[end.is_upward]++);
+      Point turn{start.x + outward * stub_gap / 2, y};
+      while (!claim_direction(start, turn)) turn.x += outward;
+      stub.insert(stub.end(), {turn, {x, y}});
+    } else {
+      Point turn{x, start.y + onward * stub_gap / 2};
+      while (!claim_direction(start, turn)) turn.y -= onward;
+      stub.push_back(turn);
+    }
+    stub.push_back({x, border(end.is_upward)});
+  }
+
+  const Halo& halo_;
+  Size size_;
+  Stubs& stubs_;
+  /// How many detours there are so far.
+  std::array<Coordinate, 2> beside_{};
+  std::array<Coordinate, 2> behind_{};
+  std::set<std::tuple<Coordinate, Coordinate, Coordinate, Coordinate>> directions_;
+};
+
+std::vector<End> list_ends(const Model& model, const Placement& placement,
+                           std::span<const Link> links) {
+  const std::vector<Node>& nodes = placement.arrangement.nodes;
+  const auto has_ports = [&](NodeId id) {
+    return nodes[id].kind == NodeKind::vertex &&
+           placement.halos.of_vertex[nodes[id].owner].has_ports;
+  };
+  std::vector<End> ends;
+  for (const auto [edge, lower, upper] : links) {
+    for (const bool is_upward : {false, true}) {
+      const NodeId own = is_upward ? lower : upper;
+      const NodeId next = is_upward ? upper : lower;
+      if (!has_ports(own)) continue;
+      const Dart dart = 2 * edge + (model.ends(edge).source != nodes[own].owner);
+      const Coordinate far_port =
+          has_ports(next) ? find_exit(model, twin(dart), !is_upward).order() : 0;
+      ends.push_back({nodes[own].owner,
+                      dart,
+                      is_upward,
+                      find_exit(model, dart, is_upward),
+                      placement.x[next] - placement.x[own],
+                      {0, next, far_port, placement.arrangement.edge_order[edge]}});
+    }
+  }
+  for (const FlatEdge& flat : placement.halos.flat_edges) {
+    for (const Dart dart : {flat.left_dart, twin(flat.left_dart)}) {
+      const VertexId vertex = origin(model.graph().edges(), dart);
+      if (flat.track == 0 || !placement.halos.of_vertex[vertex].has_ports) continue;
+      const int heading = dart == flat.left_dart ? 1 : -1;
+      ends.push_back({vertex,
+                      dart,
+                      true,
+                      find_exit(model, dart, true),
+                      model.is_loop(flat.edge) ? 1 : heading,
+                      {heading, -heading * Work{flat.track}, 0, dart}});
+    }
+  }
+  return ends;
+}
+
+}  // namespace
+
+Stubs find_stubs(const Model& model, const Placement& placement, std::span<const Link> links) {
+  std::vector<End> ends = list_ends(model, placement, links);
+  std::ranges::stable_sort(ends, {}, &End::vertex);
+  Stubs stubs;
+  for (auto first = ends.begin(), last = first; first != ends.end(); first = last) {
+    const VertexId vertex = first->vertex;
+    last = std::find_if(first, ends.end(), [&](const End& end) { return end.vertex != vertex; });
+    StubMaker(placement.halos.of_vertex[vertex], model.size(vertex), stubs).make({first, last});
+  }
+  return stubs;
+}
+
+}  // namespace upward::layered
