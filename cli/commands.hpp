@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "named/named_graph.hpp"
 #include "report.hpp"
@@ -26,10 +27,13 @@ struct Job {
 void test_command(const Job& job, Report& report);
 void embed_command(const Job& job, Report& report);
 void draw_command(const Job& job, Report& report);
+void untangle_command(const Job& job, Report& report);
 void explain_command(const Job& job, Report& report);
 void shapes_command(const Job& job, Report& report);
 
 /// Adds the picture that goes with the words of `explain`, in `Settings::picture_format`.
 void draw_obstruction(const Job& job, const ExplainResult& result, Report& report);
+/// Adds a picture of the whole graph, untangled, with these edges marked.
+void draw_with_marks(const Job& job, const std::vector<EdgeId>& marked, Report& report);
 
 }  // namespace upward::cli

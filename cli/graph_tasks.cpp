@@ -25,6 +25,8 @@ void run_command(const Settings& settings, const Place& place, const io::NamedGr
       return embed_command(job, report);
     case Command::draw:
       return draw_command(job, report);
+    case Command::untangle:
+      return untangle_command(job, report);
     case Command::explain:
       return explain_command(job, report);
     case Command::shapes:

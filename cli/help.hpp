@@ -20,6 +20,7 @@ inline constexpr const char* program_summary =
 inline constexpr const char* program_footer = R"(Examples:
   upward test graph.dot                  yes or no
   upward draw graph.dot -o graph.svg     the picture of a yes
+  upward untangle graph.dot -o any.svg   a picture of any graph
   upward explain graph.dot               the edges to blame for a no
   upward draw --help                     the options of one command
 
@@ -45,11 +46,19 @@ inline constexpr std::array command_help{
   upward draw --direction right -T tikz edges.csv
   upward draw -T png *.graphml -o pictures/
   upward draw -T dot graph.dot | neato -n2 -Tpdf > graph.pdf)"},
+    CommandHelp{Command::untangle, "untangle", "A picture of any graph, with few crossings",
+                R"(Examples:
+  upward untangle graph.dot -o graph.svg
+  upward untangle --effort 10 --direction right imports.csv -o imports.pdf
+  upward untangle --fewest-layers lattice.txt -o lattice.png
+  upward untangle -j 2 *.dot -o pictures/
+
+Exit status: 0 every graph was drawn, 2 bad input or usage.)"},
     CommandHelp{Command::explain, "explain", "The edges to blame for a no", R"(Examples:
   upward explain graph.dot
   upward explain graph.dot -o why.svg
   upward explain --json --time-limit 60 large.csv)"},
-    CommandHelp{Command::verify, "verify", "Check the JSON that embed or draw wrote", R"(Examples:
+    CommandHelp{Command::verify, "verify", "Check the JSON of embed, draw or untangle", R"(Examples:
   upward verify proof.json
   upward draw -T json graph.dot | upward verify)"},
     CommandHelp{Command::shapes, "shapes",

@@ -39,7 +39,7 @@ void Output::deliver(Report& report) {
   report.text.clear();
   report.messages.clear();
 
-  for (Picture& picture : std::exchange(report.pictures, {})) {
+  for (PictureFile& picture : std::exchange(report.pictures, {})) {
     picture.number += tally_.verdicts() + tally_.faults;
     pictures_.add(std::move(picture));
   }
@@ -62,6 +62,16 @@ void Output::write_totals() {
                        : yes + " yes, " + no + " no, " + unknown + " unknown\n");
 }
 
+void Output::say_closing_line() const {
+  if (tally_.yes == 0 || ::isatty(STDERR_FILENO) == 0) return;
+  const auto counted = [](std::size_t count, const std::string& thing) {
+    return std::to_string(count) + ' ' + thing + (count == 1 ? "" : "s");
+  };
+  say("upward: " + counted(tally_.crossings, "crossing") + " and " +
+      counted(tally_.backward_edges, "backward edge") +
+      (tally_.yes > 1 ? " in " + counted(tally_.yes, "graph") : ""));
+}
+
 void Output::close_file() {
   if (tally_.faults > 0 && tally_.verdicts() == 0) return;
   if (tally_.faults == 0 || !file_.replaces_a_file()) return file_.commit();
@@ -74,6 +84,7 @@ ExitCode Output::finish() {
   if (settings_.count) write_totals();
   pictures_.finish();
   close_file();
+  if (settings_.command == Command::untangle) say_closing_line();
   if (tally_.faults > 0) return ExitCode::bad_input;
   if (tally_.unknown > 0) return ExitCode::unknown;
   return tally_.no > 0 ? ExitCode::no : ExitCode::yes;

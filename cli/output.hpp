@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "files/output_file.hpp"
-#include "picture_files.hpp"
+#include "picture_output.hpp"
 #include "report.hpp"
 #include "settings.hpp"
 
@@ -25,13 +25,14 @@ class Output {
  private:
   void write(std::string_view text);
   void write_totals();
+  void say_closing_line() const;
   void close_file();
 
   const Settings& settings_;
   std::string path_;
   io::OutputFile file_;
   bool shares_screen_;
-  PictureFiles pictures_;
+  PictureOutput pictures_;
   Tally tally_;
   std::set<std::string> said_;
 };

@@ -21,6 +21,8 @@ void Tally::add(const Tally& other) {
   no += other.no;
   unknown += other.unknown;
   faults += other.faults;
+  crossings += other.crossings;
+  backward_edges += other.backward_edges;
 }
 
 void Report::count(Verdict verdict) {

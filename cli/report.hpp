@@ -31,6 +31,9 @@ struct Tally {
   std::size_t no = 0;
   std::size_t unknown = 0;
   std::size_t faults = 0;
+  /// In all that `untangle` has drawn.
+  std::size_t crossings = 0;
+  std::size_t backward_edges = 0;
 
   [[nodiscard]] std::size_t verdicts() const { return yes + no + unknown; }
   void add(const Tally& other);
@@ -44,7 +47,7 @@ struct Message {
   std::string once_key;
 };
 
-struct Picture {
+struct PictureFile {
   Place place;
   /// Which of the report's graphs it shows, from 1.
   std::size_t number = 0;
@@ -75,7 +78,7 @@ struct Report {
   /// For standard output or `-o`.
   std::string text;
   std::vector<Message> messages;
-  std::vector<Picture> pictures;
+  std::vector<PictureFile> pictures;
   Tally tally;
   std::function<void()> write_early;
 };

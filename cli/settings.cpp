@@ -12,7 +12,7 @@
 #include "console.hpp"
 #include "files/output_file.hpp"
 #include "help.hpp"
-#include "picture_files.hpp"
+#include "picture_output.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
 
@@ -28,6 +28,10 @@ Choices<std::string> spelled(std::initializer_list<const char*> words) {
   return choices;
 }
 
+bool makes_pictures(Command command) {
+  return command == Command::draw || command == Command::untangle || command == Command::explain;
+}
+
 /// Declares the options of one command. Of a repeated option, the last counts.
 class OptionTable {
  public:
@@ -39,16 +43,18 @@ class OptionTable {
         "-o,--output", "FILE", "Write here, and replace FILE only when all is written",
         [&output = settings_.output](const std::string& path) { return !(output = path).empty(); });
     if (command == Command::test) add_filters();
-    if (command == Command::draw || command == Command::explain) add_picture(command);
+    if (makes_pictures(command)) add_picture(command);
+    if (command == Command::untangle) add_search();
     app_.add_flag("--json", settings_.json, "One JSON object per graph, one per line");
     if (command == Command::shapes) {
       add_edge("--edge", "Root the tree at the edge U -> V")->required();
     } else {
-      add_edge("--outer-edge", "The edge U -> V must lie on the outer face");
+      if (command != Command::untangle)
+        add_edge("--outer-edge", "The edge U -> V must lie on the outer face");
       add_threads();
     }
     if (command == Command::verify) return;
-    if (command != Command::shapes) add_time_limit();
+    if (command != Command::shapes) add_time_limit(command);
     add_input();
     add_edge_list();
   }
@@ -97,7 +103,7 @@ class OptionTable {
   }
 
   void add_picture(Command command) {
-    if (command == Command::draw) {
+    if (command != Command::explain) {
       add_choice("-T", settings_.picture_format, "By default from the name after -o, or else svg",
                  spelled({"svg", "png", "pdf", "dot", "graphml", "tikz", "json"}));
     } else {
@@ -107,6 +113,16 @@ class OptionTable {
     }
     add_choice("--direction", settings_.direction, "Where the edges point",
                spelled({"up", "down", "left", "right"}));
+  }
+
+  void add_search() {
+    app_.add_flag("--fewest-layers", settings_.fewest_layers,
+                  "Keep the edges as short as dot does, even where that costs crossings");
+    add_text("--effort", "N", "Search N times as long for fewer crossings (default 1)",
+             [&effort = settings_.effort](const std::string& text) {
+               return CLI::detail::lexical_cast(text, effort) && std::isfinite(effort) &&
+                      effort > 0;
+             });
   }
 
   void add_threads() {
@@ -121,8 +137,10 @@ class OptionTable {
              });
   }
 
-  void add_time_limit() {
-    add_text("--time-limit", "SECONDS", "Per graph; past it the verdict is unknown",
+  void add_time_limit(Command command) {
+    add_text("--time-limit", "SECONDS",
+             command == Command::untangle ? "Per graph; then take the best picture so far"
+                                          : "Per graph; past it the verdict is unknown",
              [&limit = settings_.time_limit](const std::string& text) {
                double seconds = 0;
                if (!CLI::detail::lexical_cast(text, seconds)) return false;
@@ -225,10 +243,12 @@ void choose_picture_format(Settings& settings) {
 void complete(Settings& settings) {
   if (settings.files.empty()) settings.files = {"-"};
   settings.read.empty_is_stream = settings.count || settings.only;
-  if (settings.command == Command::draw || settings.command == Command::explain) {
+  settings.read.keep_undirected = settings.read.groups_as_clusters =
+      settings.command == Command::untangle;
+  if (makes_pictures(settings.command)) {
     choose_picture_format(settings);
     settings.read.keep_style =
-        settings.command == Command::draw || !settings.picture_format.empty();
+        settings.command != Command::explain || !settings.picture_format.empty();
   }
 }
 
@@ -248,16 +268,17 @@ std::variant<Settings, ExitCode> parse_arguments(int count, char** arguments) {
   app.require_subcommand(0, 1);
 
   std::string usage = "upward";
+  // CLI11 2.5 and later would reflow a footer, and so break the examples in it.
+  std::string footer = program_footer;
   for (const CommandHelp& help : command_help) {
     CLI::App* const command = app.add_subcommand(help.name, help.summary)->group("Commands");
-    command->footer(help.examples);
     command->preparse_callback([&, command](std::size_t /*remaining*/) {
       settings.command = help.command;
+      footer = help.examples;
       usage += ' ' + command->get_name();
       OptionTable(*command, settings).add_for(help.command);
     });
   }
-  app.footer(program_footer);
 
   try {
     if (count > 1 && arguments[1][0] != '-' &&
@@ -271,6 +292,8 @@ std::variant<Settings, ExitCode> parse_arguments(int count, char** arguments) {
       throw CLI::ValidationError("a command is needed, such as test or draw");
     complete(settings);
     return settings;
+  } catch (const CLI::CallForHelp&) {
+    return print(std::string(io::trim(app.help())) + "\n\n" + footer + '\n');
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     app.exit(request, text);

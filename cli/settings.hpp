@@ -13,7 +13,7 @@
 
 namespace upward::cli {
 
-enum class Command { test, embed, draw, explain, verify, shapes };
+enum class Command { test, embed, draw, untangle, explain, verify, shapes };
 
 enum class ExitCode { yes = 0, no = 1, bad_input = 2, unknown = 3 };
 
@@ -34,10 +34,12 @@ struct Settings {
   bool count = false;
 
   /// `svg`, `png`, `pdf`, `dot`, `graphml` or `tikz`. Empty if no pictures are wanted, as with
-  /// `draw -T json`, which sets `json`.
+  /// `-T json`, which sets `json`.
   std::string picture_format;
   /// `up`, `down`, `left` or `right`; empty leaves it to the file.
   std::string direction;
+  bool fewest_layers = false;
+  double effort = 1;
 };
 
 /// The exit code, if all is said already: help, the version, or a fault in the arguments.

@@ -3,15 +3,18 @@
 
 #include <nanobind/nanobind.h>
 
+#include "gil.hpp"
+
 namespace upward::python {
 
 namespace nb = nanobind;
 
 /// For the calls that may take long: other Python threads run meanwhile.
-using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
+using WithoutGil = nb::call_guard<GilRelease>;
 
 void bind_graph(nb::module_& module);
 void bind_planarity(nb::module_& module);
-void bind_drawing(nb::module_& module);
+void bind_layout(nb::module_& module);
+void bind_picture(nb::module_& module);
 
 }  // namespace upward::python

@@ -47,7 +47,7 @@ std::optional<EdgeId> find_edge(const Digraph& graph, VertexId source, VertexId 
 
 std::pair<Digraph, nb::bytes> number(const Ends<std::int64_t>& ends) {
   Numbering numbering = [&] {
-    const nb::gil_scoped_release release;
+    const GilRelease release;
     return number_vertices({ends.data(), ends.size()});
   }();
   const auto nodes = std::as_bytes(std::span(numbering.nodes));

@@ -4,5 +4,6 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param): na
   module.attr("version") = UPWARD_VERSION;
   upward::python::bind_graph(module);
   upward::python::bind_planarity(module);
-  upward::python::bind_drawing(module);
+  upward::python::bind_layout(module);
+  upward::python::bind_picture(module);
 }

@@ -25,8 +25,7 @@ Options interruptible(std::optional<EdgeId> outer_edge, std::optional<double> ti
   options.on_progress = [last_check = Seconds()](const Progress& progress) mutable {
     if (std::chrono::abs(progress.elapsed - last_check) < time_between_signal_checks) return;
     last_check = progress.elapsed;
-    const nb::gil_scoped_acquire acquire;
-    if (PyErr_CheckSignals() != 0) throw nb::python_error();
+    GilRelease::check_signals();
   };
   return options;
 }

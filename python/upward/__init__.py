@@ -1,9 +1,11 @@
 """Can a digraph be drawn with every edge rising and no crossing?"""
 
-from ._drawing import Layout, NotUpwardPlanarError, Picture, Route, draw, layout
+from ._layout import Layout, NotUpwardPlanarError, Route, layout
 from ._native import version as __version__
+from ._picture import Picture, draw
 from ._planarity import Embedding, Obstruction, check_upward_planarity, is_upward_planar
 from ._search import TimeLimitError
+from ._untangle import Untangled, untangle
 
 __all__ = [
     "Embedding",
@@ -13,9 +15,11 @@ __all__ = [
     "Picture",
     "Route",
     "TimeLimitError",
+    "Untangled",
     "__version__",
     "check_upward_planarity",
     "draw",
     "is_upward_planar",
     "layout",
+    "untangle",
 ]

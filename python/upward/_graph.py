@@ -52,7 +52,13 @@ def as_text(value: object) -> str:
     return str(value).encode(errors="backslashreplace").decode()
 
 
-def number_graph(graph: Graph) -> NumberedGraph:
+def is_undirected(graph: Any) -> bool:
+    return _is_instance(graph, "networkx", "Graph") and not graph.is_directed()
+
+
+def number_graph(graph: Graph, *, allow_undirected: bool = False) -> NumberedGraph:
+    if is_undirected(graph) and not allow_undirected:
+        raise TypeError(f"a {type(graph).__name__} is undirected; upward planarity needs a DiGraph")
     if _is_instance(graph, "networkx", "Graph"):
         return _from_networkx(graph)
     if _is_instance(graph, "numpy", "ndarray"):
@@ -93,8 +99,6 @@ def _from_pairs(
 
 
 def _from_networkx(graph: Any) -> NumberedGraph:
-    if not graph.is_directed():
-        raise TypeError(f"a {type(graph).__name__} is undirected; upward planarity needs a DiGraph")
     keys = [key for _, _, key in graph.edges(keys=True)] if graph.is_multigraph() else None
     return _from_pairs(graph.edges(), graph, keys)
 

@@ -53,8 +53,30 @@ class LayoutResult(Result):
     size: Pair
 
 class Picture(Result):
-    data: bytes
-    warnings: list[str]
+    centers: list[Pair]
+    routes: list[list[Pair]]
+    size: Pair
+    box_sizes: list[Pair]
+    label_boxes: dict[int, tuple[int, int, int, int]]
+    frames: dict[int, tuple[int, int, int, int]]
+    crossings: int
+    backward_edges: list[int]
+    is_upward_planar: bool | None
+    def write(self, format: str, /) -> tuple[bytes, list[str]]: ...
+
+class Constraints:
+    def __init__(
+        self,
+        clusters: list[tuple[str, list[int], int | None]],
+        ranks: list[tuple[str, list[int]]],
+        edge_labels: list[tuple[int, str]],
+        weights: list[tuple[int, float]],
+        marked: list[int],
+        undirected: bool,
+        fewest_layers: bool,
+        effort: float,
+        /,
+    ) -> None: ...
 
 def layout(
     box_sizes: list[Pair], box_gap: int, layer_gap: int, graph: Digraph, options: Options, /
@@ -62,7 +84,15 @@ def layout(
 def draw(
     names: list[str],
     labels: list[str],
-    format: str,
+    direction: str,
+    graph: Digraph,
+    options: Options,
+    /,
+) -> Picture: ...
+def untangle(
+    constraints: Constraints,
+    names: list[str],
+    labels: list[str],
     direction: str,
     graph: Digraph,
     options: Options,

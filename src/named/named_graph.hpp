@@ -63,8 +63,6 @@ struct DotStyle {
   /// One list per edge. Ports appear as `tailport` and `headport`.
   std::vector<DotAttributes> edges;
   std::vector<DotSubgraph> subgraphs{};
-  bool has_clusters = false;
-  bool has_rank_constraints = false;
 };
 
 /// All text is valid UTF-8. Edges keep the file's order.

@@ -1,10 +1,11 @@
 // DOT that `neato -n2` renders as it is.
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
-#include "render/spelling.hpp"
 #include "render/writers.hpp"
+#include "style/spelling.hpp"
 
 namespace upward::render {
 namespace {
@@ -31,10 +32,10 @@ void append_quoted(std::string& out, std::string_view text) {
 }
 
 /// Those that are not `shared`, and a line end.
-void append_attributes(std::string& out, const io::DotAttributes& attributes,
-                       const io::DotAttributes& shared = {}) {
+void append_attributes(std::string& out, const Attributes& attributes,
+                       const Attributes& shared = {}) {
   const char* separator = " [";
-  for (const io::DotAttribute& attribute : attributes) {
+  for (const Attribute& attribute : attributes) {
     if (std::ranges::count(shared, attribute) != 0) continue;
     out.append(std::exchange(separator, ", ")).append(attribute.name) += '=';
     if (attribute.is_html) {
@@ -47,11 +48,11 @@ void append_attributes(std::string& out, const io::DotAttributes& attributes,
 }
 
 /// Appends as defaults, and returns, the attributes that all of several objects have.
-io::DotAttributes append_defaults(std::string& out, std::string_view kind,
-                                  const std::vector<io::DotAttributes>& objects) {
+Attributes append_defaults(std::string& out, std::string_view kind,
+                           const std::vector<Attributes>& objects) {
   if (objects.size() < 2) return {};
-  io::DotAttributes shared = objects[0];
-  for (const io::DotAttributes& object : objects) {
+  Attributes shared = objects[0];
+  for (const Attributes& object : objects) {
     std::erase_if(shared,
                   [&](const auto& wanted) { return std::ranges::count(object, wanted) == 0; });
   }
@@ -59,36 +60,112 @@ io::DotAttributes append_defaults(std::string& out, std::string_view kind,
   return shared;
 }
 
-}  // namespace
-
-// In quotes, a backslash is itself, unless it is the odd one before a quote or a line end. DOT has
-// no way to spell that one, so it gets a partner.
-std::string dot_name(std::string_view name) {
-  std::string spelled;
-  bool odd = false;
-  for (const char byte : visible(name)) {
-    if (odd && (byte == '"' || byte == '\n')) spelled += '\\';
-    spelled += byte;
-    odd = !odd && byte == '\\';
-  }
-  return odd ? spelled + '\\' : spelled;
+std::string spelled(Spot spot) {
+  std::string text;
+  append_spot(text, spot);
+  return text;
 }
 
-std::string write_dot(const Sheet& sheet) {
+void set_place(Attributes& attributes, std::string_view name, std::optional<Spot> place) {
+  if (place) set_attribute(attributes, name, spelled(*place));
+}
+
+std::string position_of(const EdgeOnPage& edge) {
+  std::string text;
+  if (edge.tail.tip) text += "s," + spelled(*edge.tail.tip) + ' ';
+  if (edge.head.tip) text += "e," + spelled(*edge.head.tip) + ' ';
+  for (const Spot spot : edge.curve) text += spelled(spot) + ' ';
+  text.pop_back();
+  return text;
+}
+
+void add_places(const Page& page, Style& style) {
+  set_attribute(style.graph, "bb", "0,0," + spelled(layered::extent_of(page.size)));
+  set_place(style.graph, "lp", page.label);
+  for (VertexId id = 0; id < page.vertices.size(); ++id) {
+    set_place(style.vertices[id], "pos", layered::spot_at(page.vertices[id].box.center));
+    set_place(style.vertices[id], "xlp", page.vertices[id].xlabel);
+  }
+  for (EdgeId id = 0; id < page.edges.size(); ++id) {
+    const EdgeOnPage& edge = page.edges[id];
+    set_attribute(style.edges[id], "pos", position_of(edge));
+    set_place(style.edges[id], "lp", edge.label);
+    set_place(style.edges[id], "xlp", edge.xlabel);
+    set_place(style.edges[id], "tail_lp", edge.tail.label);
+    set_place(style.edges[id], "head_lp", edge.head.label);
+  }
+  for (std::size_t index = 0; index < page.clusters.size(); ++index) {
+    const auto& [frame, label] = page.clusters[index];
+    Attributes& attributes = style.clusters[index].attributes;
+    set_attribute(attributes, "bb", spelled(frame.low) + ',' + spelled(frame.high));
+    set_place(attributes, "lp", label);
+  }
+}
+
+/// `neato` frames a subgraph only if its name starts with "cluster", and joins those of one name.
+std::vector<std::string> cluster_names(const std::vector<ClusterStyle>& clusters) {
+  std::vector<std::string> names;
+  std::map<std::string, std::size_t> uses;
+  for (const ClusterStyle& cluster : clusters) {
+    std::string name =
+        (cluster.name.starts_with("cluster") ? "" : "cluster_") + dot_name(cluster.name);
+    while (const std::size_t earlier = uses[name]++) name += '~' + std::to_string(earlier + 1);
+    names.push_back(std::move(name));
+  }
+  return names;
+}
+
+/// A subgraph inherits what is set before it, so each one's attributes come after its children.
+void append_clusters(std::string& out, const std::vector<ClusterStyle>& clusters,
+                     const std::vector<std::string>& vertex_names) {
+  const std::vector<std::string> names = cluster_names(clusters);
+  std::vector<std::vector<std::size_t>> children(clusters.size() + 1);
+  for (std::size_t index = clusters.size(); index-- > 0;) {
+    children[clusters[index].parent.value_or(clusters.size())].push_back(index);
+  }
+  for (std::vector open{clusters.size()}; open.size() > 1 || !children.back().empty();) {
+    std::vector<std::size_t>& waiting = children[open.back()];
+    if (!waiting.empty()) {
+      open.push_back(waiting.back());
+      waiting.pop_back();
+      append_quoted(out += "  subgraph ", names[open.back()]);
+      out += " {\n";
+      continue;
+    }
+    out += "   ";
+    for (const VertexId vertex : clusters[open.back()].vertices) {
+      append_quoted(out += ' ', vertex_names[vertex]);
+    }
+    append_attributes(out += ";\n    graph", clusters[open.back()].attributes);
+    out += "  }\n";
+    open.pop_back();
+  }
+}
+
+}  // namespace
+
+std::string write_dot(const io::NamedGraph& graph, Style style, const Page& page) {
+  style.vertices.resize(page.vertices.size());
+  style.edges.resize(page.edges.size());
+  add_places(page, style);
+  const std::vector<std::string> names = distinct_names(graph.names, dot_name);
+
   std::string out = "digraph ";
-  append_quoted(out, sheet.title);
-  append_attributes(out += " {\n  graph", sheet.style.graph);
-  const io::DotAttributes of_vertices = append_defaults(out, "node", sheet.style.vertices);
-  const io::DotAttributes of_edges = append_defaults(out, "edge", sheet.style.edges);
-  for (VertexId vertex = 0; vertex < sheet.names.size(); ++vertex) {
-    append_quoted(out += "  ", sheet.names[vertex]);
-    append_attributes(out, sheet.style.vertices[vertex], of_vertices);
+  append_quoted(out, dot_name(graph.title));
+  out += " {\n";
+  const Attributes of_vertices = append_defaults(out, "node", style.vertices);
+  const Attributes of_edges = append_defaults(out, "edge", style.edges);
+  for (VertexId vertex = 0; vertex < names.size(); ++vertex) {
+    append_quoted(out += "  ", names[vertex]);
+    append_attributes(out, style.vertices[vertex], of_vertices);
   }
-  for (EdgeId edge = 0; edge < sheet.edges.size(); ++edge) {
-    append_quoted(out += "  ", sheet.names[sheet.edges[edge].source]);
-    append_quoted(out += " -> ", sheet.names[sheet.edges[edge].target]);
-    append_attributes(out, sheet.style.edges[edge], of_edges);
+  for (EdgeId edge = 0; edge < style.edges.size(); ++edge) {
+    append_quoted(out += "  ", names[graph.digraph.edges()[edge].source]);
+    append_quoted(out += " -> ", names[graph.digraph.edges()[edge].target]);
+    append_attributes(out, style.edges[edge], of_edges);
   }
+  append_clusters(out, style.clusters, names);
+  append_attributes(out += "  graph", style.graph);
   return out + "}\n";
 }
 

@@ -1,7 +1,7 @@
 // GraphML with the positions as data, under the names that Gephi and NetworkX use.
 
-#include "render/spelling.hpp"
 #include "render/writers.hpp"
+#include "style/spelling.hpp"
 
 namespace upward::render {
 namespace {
@@ -24,11 +24,11 @@ void append_data(std::string& out, std::string_view key, std::string_view value)
 
 }  // namespace
 
-std::string write_graphml(const io::NamedGraph& graph, const Figure& figure) {
+std::string write_graphml(const io::NamedGraph& graph, const Page& page) {
   const std::vector<std::string> ids = distinct_names(graph.names, visible);
   std::string out(head);
   for (VertexId vertex = 0; vertex < ids.size(); ++vertex) {
-    const auto [center, size] = figure.boxes[vertex];
+    const auto [center, size] = page.vertices[vertex].box;
     append_xml(out += "<node id=\"", ids[vertex]);
     append_data(out += "\">", "label", graph.label(vertex));
     append_data(out, "x", std::to_string(center.x));
@@ -37,12 +37,13 @@ std::string write_graphml(const io::NamedGraph& graph, const Figure& figure) {
     append_data(out, "height", std::to_string(size.height));
     out += "</node>\n";
   }
-  for (EdgeId edge = 0; edge < figure.routes.size(); ++edge) {
+  for (EdgeId edge = 0; edge < page.edges.size(); ++edge) {
     append_xml(out += "<edge source=\"", ids[graph.digraph.edges()[edge].source]);
     append_xml(out += "\" target=\"", ids[graph.digraph.edges()[edge].target]);
+    if (graph.is_undirected(edge)) out += "\" directed=\"false";
     std::string points;
-    for (const Point point : figure.routes[edge]) {
-      append_spot(points += points.empty() ? "" : " ", spot_at(point));
+    for (const Point point : page.edges[edge].route) {
+      append_spot(points += points.empty() ? "" : " ", layered::spot_at(point));
     }
     append_data(out += "\">", "points", points);
     out += "</edge>\n";

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "render/spelling.hpp"
 #include "render/writers.hpp"
+#include "style/plain_look.hpp"
+#include "style/spelling.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::render {
@@ -12,20 +13,24 @@ namespace {
 
 class SvgWriter {
  public:
-  explicit SvgWriter(const Scene& scene) : origin_{scene.low.x, scene.high.y} {
-    const std::string width = decimal(scene.high.x - scene.low.x);
-    const std::string height = decimal(scene.high.y - scene.low.y);
-    out_ = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"";
-    attribute("width", width + "pt");
-    attribute("height", height + "pt");
-    attribute("viewBox", "0 0 " + width + ' ' + height);
+  explicit SvgWriter(const DisplayList& list) : origin_{list.bounds.low.x, list.bounds.high.y} {
+    constexpr std::size_t bytes_per_group = 320;
+    out_.reserve(bytes_per_group * (list.groups.size() + 1));
+    const Spot extent = list.bounds.high - list.bounds.low;
+    out_ += R"(<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink")";
+    attribute("width", decimal(extent.x * list.scale) + "pt");
+    attribute("height", decimal(extent.y * list.scale) + "pt");
+    attribute("viewBox", "0 0 " + decimal(extent.x) + ' ' + decimal(extent.y));
     out_ += ">\n";
   }
 
   void write(const Group& group) {
-    constexpr std::array classes{"graph", "node", "edge"};
-    out_ += "<g";
-    attribute("class", classes[static_cast<std::size_t>(group.kind)]);
+    constexpr std::array<std::string_view, 4> kinds{"graph", "cluster", "node", "edge"};
+    out_.append("<g class=\"").append(kinds[static_cast<std::size_t>(group.kind)]);
+    if (!group.classes.empty()) append_xml(out_ += ' ', group.classes);
+    out_ += '"';
+    text_attribute("id", group.id);
     out_ += '>';
     if (!group.title.empty()) {
       append_xml(out_ += "<title>", group.title);
@@ -47,13 +52,20 @@ class SvgWriter {
     out_.append(" ").append(name).append("=\"").append(value) += '"';
   }
 
+  /// For users' text, if there is any.
+  void text_attribute(std::string_view name, std::string_view value) {
+    if (value.empty()) return;
+    append_xml(out_.append(" ").append(name) += "=\"", value);
+    out_ += '"';
+  }
+
   void pair(std::string_view x_name, std::string_view y_name, Spot spot) {
     attribute(x_name, decimal(spot.x));
     attribute(y_name, decimal(spot.y));
   }
 
   void color(std::string_view name, std::string_view opacity_name, Color color) {
-    attribute(name, color.alpha == 0 && name != "stop-color" ? "none" : hex(color));
+    attribute(name, color.alpha == 0 && name != "stop-color" ? "none" : hex(color.rgb));
     if (color.alpha != 255 && (color.alpha != 0 || name == "stop-color")) {
       attribute(opacity_name, decimal(color.alpha / 255.0));
     }
@@ -93,7 +105,7 @@ class SvgWriter {
       out_ += "<rect";
       pair("x", "y", on_page(points[0]) - points[1]);
       pair("width", "height", points[1] * 2);
-      return attribute("rx", decimal(Shape::corner_radius));
+      return attribute("rx", decimal(plain::corner_radius));
     }
     const bool is_curve = shape.kind == Shape::Kind::curve;
     out_ += is_curve                             ? "<path d=\"M"
@@ -134,13 +146,30 @@ class SvgWriter {
            fallbacks[static_cast<std::size_t>(font.fallback)];
   }
 
+  /// A link may lie inside another only with a group between them.
+  void write(const LinkStart& link) {
+    out_ += "<g><a";
+    text_attribute("xlink:href", link.address);
+    text_attribute("xlink:title", link.tooltip);
+    text_attribute("target", link.target);
+    out_ += '>';
+    if (link.tooltip.empty()) return;
+    append_xml(out_ += "<title>", link.tooltip);
+    out_ += "</title>";
+  }
+
+  void write(LinkEnd /*end*/) { out_ += "</a></g>"; }
+
   void write(const Text& text) {
     constexpr std::array anchors{"start", "middle", "end"};
     const Font& font = text.font;
     out_ += "<text";
     pair("x", "y", on_page(text.at));
     attribute("text-anchor", anchors[static_cast<std::size_t>(text.anchor)]);
-    attribute("font-family", families(font));
+    if (families_.empty() || font.family != font_.family || font.fallback != font_.fallback) {
+      families_ = families(font_ = font);
+    }
+    attribute("font-family", families_);
     attribute("font-size", decimal(font.size));
     if (font.bold) attribute("font-weight", "bold");
     if (font.italic) attribute("font-style", "italic");
@@ -156,13 +185,16 @@ class SvgWriter {
   Spot origin_;
   std::string out_;
   std::size_t gradient_count_ = 0;
+  /// The last font, and its `families`.
+  Font font_;
+  std::string families_;
 };
 
 }  // namespace
 
-std::string write_svg(const Scene& scene) {
-  SvgWriter writer(scene);
-  for (const Group& group : scene.groups) writer.write(group);
+std::string write_svg(const DisplayList& list) {
+  SvgWriter writer(list);
+  for (const Group& group : list.groups) writer.write(group);
   return std::move(writer).finish();
 }
 

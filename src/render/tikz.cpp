@@ -4,8 +4,9 @@
 #include <array>
 #include <set>
 
-#include "render/spelling.hpp"
 #include "render/writers.hpp"
+#include "style/plain_look.hpp"
+#include "style/spelling.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::render {
@@ -44,11 +45,11 @@ void append_tex(std::string& out, std::string_view text) {
 
 class TikzWriter {
  public:
-  explicit TikzWriter(const Scene& scene)
-      : origin_(scene.low),
-        scale_(std::min(
-            1.0, longest_side / std::max(scene.high.x - scene.low.x, scene.high.y - scene.low.y))) {
-  }
+  explicit TikzWriter(const DisplayList& list)
+      : origin_(list.bounds.low),
+        scale_(std::min(list.scale,
+                        longest_side / std::max(list.bounds.high.x - list.bounds.low.x,
+                                                list.bounds.high.y - list.bounds.low.y))) {}
 
   void write(const Group& group) {
     for (const Mark& mark : group.marks) {
@@ -57,7 +58,7 @@ class TikzWriter {
       if (group.kind == Group::Kind::graph && shape != nullptr && shape->pen.fill.rgb == 0xffffff) {
         continue;
       }
-      std::visit([this](const auto& drawn) { write(drawn); }, mark);
+      std::visit([this](const auto& drawn) { this->write(drawn); }, mark);
     }
   }
 
@@ -72,7 +73,7 @@ class TikzWriter {
   }
 
  private:
-  static std::string name_of(Color color) { return "upward" + hex(color).substr(1); }
+  static std::string name_of(Color color) { return "upward" + hex(color.rgb).substr(1); }
   [[nodiscard]] std::string length(double points) const { return decimal(points * scale_) + "bp"; }
 
   void write_spot(Spot spot) {
@@ -94,7 +95,7 @@ class TikzWriter {
     use_color("fill", pen.fill);
     if (pen.dash != Dash::solid) body_ += pen.dash == Dash::dashed ? "dashed," : "dotted,";
     if (kind == Shape::Kind::rounded_box) {
-      body_ += "rounded corners=" + length(Shape::corner_radius) + ',';
+      body_ += "rounded corners=" + length(plain::corner_radius) + ',';
     }
     body_ += "line width=" + length(pen.width) + "] ";
     write_spot(kind == Shape::Kind::rounded_box ? points[0] - points[1] : points[0]);
@@ -112,6 +113,9 @@ class TikzWriter {
     }
     body_ += kind == Shape::Kind::polygon ? " -- cycle;\n" : ";\n";
   }
+
+  static void write(const LinkStart& /*link*/) {}
+  static void write(LinkEnd /*end*/) {}
 
   void write(const Text& text) {
     constexpr std::array anchors{"base west", "base", "base east"};
@@ -138,9 +142,9 @@ class TikzWriter {
 
 }  // namespace
 
-std::string write_tikz(const Scene& scene) {
-  TikzWriter writer(scene);
-  for (const Group& group : scene.groups) writer.write(group);
+std::string write_tikz(const DisplayList& list) {
+  TikzWriter writer(list);
+  for (const Group& group : list.groups) writer.write(group);
   return std::move(writer).finish();
 }
 

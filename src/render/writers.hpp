@@ -2,20 +2,17 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
-#include "render/figure.hpp"
-#include "render/graphviz.hpp"
-#include "render/scene.hpp"
+#include "named/named_graph.hpp"
+#include "page/page.hpp"
+#include "render/display_list.hpp"
 
 namespace upward::render {
 
-[[nodiscard]] std::string write_svg(const Scene& scene);
-[[nodiscard]] std::string write_tikz(const Scene& scene);
-[[nodiscard]] std::string write_graphml(const io::NamedGraph& graph, const Figure& figure);
-[[nodiscard]] std::string write_dot(const Sheet& sheet);
-
-/// The nearest name to this one that DOT can hold in quotes.
-[[nodiscard]] std::string dot_name(std::string_view name);
+[[nodiscard]] std::string write_svg(const DisplayList& list);
+[[nodiscard]] std::string write_tikz(const DisplayList& list);
+[[nodiscard]] std::string write_graphml(const io::NamedGraph& graph, const Page& page);
+/// `style` must say the whole look in DOT's terms.
+[[nodiscard]] std::string write_dot(const io::NamedGraph& graph, Style style, const Page& page);
 
 }  // namespace upward::render

@@ -24,8 +24,6 @@ void collect_children(DotScope& scope, std::optional<std::size_t> cluster, DotSt
       style.subgraphs.push_back(
           {child->name, without_unset(child->attributes), child->vertices, cluster, is_cluster});
     }
-    style.has_clusters |= is_cluster;
-    style.has_rank_constraints |= has_rank;
     collect_children(*child, is_cluster ? index : cluster, style, seen);
 
     // As in dot, an outer subgraph's ordering overrules an inner one's, and a vertex's own.

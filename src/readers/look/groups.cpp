@@ -159,7 +159,7 @@ void add_clusters(const GroupTree& tree, std::span<const VertexId> group_of,
     cluster.attributes = cluster_attributes(style.vertices[group]);
     cluster.vertices.assign(tree.subtree(group).begin(), tree.subtree(group).end());
     if (group_of[group] != no_group) cluster.parent = cluster_of[group_of[group]];
-    cluster.is_cluster = style.has_clusters = true;
+    cluster.is_cluster = true;
   }
 }
 

@@ -1,0 +1,125 @@
+// Other programs rely on the keys and values of the JSON here: add to them, but change none.
+#include "drawing_json.hpp"
+
+#include <array>
+#include <utility>
+
+#include "results.hpp"
+#include "text/escape.hpp"
+
+namespace upward::cli {
+namespace {
+
+/// Appends `"x":…,"y":…,"width":…,"height":…`.
+void append_box(std::string& out, const Box& box) {
+  io::append_number(out += R"("x":)", box.center.x);
+  io::append_number(out += R"(,"y":)", box.center.y);
+  io::append_number(out += R"(,"width":)", box.size.width);
+  io::append_number(out += R"(,"height":)", box.size.height);
+}
+
+void append_box_member(std::string& out, std::string_view key, const Box& box) {
+  append_box(out.append(",\"").append(key) += "\":{", box);
+  out += '}';
+}
+
+void append_room(std::string& out, std::string_view key,
+                 const std::vector<std::optional<Box>>& rooms, std::size_t index) {
+  const std::optional<Box> room = index < rooms.size() ? rooms[index] : std::nullopt;
+  if (room) append_box_member(out, key, *room);
+}
+
+void append_size_and_vertices(const io::NamedGraph& graph, const render::Picture& picture,
+                              Report& report) {
+  constexpr std::array directions{"up", "down", "left", "right"};
+  const UntangledDrawing& drawing = picture.drawing();
+  std::string& out = report.text;
+  io::append_number(out += R"(,"width":)", drawing.size.width);
+  io::append_number(out += R"(,"height":)", drawing.size.height);
+  if (const render::Direction direction = picture.style().direction;
+      direction != render::Direction::up) {
+    io::append_json_string(out += R"(,"direction":)",
+                           directions[static_cast<std::size_t>(direction)]);
+  }
+  append_array(report, "vertices", drawing.boxes.size(), [&](std::size_t vertex) {
+    io::append_json_string(out += R"({"id":)", graph.names[vertex]);
+    append_box(out += ',', drawing.boxes[vertex]);
+    if (!graph.labels.empty()) io::append_json_string(out += R"(,"label":)", graph.labels[vertex]);
+    append_room(out, "xlabel_box", drawing.outside_labels, vertex);
+    out += '}';
+  });
+}
+
+void append_route(std::string& out, const UntangledDrawing& drawing, std::size_t edge) {
+  const char* opening = R"(,"points":[[)";
+  for (const Point point : drawing.routes[edge]) {
+    io::append_number(out += std::exchange(opening, "],["), point.x);
+    io::append_number(out += ',', point.y);
+  }
+  out += "]]";
+  append_room(out, "label_box", drawing.edge_labels, edge);
+}
+
+void append_ports(std::string& out, const Job& job, const render::Picture& picture,
+                  std::size_t edge) {
+  if (!job.graph.style || picture.constraints().edges.empty()) return;
+  const auto append = [&](const std::string& key, const char* attribute,
+                          const std::optional<Port>& port) {
+    const std::string_view spelling = io::attribute_value(job.graph.style->edges[edge], attribute);
+    if (spelling.empty()) return;
+    io::append_json_string(out += ",\"" + key + "\":", spelling);
+    if (port) append_box_member(out, key + "_box", port->area);
+  };
+  append("source_port", "tailport", picture.constraints().edges[edge].source_port);
+  append("target_port", "headport", picture.constraints().edges[edge].target_port);
+}
+
+void append_clusters(const io::NamedGraph& graph, const render::Picture& picture, Report& report) {
+  const auto& clusters = picture.style().clusters;
+  std::string& out = report.text;
+  append_array(report, "clusters", clusters.size(), [&](std::size_t index) {
+    io::append_json_string(out += R"({"id":)", clusters[index].name);
+    append_box(out += ',', picture.drawing().frames[index].value_or(Box()));
+    if (picture.measurements().cluster_labels[index]) {
+      append_room(out, "label_box", picture.drawing().cluster_labels, index);
+    }
+    const std::vector<VertexId>& members = clusters[index].vertices;
+    append_array(report, "vertices", members.size(), [&](std::size_t member) {
+      io::append_json_string(out, graph.names[members[member]]);
+    });
+    out += '}';
+  });
+}
+
+}  // namespace
+
+void append_planar_drawing(const Job& job, const Result& result, const render::Picture& picture,
+                           Report& report) {
+  open_object(report.text, job, result);
+  append_size_and_vertices(job.graph, picture, report);
+  append_edges(report, job.graph,
+               [&](std::size_t edge) { append_route(report.text, picture.drawing(), edge); });
+  report.text += "}\n";
+}
+
+void append_untangled_drawing(const Job& job, Verdict verdict, const render::Picture& picture,
+                              Report& report) {
+  constexpr std::array flows{"forward", "backward", "flat", "loop"};
+  const UntangledDrawing& drawing = picture.drawing();
+  std::string& out = report.text;
+  open_object(out, job.place);
+  io::append_json_string(out += R"(,"verdict":)", name_of(verdict));
+  io::append_number(out += R"(,"crossings":)", drawing.crossings);
+  append_size_and_vertices(job.graph, picture, report);
+  append_edges(report, job.graph, [&](std::size_t edge) {
+    io::append_json_string(out += R"(,"flow":)",
+                           flows[static_cast<std::size_t>(drawing.flows[edge])]);
+    if (job.graph.is_undirected(static_cast<EdgeId>(edge))) out += R"(,"undirected":true)";
+    append_route(out, drawing, edge);
+    append_ports(out, job, picture, edge);
+  });
+  append_clusters(job.graph, picture, report);
+  out += "}\n";
+}
+
+}  // namespace upward::cli

@@ -1,0 +1,89 @@
+// The names depend only on the input, so that a second run replaces the pictures of the first.
+#include "picture_output.hpp"
+
+#include <filesystem>
+#include <utility>
+
+#include "console.hpp"
+#include "files/output_file.hpp"
+#include "text/ascii.hpp"
+#include "text/escape.hpp"
+
+namespace upward::cli {
+
+namespace fs = std::filesystem;
+
+bool names_folder(const std::string& path) {
+  std::error_code missing;
+  return path.ends_with('/') || (path != "-" && fs::is_directory(path, missing));
+}
+
+void protect_inputs(const Settings& settings, const std::string& path) {
+  std::error_code missing;
+  if (path == "-" || !fs::is_regular_file(path, missing)) return;
+  for (const std::string& file : settings.files) {
+    if (fs::equivalent(file == "-" ? "/dev/stdin" : file, path, missing)) {
+      throw io::OutputError(io::printable(path) + ": this is an input, and is not replaced");
+    }
+  }
+}
+
+PictureOutput::PictureOutput(const Settings& settings)
+    : settings_(settings), into_folder_(names_folder(settings.output)) {}
+
+void PictureOutput::add(PictureFile picture) {
+  std::error_code error;
+  if (into_folder_) {
+    fs::create_directories(settings_.output, error);
+    write(path_in_folder(picture.place), picture);
+  } else if (settings_.output == "-" || fs::is_other(settings_.output, error)) {
+    if (std::exchange(wrote_to_stream_, true) &&
+        !io::is_one_of(settings_.picture_format, {"dot", "tikz"})) {
+      throw io::OutputError(
+          "upward: several graphs need a file each; name a folder, as in -o pictures/");
+    }
+    const auto room = make_room_for(picture.bytes);
+    write(settings_.output, picture);
+  } else if (picture.number == 1) {
+    first_ = std::move(picture);
+  } else {
+    write(numbered_path(picture.number), picture);
+  }
+}
+
+void PictureOutput::note_graphs(std::size_t count) {
+  if (count < 2 || !first_) return;
+  write(numbered_path(1), *first_);
+  first_.reset();
+}
+
+void PictureOutput::finish() {
+  if (first_) write(settings_.output, *first_);
+}
+
+std::string PictureOutput::path_in_folder(const Place& place) {
+  fs::path input(place.file == "-" ? "graph" : place.file);
+  if (io::is_one_of(input.extension().string(), {".gz"})) input.replace_extension();
+  std::string stem = input.stem();
+  if (!place.alone) stem += '-' + std::to_string(place.index + 1);
+  // Some file systems ignore letter case.
+  std::string name = stem;
+  for (int copy = 2; !used_names_.insert(io::lower_case(name)).second; ++copy) {
+    name = stem + '~' + std::to_string(copy);
+  }
+  const std::string& format = settings_.picture_format;
+  return fs::path(settings_.output) / (name + '.' + (format == "tikz" ? "tex" : format));
+}
+
+std::string PictureOutput::numbered_path(std::size_t number) const {
+  fs::path path(settings_.output);
+  return path.replace_filename(path.stem().string() + '-' + std::to_string(number) +
+                               path.extension().string());
+}
+
+void PictureOutput::write(const std::string& path, const PictureFile& picture) const {
+  protect_inputs(settings_, path);
+  io::write_file(path, picture.bytes);
+}
+
+}  // namespace upward::cli

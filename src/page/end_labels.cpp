@@ -1,0 +1,206 @@
+#include "page/end_labels.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <numbers>
+#include <utility>
+
+namespace upward::render {
+namespace {
+
+/// Lines are followed in steps of about this length.
+constexpr double sample_step = 3;
+/// How far along its edge a label may move from the end.
+constexpr std::size_t most_steps = 20;
+
+/// Points along the curve, from its start, up to `most` of them.
+std::vector<Spot> samples_of(const Curve& curve, std::size_t most) {
+  std::vector<Spot> samples{curve.front()};
+  for (std::size_t piece = 0; piece < piece_count(curve) && samples.size() < most; ++piece) {
+    const Spot* const points = &curve[3 * piece];
+    const double length = length_of(points[1] - points[0]) + length_of(points[2] - points[1]) +
+                          length_of(points[3] - points[2]);
+    const auto count = static_cast<std::size_t>(std::ceil(length / sample_step));
+    for (std::size_t step = 1; step <= count && samples.size() < most; ++step) {
+      samples.push_back(point_on(
+          curve,
+          static_cast<double>(piece) + static_cast<double>(step) / static_cast<double>(count)));
+    }
+  }
+  return samples;
+}
+
+/// What is already on the page, in a grid that has cells only where labels could go.
+class Occupancy {
+ public:
+  void watch(const Bounds& bounds) {
+    for_cells(bounds, [this](Cell cell) { cells_[cell]; });
+  }
+
+  void add(const Bounds& bounds) {
+    for_cells(bounds, [&](Cell cell) {
+      const auto found = cells_.find(cell);
+      if (found == cells_.end()) return;
+      const Spot low = layered::spot_at(cell.first, cell.second) * cell_size;
+      found->second.push_back(common_part(bounds, {low, low + Spot{cell_size, cell_size}}));
+    });
+  }
+
+  [[nodiscard]] double area_covered_by(const Bounds& bounds) const {
+    double area = 0;
+    for_cells(bounds, [&](Cell cell) {
+      const auto found = cells_.find(cell);
+      if (found == cells_.end()) return;
+      for (const Bounds& other : found->second) {
+        const auto [low, high] = common_part(bounds, other);
+        area += std::max(0.0, high.x - low.x) * std::max(0.0, high.y - low.y);
+      }
+    });
+    return area;
+  }
+
+ private:
+  using Cell = std::pair<Coordinate, Coordinate>;
+  static constexpr double cell_size = 128;
+
+  static Bounds common_part(const Bounds& one, const Bounds& other) {
+    return {{std::max(one.low.x, other.low.x), std::max(one.low.y, other.low.y)},
+            {std::min(one.high.x, other.high.x), std::min(one.high.y, other.high.y)}};
+  }
+
+  static void for_cells(const Bounds& bounds, const std::function<void(Cell)>& visit) {
+    const auto index = [](double at) {
+      return static_cast<Coordinate>(std::floor(at / cell_size));
+    };
+    for (Coordinate x = index(bounds.low.x); x <= index(bounds.high.x); ++x) {
+      for (Coordinate y = index(bounds.low.y); y <= index(bounds.high.y); ++y) visit({x, y});
+    }
+  }
+
+  std::map<Cell, std::vector<Bounds>> cells_;
+};
+
+struct EndLabel {
+  std::optional<Spot>* place;
+  Size size;
+  /// The nearest to the end come first.
+  std::vector<Spot> candidates;
+};
+
+/// Spots on both sides of a line that starts at the end of an edge.
+std::vector<Spot> spots_beside(const std::vector<Spot>& line, Size size) {
+  constexpr double clearance = 4;
+  const Spot half = layered::extent_of(size) * 0.5;
+  std::vector<Spot> spots;
+  for (std::size_t index = 1; index < line.size(); ++index) {
+    const Spot step = line[index] - line[index - 1];
+    if (length_of(step) < 1e-6) continue;
+    const Spot along = step * (1 / length_of(step));
+    const Spot across{-along.y, along.x};
+    const auto reach = [half](Spot way) {
+      return std::abs(way.x) * half.x + std::abs(way.y) * half.y;
+    };
+    const Spot start = line[index - 1] + along * std::min(half.x, half.y);
+    for (const double side : {1, -1})
+      spots.push_back(start + across * (side * (reach(across) + clearance)));
+  }
+  if (spots.empty()) spots.push_back(line.front() + half);
+  return spots;
+}
+
+/// Where Graphviz puts the label of an edge that has a `labelangle` or a `labeldistance`.
+Spot spot_as_asked(const std::vector<Spot>& line, const Attributes& edge) {
+  const Spot way = line[std::min<std::size_t>(3, line.size() - 1)] - line.front();
+  const double degrees =
+      std::clamp(leading_number(attribute_value(edge, "labelangle")).value_or(-25), -360.0, 360.0);
+  const double angle = std::atan2(way.y, way.x) + degrees * std::numbers::pi / 180;
+  return line.front() +
+         Spot{std::cos(angle), std::sin(angle)} * (10 * number_of(edge, "labeldistance", 1));
+}
+
+EndLabel end_label(EdgeOnPage& edge, End which, Size size, const Attributes& attributes) {
+  EndOnPage& end = which == End::head ? edge.head : edge.tail;
+  Curve curve = edge.curve;
+  if (which == End::head) std::ranges::reverse(curve);
+  if (end.tip) {
+    Curve shaft{*end.tip};
+    line_to(shaft, curve.front());
+    curve.insert(curve.begin(), shaft.begin(), shaft.end() - 1);
+  }
+  std::vector<Spot> line = samples_of(curve, 2 * most_steps);
+  // Past the middle of its edge, a label would seem to belong to the other end.
+  line.resize(std::min(line.size(), line.size() / 2 + 1));
+  EndLabel label{&end.label, size, spots_beside(line, size)};
+  if (!attribute_value(attributes, "labelangle").empty() ||
+      !attribute_value(attributes, "labeldistance").empty()) {
+    label.candidates.insert(label.candidates.begin(), spot_as_asked(line, attributes));
+  }
+  return label;
+}
+
+void add_page(const Measurements& measurements, const Page& page, Occupancy& occupancy) {
+  const auto add_label = [&occupancy](std::optional<Spot> center, std::optional<Size> size) {
+    if (center && size) occupancy.add(Bounds::around(*center, *size));
+  };
+  for (VertexId vertex = 0; vertex < page.vertices.size(); ++vertex) {
+    occupancy.add(Bounds::of(page.vertices[vertex].box));
+    add_label(page.vertices[vertex].xlabel, measurements.vertices[vertex].xlabel);
+  }
+  for (std::size_t index = 0; index < page.clusters.size(); ++index) {
+    add_label(page.clusters[index].label, measurements.cluster_labels[index]);
+  }
+  for (EdgeId id = 0; id < page.edges.size(); ++id) {
+    const EdgeOnPage& edge = page.edges[id];
+    add_label(edge.label, measurements.edges[id].label);
+    add_label(edge.xlabel, measurements.edges[id].xlabel);
+    for (const Spot spot : samples_of(edge.curve, std::numeric_limits<std::size_t>::max())) {
+      occupancy.add(Bounds{spot, spot}.grown(sample_step / 2));
+    }
+    constexpr Size arrowhead{8, 8};
+    if (edge.tail.tip) add_label(between(*edge.tail.tip, edge.curve.front(), 0.6), arrowhead);
+    if (edge.head.tip) add_label(between(*edge.head.tip, edge.curve.back(), 0.6), arrowhead);
+  }
+}
+
+}  // namespace
+
+std::vector<Bounds> place_end_labels(const Style& style, const Measurements& measurements,
+                                     Page& page) {
+  std::vector<EndLabel> labels;
+  for (EdgeId id = 0; id < page.edges.size(); ++id) {
+    const EdgeMeasurements& edge = measurements.edges[id];
+    if (edge.tail.label)
+      labels.push_back(end_label(page.edges[id], End::tail, *edge.tail.label, style.edge(id)));
+    if (edge.head.label)
+      labels.push_back(end_label(page.edges[id], End::head, *edge.head.label, style.edge(id)));
+  }
+  if (labels.empty()) return {};
+
+  Occupancy occupancy;
+  for (const EndLabel& label : labels) {
+    for (const Spot spot : label.candidates) occupancy.watch(Bounds::around(spot, label.size));
+  }
+  add_page(measurements, page, occupancy);
+
+  // A later candidate must cover this many square points less.
+  constexpr double cost_of_moving = 1;
+  std::vector<Bounds> placed;
+  for (const EndLabel& label : labels) {
+    Spot best;
+    double least = std::numeric_limits<double>::infinity();
+    for (std::size_t index = 0; index < label.candidates.size(); ++index) {
+      const double cost =
+          cost_of_moving * static_cast<double>(index) +
+          occupancy.area_covered_by(Bounds::around(label.candidates[index], label.size));
+      if (cost >= least) continue;
+      least = cost;
+      best = label.candidates[index];
+    }
+    *label.place = best;
+    occupancy.add(placed.emplace_back(Bounds::around(best, label.size)));
+  }
+  return placed;
+}
+
+}  // namespace upward::render

@@ -1,0 +1,88 @@
+// From a graph as read to the bytes of a picture. Front ends need no other header. The steps are:
+//
+// 1. `Style`: what the file asks for and we honour (src/style).
+// 2. `Measurements`: how large its shapes and labels are (src/page, src/graphviz).
+// 3. `UntangledDrawing`: where the layout puts them, with y along the flow (src/layout).
+// 4. `Page`: that drawing turned to its direction, with smooth edges and all labels (src/page).
+// 5. `DisplayList`: shapes and text, from which a file is written (src/render).
+//
+// Many threads may each work on a picture of their own. A failure of Graphviz throws
+// `std::runtime_error`.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "named/named_graph.hpp"
+#include "page/page.hpp"
+#include "style/style.hpp"
+#include "upward/planarity.hpp"
+#include "upward/untangle.hpp"
+
+namespace upward::render {
+
+class TypesetGraph;
+
+enum class Format { svg, png, pdf, dot, graphml, tikz };
+
+/// From an enumerator's name. Any other word throws `std::invalid_argument`.
+[[nodiscard]] Format format_named(std::string_view name);
+[[nodiscard]] Direction direction_named(std::string_view name);
+
+struct PictureOptions {
+  /// By default, the file decides.
+  std::optional<Direction> direction{};
+  /// These edges are dashed and red.
+  std::vector<EdgeId> marked{};
+};
+
+/// One graph on its way through the steps. Every format is written from the same drawing.
+class Picture {
+ public:
+  /// Takes the first two steps. `graph` must outlive this.
+  Picture(const io::NamedGraph& graph, Method method, PictureOptions options = {});
+  Picture(const Picture&) = delete;
+  Picture& operator=(const Picture&) = delete;
+  ~Picture();
+
+  // Call the one of these two that is the picture's method.
+
+  /// As `upward::layout`. There is a drawing only for a yes.
+  [[nodiscard]] Result draw(const Options& options);
+  /// As `upward::untangle`. Of `search`, only the options that steer the search count.
+  [[nodiscard]] Verdict untangle(const UntangleOptions& search);
+
+  /// A whole file that shows the drawing.
+  [[nodiscard]] std::string write(Format format);
+  /// The same for a page that was made in another way.
+  [[nodiscard]] std::string write(const Page& page, Format format);
+
+  [[nodiscard]] const Style& style() const { return style_; }
+  [[nodiscard]] const Measurements& measurements() const { return measurements_; }
+  /// The sizes and constraints that the layout gets.
+  [[nodiscard]] const UntangleOptions& constraints() const { return constraints_; }
+  [[nodiscard]] const UntangledDrawing& drawing() const { return drawing_; }
+  /// What the picture leaves out of the input, so far. Each is one line, safe on a terminal.
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
+ private:
+  /// The style with the whole look in DOT's terms, and the graph that Graphviz makes of it.
+  const Style& dot_style();
+  TypesetGraph& typeset();
+
+  const io::NamedGraph& graph_;
+  std::vector<EdgeId> marked_;
+  std::vector<std::string> warnings_;
+  Style style_;
+  /// For a picture in the plain look, once a format needs Graphviz.
+  std::optional<Style> plain_dot_style_;
+  std::unique_ptr<TypesetGraph> typeset_;
+  Measurements measurements_;
+  UntangleOptions constraints_;
+  UntangledDrawing drawing_;
+};
+
+}  // namespace upward::render
