@@ -33,7 +33,9 @@ void add_plain_look(const io::NamedGraph& graph, Style& style) {
   const Attributes of_edges{{"color", hex(plain::line_color)},
                             {"arrowsize", decimal(plain::arrow_length / 10)},
                             {"fontsize", "12"}};
-  const Attributes of_clusters{{"color", hex(plain::frame_color)}, {"style", "rounded"}};
+  const Attributes of_clusters{{"color", hex(plain::frame_color)},
+                               {"fillcolor", hex(plain::frame_fill_color)},
+                               {"style", "rounded,filled"}};
 
   if (!attribute_value(style.graph, "label").empty()) add_defaults(style.graph, text);
   style.vertices.resize(graph.digraph.vertex_count());

@@ -26,6 +26,7 @@ inline constexpr std::uint32_t text_color = 0x1f2933;
 inline constexpr std::uint32_t line_color = 0x3e4c59;
 inline constexpr std::uint32_t box_color = 0xeef3f9;
 inline constexpr std::uint32_t frame_color = 0x9aa5b1;
+inline constexpr std::uint32_t frame_fill_color = 0xfafbfc;
 inline constexpr std::uint32_t paper_color = 0xffffff;
 
 }  // namespace plain

@@ -6,30 +6,15 @@ import os
 import random
 import re
 import subprocess
-from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 from program import CYCLE, DIAMOND, K33, WHEEL, edge_list, node_link, upward, write
+from svg import DIRECTIONS, groups, points_along
 
 from bench.families import generate
 
-DIRECTIONS = {"up": (0, -1), "down": (0, 1), "left": (-1, 0), "right": (1, 0)}
 MARK = "#d62828"
-
-
-def groups(svg, kind):
-    found = ElementTree.fromstring(svg).iterfind(f".//{{*}}g[@class='{kind}']")
-    return [(group.findtext("{*}title"), group) for group in found]
-
-
-def points_along(group):
-    numbers = re.findall(r"-?[\d.]+", group.find("{*}path").get("d"))
-    controls = np.array(numbers, float).reshape(-1, 2)
-    t = np.linspace(0, 1, 16, endpoint=False)[:, None]
-    weights = np.hstack([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
-    pieces = [weights @ controls[i : i + 4] for i in range(0, len(controls) - 1, 3)]
-    return np.vstack([*pieces, controls[-1:]])
 
 
 def check_curves(edges, direction):
@@ -79,9 +64,8 @@ def test_a_parent_is_centred_over_its_children_which_keep_their_order():
 
 
 def test_json_always_rises():
-    assert centers("--direction", "down", given="digraph { rankdir=LR; a -> b }") == centers(
-        given="a b"
-    )
+    assert centers("--direction", "down", given="a b") == {"a": (27, 18), "b": (27, 90)}
+    assert centers(given="digraph { rankdir=LR; a -> b }") == {"a": (18, 27), "b": (18, 117)}
 
 
 @pytest.mark.parametrize("label", ["W" * 30, "日本語" * 10, "one\ntwo\nthree\nfour"])
@@ -184,6 +168,7 @@ def test_a_no_is_not_drawn():
     run = upward("draw", given=WHEEL)
     assert (run.code, run.text) == (1, "")
     assert "upward explain" in run.errors
+    assert "upward untangle" in run.errors
 
 
 @pytest.mark.parametrize("graph", [CYCLE, "a b\nb a\n", "a a\n", WHEEL, K33])
