@@ -28,6 +28,29 @@ void attach_record(void* object, const char* name) {
 Spot spot_of(pointf point) { return {point.x, point.y}; }
 pointf point_of(Spot spot) { return {spot.x, spot.y}; }
 
+/// If a label starts with an empty line, Graphviz 14.1 leaves that line's pointers uninitialized,
+/// and later calls one of them to free the other.
+void mend_labels(std::initializer_list<textlabel_t*> labels) {
+  for (textlabel_t* const label : labels) {
+    if (label == nullptr || label->html || label->u.txt.nspans == 0) continue;
+    textspan_t& first = label->u.txt.span[0];
+    if (first.str != nullptr && *first.str != 0) continue;
+    first.layout = nullptr;
+    first.free_layout = nullptr;
+  }
+}
+
+void mend_labels_of(node_t* node) {
+  mend_labels({ND_label(node), ND_xlabel(node)});
+  if (ND_shape(node)->polygon != nullptr || !io::contains(ND_shape(node)->name, "record")) return;
+  for (std::vector fields{static_cast<field_t*>(ND_shape_info(node))}; !fields.empty();) {
+    const field_t& field = *fields.back();
+    fields.pop_back();
+    mend_labels({field.lp});
+    fields.insert(fields.end(), field.fld, field.fld + field.n_flds);
+  }
+}
+
 void initialize_clusters(const GraphvizObjects& objects, const Style& style,
                          const std::function<void()>& after_each) {
   // The last entry counts for the root.
@@ -41,6 +64,7 @@ void initialize_clusters(const GraphvizObjects& objects, const Style& style,
     graph_t* const cluster = objects.clusters[index];
     attach_record<Agraphinfo_t>(cluster, "Agraphinfo_t");
     do_graph_label(cluster);
+    mend_labels({GD_label(cluster)});
     after_each();
     const std::size_t above = parent_of(index);
     graph_t* const parent = above < index ? objects.clusters[above] : objects.root;
@@ -149,9 +173,11 @@ void place_edge(edge_t* edge, const EdgeOnPage& placed) {
 
 void initialize_objects(const GraphvizObjects& objects, const Style& style,
                         const std::function<void()>& after_each) {
+  mend_labels({GD_label(objects.root)});
   for (node_t* const node : objects.nodes) {
     attach_record<Agnodeinfo_t>(node, "Agnodeinfo_t");
     common_init_node(node);
+    mend_labels_of(node);
     ND_lw(node) = ND_rw(node) = ND_width(node) * points_per_inch / 2;
     ND_ht(node) = ND_height(node) * points_per_inch;
     after_each();
@@ -159,6 +185,7 @@ void initialize_objects(const GraphvizObjects& objects, const Style& style,
   for (edge_t* const edge : objects.edges) {
     attach_record<Agedgeinfo_t>(edge, "Agedgeinfo_t");
     common_init_edge(edge);
+    mend_labels({ED_label(edge), ED_xlabel(edge), ED_tail_label(edge), ED_head_label(edge)});
     after_each();
   }
   initialize_clusters(objects, style, after_each);
