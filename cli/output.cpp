@@ -12,8 +12,8 @@ namespace upward::cli {
 namespace {
 
 /// With pictures, `-o` is theirs.
-std::string text_path(const Settings& settings) {
-  protect_inputs(settings, settings.output);
+std::string text_path(const Settings& settings, InputGuard& inputs) {
+  inputs.protect(settings.output);
   return settings.picture_format.empty() ? settings.output : "-";
 }
 
@@ -21,10 +21,11 @@ std::string text_path(const Settings& settings) {
 
 Output::Output(const Settings& settings)
     : settings_(settings),
-      path_(text_path(settings)),
+      inputs_(settings.files),
+      path_(text_path(settings, inputs_)),
       file_(path_),
       shares_screen_(shows_progress() && path_ == "-" && ::isatty(STDOUT_FILENO) != 0),
-      pictures_(settings) {}
+      pictures_(settings, inputs_) {}
 
 void Output::deliver(Report& report) {
   const std::string_view text = report.text;

@@ -29,6 +29,7 @@ class Output {
   void close_file();
 
   const Settings& settings_;
+  InputGuard inputs_;
   std::string path_;
   io::OutputFile file_;
   bool shares_screen_;

@@ -7,7 +7,6 @@
 #include "console.hpp"
 #include "files/output_file.hpp"
 #include "text/ascii.hpp"
-#include "text/escape.hpp"
 
 namespace upward::cli {
 
@@ -18,18 +17,8 @@ bool names_folder(const std::string& path) {
   return path.ends_with('/') || (path != "-" && fs::is_directory(path, missing));
 }
 
-void protect_inputs(const Settings& settings, const std::string& path) {
-  std::error_code missing;
-  if (path == "-" || !fs::is_regular_file(path, missing)) return;
-  for (const std::string& file : settings.files) {
-    if (fs::equivalent(file == "-" ? "/dev/stdin" : file, path, missing)) {
-      throw io::OutputError(io::printable(path) + ": this is an input, and is not replaced");
-    }
-  }
-}
-
-PictureOutput::PictureOutput(const Settings& settings)
-    : settings_(settings), into_folder_(names_folder(settings.output)) {}
+PictureOutput::PictureOutput(const Settings& settings, InputGuard& inputs)
+    : settings_(settings), inputs_(inputs), into_folder_(names_folder(settings.output)) {}
 
 void PictureOutput::add(PictureFile picture) {
   std::error_code error;
@@ -82,8 +71,8 @@ std::string PictureOutput::numbered_path(std::size_t number) const {
 }
 
 void PictureOutput::write(const std::string& path, const PictureFile& picture) const {
-  protect_inputs(settings_, path);
-  io::write_file(path, picture.bytes);
+  inputs_.protect(path);
+  io::write_file(path, picture.bytes, io::Sync::no);
 }
 
 }  // namespace upward::cli

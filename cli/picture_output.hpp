@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 
+#include "input_guard.hpp"
 #include "report.hpp"
 #include "settings.hpp"
 
@@ -14,13 +15,10 @@ namespace upward::cli {
 /// Whether `path` is a folder, or ends in a slash and so asks for one.
 [[nodiscard]] bool names_folder(const std::string& path);
 
-/// Throws `io::OutputError` if `path` is one of the input files.
-void protect_inputs(const Settings& settings, const std::string& path);
-
 /// Every member throws `io::OutputError`.
 class PictureOutput {
  public:
-  explicit PictureOutput(const Settings& settings);
+  PictureOutput(const Settings& settings, InputGuard& inputs);
 
   /// `picture.number` counts all graphs of the run.
   void add(PictureFile picture);
@@ -34,6 +32,7 @@ class PictureOutput {
   void write(const std::string& path, const PictureFile& picture) const;
 
   const Settings& settings_;
+  InputGuard& inputs_;
   bool into_folder_;
   /// The first graph's picture waits here until it is known whether there is a second graph.
   std::optional<PictureFile> first_;

@@ -104,8 +104,8 @@ void OutputFile::write(std::string_view bytes) {
   }
 }
 
-void OutputFile::commit() {
-  if (replaces_a_file_ && ::fsync(descriptor_) != 0 && errno != EINVAL) fail();
+void OutputFile::commit(Sync sync) {
+  if (sync == Sync::yes && replaces_a_file_ && ::fsync(descriptor_) != 0 && errno != EINVAL) fail();
   if (::close(std::exchange(descriptor_, -1)) != 0) fail();
   if (draft_.empty()) return;
   const std::lock_guard lock(drafts().mutex);
@@ -124,10 +124,10 @@ void OutputFile::fail() const {
   throw OutputError(printable(name_) + ": cannot write: " + cause);
 }
 
-void write_file(const std::string& path, std::string_view bytes) {
+void write_file(const std::string& path, std::string_view bytes, Sync sync) {
   OutputFile file(path);
   file.write(bytes);
-  file.commit();
+  file.commit(sync);
 }
 
 void abandon_output_files() {

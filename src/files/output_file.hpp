@@ -7,6 +7,10 @@
 
 namespace upward::io {
 
+/// Whether a file must be on the disk before it replaces another. That guards the old one against a
+/// power cut too, but can take longer than drawing a picture.
+enum class Sync { yes, no };
+
 /// Its message has the form `file: cause`.
 class OutputError : public std::runtime_error {
  public:
@@ -24,7 +28,7 @@ class OutputFile {
   ~OutputFile();
 
   void write(std::string_view bytes);
-  void commit();
+  void commit(Sync sync = Sync::yes);
   /// Commits a draft under the file's name plus `suffix`, and returns that path.
   std::string commit_beside(std::string_view suffix);
 
@@ -43,7 +47,7 @@ class OutputFile {
 };
 
 /// Creates or replaces the file, whole or not at all.
-void write_file(const std::string& path, std::string_view bytes);
+void write_file(const std::string& path, std::string_view bytes, Sync sync = Sync::yes);
 
 /// For a process about to die: removes all drafts. Any thread that then opens, commits or drops
 /// one waits forever. Not for use in a signal handler.
