@@ -10,7 +10,7 @@
 namespace upward::cli {
 namespace {
 
-std::optional<render::Direction> direction_of(const Settings& settings) {
+std::optional<render::PageDirection> direction_of(const Settings& settings) {
   if (settings.direction.empty()) return std::nullopt;
   return render::direction_named(settings.direction);
 }

@@ -36,8 +36,8 @@ void append_size_and_vertices(const io::NamedGraph& graph, const render::Picture
   std::string& out = report.text;
   io::append_number(out += R"(,"width":)", drawing.size.width);
   io::append_number(out += R"(,"height":)", drawing.size.height);
-  if (const render::Direction direction = picture.style().direction;
-      direction != render::Direction::up) {
+  if (const render::PageDirection direction = picture.style().direction;
+      direction != render::PageDirection::up) {
     io::append_json_string(out += R"(,"direction":)",
                            directions[static_cast<std::size_t>(direction)]);
   }

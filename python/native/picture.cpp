@@ -15,7 +15,7 @@
 
 #include "bindings.hpp"
 #include "geometry.hpp"
-#include "style/spelling.hpp"
+#include "style/formatting.hpp"
 
 namespace upward::python {
 namespace {

@@ -37,8 +37,8 @@ Font font_named(std::string_view name, double size) {
 
 Recording& recording_of(GVJ_t* job) { return *static_cast<Recording*>(job->context); }
 
-void record(GVJ_t* job, Mark mark) {
-  recording_of(job).list.groups.back().marks.push_back(std::move(mark));
+void record(GVJ_t* job, DisplayItem item) {
+  recording_of(job).list.groups.back().items.push_back(std::move(item));
 }
 
 std::string text_or_empty(const char* text) { return text != nullptr ? text : ""; }
@@ -64,20 +64,20 @@ Gradient gradient_of(const obj_state_t& state, const Bounds& bounds, bool is_rad
 
 /// `fill` is Graphviz's code: 0 for none, 1 for one colour, 2 for a linear and 3 for a radial
 /// gradient.
-void record_shape(GVJ_t* job, Shape::Kind kind, std::span<const pointf> points, int fill) {
-  if (points.size() < (kind == Shape::Kind::curve ? 4 : 2)) return;
+void record_shape(GVJ_t* job, Primitive::Kind kind, std::span<const pointf> points, int fill) {
+  if (points.size() < (kind == Primitive::Kind::curve ? 4 : 2)) return;
   const obj_state_t& state = *job->obj;
   const Dash dash = state.pen == PEN_DASHED   ? Dash::dashed
                     : state.pen == PEN_DOTTED ? Dash::dotted
                                               : Dash::solid;
-  Shape shape{kind,
-              {},
-              {color_of(state.pencolor), fill != 0 ? color_of(state.fillcolor) : Color::clear(),
-               state.penwidth, dash}};
+  Primitive shape{kind,
+                  {},
+                  {color_of(state.pencolor), fill != 0 ? color_of(state.fillcolor) : Color::clear(),
+                   state.penwidth, dash}};
   shape.points.reserve(points.size());
   for (const pointf point : points) shape.points.push_back({point.x, point.y});
   Bounds bounds{shape.points[0], shape.points[0]};
-  if (kind == Shape::Kind::ellipse) {
+  if (kind == Primitive::Kind::ellipse) {
     // Graphviz gives the centre and a corner.
     const Spot radii = shape.points[1] = shape.points[1] - shape.points[0];
     bounds = {bounds.low - radii, bounds.high + radii};
@@ -154,17 +154,17 @@ gvrender_engine_t make_engine() {
   engine.end_anchor = end_link;
   engine.textspan = record_text;
   engine.ellipse = [](GVJ_t* job, pointf* points, int fill) {
-    record_shape(job, Shape::Kind::ellipse, {points, 2}, fill);
+    record_shape(job, Primitive::Kind::ellipse, {points, 2}, fill);
   };
   engine.polygon = [](GVJ_t* job, pointf* points, auto count, int fill) {
-    record_shape(job, Shape::Kind::polygon, {points, points + count}, fill);
+    record_shape(job, Primitive::Kind::polygon, {points, points + count}, fill);
   };
   engine.beziercurve = [](GVJ_t* job, pointf* points, auto count, auto... rest) {
     const int fill = std::get<sizeof...(rest) - 1>(std::tuple(rest...));
-    record_shape(job, Shape::Kind::curve, {points, points + count}, fill);
+    record_shape(job, Primitive::Kind::curve, {points, points + count}, fill);
   };
   engine.polyline = [](GVJ_t* job, pointf* points, auto count) {
-    record_shape(job, Shape::Kind::polyline, {points, points + count}, 0);
+    record_shape(job, Primitive::Kind::polyline, {points, points + count}, 0);
   };
   return engine;
 }

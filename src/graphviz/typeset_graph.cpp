@@ -10,7 +10,7 @@
 #include "graphviz/messages.hpp"
 #include "graphviz/objects.hpp"
 #include "graphviz/recorder.hpp"
-#include "style/spelling.hpp"
+#include "style/formatting.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::render {
@@ -69,14 +69,15 @@ std::string without_date(std::string pdf) {
 
 }  // namespace
 
-class TypesetGraph::Session {
+class TypesetGraph::Implementation {
  public:
-  Session(const io::NamedGraph& graph, const Style& style, std::vector<std::string>& warnings)
+  Implementation(const io::NamedGraph& graph, const Style& style,
+                 std::vector<std::string>& warnings)
       : graph_(graph), style_(style), warnings_(warnings) {}
-  Session(const Session&) = delete;
-  Session& operator=(const Session&) = delete;
+  Implementation(const Implementation&) = delete;
+  Implementation& operator=(const Implementation&) = delete;
 
-  ~Session() {
+  ~Implementation() {
     if (objects_.root == nullptr) return;
     const GraphvizLock lock;
     if (current_ == this) current_ = nullptr;
@@ -186,7 +187,7 @@ class TypesetGraph::Session {
     }
   }
 
-  static inline const Session* current_ = nullptr;
+  static inline const Implementation* current_ = nullptr;
 
   const io::NamedGraph& graph_;
   const Style& style_;
@@ -197,22 +198,23 @@ class TypesetGraph::Session {
 
 TypesetGraph::TypesetGraph(const io::NamedGraph& graph, const Style& style,
                            std::vector<std::string>& warnings)
-    : style_(style), session_(std::make_unique<Session>(graph, style, warnings)) {}
+    : style_(style), implementation_(std::make_unique<Implementation>(graph, style, warnings)) {}
 
 TypesetGraph::~TypesetGraph() = default;
 
 Measurements TypesetGraph::measure() {
-  return session_->run([this](const GraphvizObjects& objects, MessageCollector& /*messages*/) {
-    return measure_objects(objects, style_);
-  });
+  return implementation_->run(
+      [this](const GraphvizObjects& objects, MessageCollector& /*messages*/) {
+        return measure_objects(objects, style_);
+      });
 }
 
 DisplayList TypesetGraph::paint(const Page& page) {
-  return session_->run([&](const GraphvizObjects& objects, MessageCollector& messages) {
+  return implementation_->run([&](const GraphvizObjects& objects, MessageCollector& messages) {
     place_objects(objects, page);
     Recording recording{DisplayList(page), [&](void* object) {
                           messages.collect();
-                          return session_->title_of(object);
+                          return implementation_->title_of(object);
                         }};
     if (gvRenderContext(context(), objects.root, recorder_format, &recording) != 0) messages.fail();
     return std::move(recording.list);
@@ -220,13 +222,14 @@ DisplayList TypesetGraph::paint(const Page& page) {
 }
 
 std::string TypesetGraph::png(const Page& page) {
-  std::string bytes = session_->render(page, "png:cairo", std::max(0.01, dots_per_inch(page)), 1);
+  std::string bytes =
+      implementation_->render(page, "png:cairo", std::max(0.01, dots_per_inch(page)), 1);
   if (bytes.empty()) throw std::runtime_error("the picture is too long for PNG; try SVG");
   return bytes;
 }
 
 std::string TypesetGraph::pdf(const Page& page) {
-  return without_date(session_->render(page, "pdf:cairo", points_per_inch, page.scale));
+  return without_date(implementation_->render(page, "pdf:cairo", points_per_inch, page.scale));
 }
 
 }  // namespace upward::render

@@ -24,9 +24,9 @@ class TypesetGraph {
   [[nodiscard]] std::string pdf(const Page& page);
 
  private:
-  class Session;
+  class Implementation;
   const Style& style_;
-  std::unique_ptr<Session> session_;
+  std::unique_ptr<Implementation> implementation_;
 };
 
 }  // namespace upward::render

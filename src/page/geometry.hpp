@@ -41,26 +41,27 @@ struct Bounds {
 // The layout works in a frame in which y grows along the flow. Its left is the left of the page, or
 // the top of the page if the flow runs sideways.
 
-[[nodiscard]] inline bool is_sideways(Direction direction) {
-  return direction == Direction::left || direction == Direction::right;
+[[nodiscard]] inline bool is_sideways(PageDirection direction) {
+  return direction == PageDirection::left || direction == PageDirection::right;
 }
 
 /// From the layout's frame to the page, or back.
-[[nodiscard]] inline Size turned(Size size, Direction direction) {
+[[nodiscard]] inline Size turned(Size size, PageDirection direction) {
   return is_sideways(direction) ? Size{size.height, size.width} : size;
 }
 
 /// Turns a `Point` or a `Spot` around the origin.
 template <class Vector>
-[[nodiscard]] Vector to_page(Vector vector, Direction direction) {
-  if (direction == Direction::down) return {vector.x, -vector.y};
-  if (direction == Direction::left) return {-vector.y, -vector.x};
-  return direction == Direction::right ? Vector{vector.y, -vector.x} : vector;
+[[nodiscard]] Vector to_page(Vector vector, PageDirection direction) {
+  if (direction == PageDirection::down) return {vector.x, -vector.y};
+  if (direction == PageDirection::left) return {-vector.y, -vector.x};
+  return direction == PageDirection::right ? Vector{vector.y, -vector.x} : vector;
 }
 
 template <class Vector>
-[[nodiscard]] Vector to_flow(Vector vector, Direction direction) {
-  return direction == Direction::right ? Vector{-vector.y, vector.x} : to_page(vector, direction);
+[[nodiscard]] Vector to_flow(Vector vector, PageDirection direction) {
+  return direction == PageDirection::right ? Vector{-vector.y, vector.x}
+                                           : to_page(vector, direction);
 }
 
 /// `time` runs from 0 to the number of pieces.

@@ -22,7 +22,8 @@ Port::Side side_toward(Spot heading, Port::Side natural) {
   return is_along ? along : heading.x < 0 ? Port::Side::left : Port::Side::right;
 }
 
-std::optional<Port> port_of(const EndMeasurements& end, Port::Side natural, Direction direction) {
+std::optional<Port> port_of(const EndMeasurements& end, Port::Side natural,
+                            PageDirection direction) {
   if (!end.port) return std::nullopt;
   const auto& [area, heading] = *end.port;
   return Port{{to_flow(area.center, direction), turned(area.size, direction)},
@@ -30,7 +31,7 @@ std::optional<Port> port_of(const EndMeasurements& end, Port::Side natural, Dire
 }
 
 /// An edge's `xlabel` stands below its `label`, in the same room.
-std::optional<Size> label_room(const EdgeMeasurements& edge, Direction direction) {
+std::optional<Size> label_room(const EdgeMeasurements& edge, PageDirection direction) {
   if (!edge.label && !edge.xlabel) return std::nullopt;
   const Size label = edge.label.value_or(Size());
   const Size xlabel = edge.xlabel.value_or(Size());
@@ -62,7 +63,7 @@ VertexStyle vertex_style(const Attributes& attributes, const VertexMeasurements&
   return result;
 }
 
-Cluster cluster_of(const ClusterStyle& style, std::optional<Size> label, Direction direction) {
+Cluster cluster_of(const ClusterStyle& style, std::optional<Size> label, PageDirection direction) {
   Cluster cluster{style.vertices, style.parent};
   cluster.margin = std::llround(
       std::max(2.0, number_of(style.attributes, "margin", static_cast<double>(cluster.margin))));

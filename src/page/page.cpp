@@ -17,7 +17,7 @@ using layered::spot_at;
 /// Around the label of the graph or of a cluster.
 constexpr Spot title_padding{8, 4};
 
-Box box_on_page(const Box& box, Direction direction) {
+Box box_on_page(const Box& box, PageDirection direction) {
   return {to_page(box.center, direction), turned(box.size, direction)};
 }
 

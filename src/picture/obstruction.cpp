@@ -121,9 +121,9 @@ Page completed_page(const Digraph& graph, const Picture& picture, PartialDrawing
 }  // namespace
 
 ObstructionPicture draw_obstruction(const io::NamedGraph& graph, const ExplainResult& explained,
-                                    Format format, std::optional<Direction> direction,
+                                    PictureFormat format, std::optional<PageDirection> direction,
                                     const Options& options) {
-  if (format == Format::graphml) throw std::invalid_argument("GraphML cannot mark an edge");
+  if (format == PictureFormat::graphml) throw std::invalid_argument("GraphML cannot mark an edge");
   const std::vector<EdgeId>& ids = explained.obstruction;
   const io::NamedGraph part = subgraph(graph, ids);
   // Which edge to mark is known only after the layout, so the picture is then made a second time.

@@ -19,8 +19,9 @@ struct ObstructionPicture {
 /// The obstruction of a no, with one edge marked and all the others rising and free of crossings.
 /// If it is not minimal there may be no such edge, and then there are no bytes.
 [[nodiscard]] ObstructionPicture draw_obstruction(const io::NamedGraph& graph,
-                                                  const ExplainResult& explained, Format format,
-                                                  std::optional<Direction> direction,
+                                                  const ExplainResult& explained,
+                                                  PictureFormat format,
+                                                  std::optional<PageDirection> direction,
                                                   const Options& options);
 
 }  // namespace upward::render

@@ -11,8 +11,8 @@
 #include "picture/plain_measurements.hpp"
 #include "render/plain_painter.hpp"
 #include "render/writers.hpp"
+#include "style/formatting.hpp"
 #include "style/plain_look.hpp"
-#include "style/spelling.hpp"
 #include "text/escape.hpp"
 
 namespace upward::render {
@@ -30,12 +30,12 @@ Enum named(std::string_view name, std::initializer_list<std::string_view> names)
 
 }  // namespace
 
-Format format_named(std::string_view name) {
-  return named<Format>(name, {"svg", "png", "pdf", "dot", "graphml", "tikz"});
+PictureFormat format_named(std::string_view name) {
+  return named<PictureFormat>(name, {"svg", "png", "pdf", "dot", "graphml", "tikz"});
 }
 
-Direction direction_named(std::string_view name) {
-  return named<Direction>(name, {"up", "down", "left", "right"});
+PageDirection direction_named(std::string_view name) {
+  return named<PageDirection>(name, {"up", "down", "left", "right"});
 }
 
 Picture::Picture(const io::NamedGraph& graph, Method method, PictureOptions options)
@@ -73,21 +73,21 @@ Verdict Picture::untangle(const UntangleOptions& search) {
   return result.verdict;
 }
 
-std::string Picture::write(Format format) {
+std::string Picture::write(PictureFormat format) {
   const Digraph& graph = graph_.digraph;
   return write(
       make_page(graph, style_, measurements_, drawing_, curves_of(graph, style_, drawing_)),
       format);
 }
 
-std::string Picture::write(const Page& page, Format format) {
-  if (format == Format::graphml) return write_graphml(graph_, page);
-  if (format == Format::dot) return write_dot(graph_, dot_style(), page);
-  if (format == Format::png) return typeset().png(page);
-  if (format == Format::pdf) return typeset().pdf(page);
+std::string Picture::write(const Page& page, PictureFormat format) {
+  if (format == PictureFormat::graphml) return write_graphml(graph_, page);
+  if (format == PictureFormat::dot) return write_dot(graph_, dot_style(), page);
+  if (format == PictureFormat::png) return typeset().png(page);
+  if (format == PictureFormat::pdf) return typeset().pdf(page);
   const DisplayList list =
       style_.has_look ? typeset().paint(page) : paint_plain(graph_, page, marked_);
-  return format == Format::svg ? write_svg(list) : write_tikz(list);
+  return format == PictureFormat::svg ? write_svg(list) : write_tikz(list);
 }
 
 const Style& Picture::dot_style() {

@@ -26,15 +26,15 @@ namespace upward::render {
 
 class TypesetGraph;
 
-enum class Format { svg, png, pdf, dot, graphml, tikz };
+enum class PictureFormat { svg, png, pdf, dot, graphml, tikz };
 
 /// From an enumerator's name. Any other word throws `std::invalid_argument`.
-[[nodiscard]] Format format_named(std::string_view name);
-[[nodiscard]] Direction direction_named(std::string_view name);
+[[nodiscard]] PictureFormat format_named(std::string_view name);
+[[nodiscard]] PageDirection direction_named(std::string_view name);
 
 struct PictureOptions {
   /// By default, the file decides.
-  std::optional<Direction> direction{};
+  std::optional<PageDirection> direction{};
   /// These edges are dashed and red.
   std::vector<EdgeId> marked{};
 };
@@ -56,9 +56,9 @@ class Picture {
   [[nodiscard]] Verdict untangle(const UntangleOptions& search);
 
   /// A whole file that shows the drawing.
-  [[nodiscard]] std::string write(Format format);
+  [[nodiscard]] std::string write(PictureFormat format);
   /// The same for a page that was made in another way.
-  [[nodiscard]] std::string write(const Page& page, Format format);
+  [[nodiscard]] std::string write(const Page& page, PictureFormat format);
 
   [[nodiscard]] const Style& style() const { return style_; }
   [[nodiscard]] const Measurements& measurements() const { return measurements_; }

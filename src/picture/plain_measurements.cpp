@@ -8,8 +8,8 @@
 #include <cstdint>
 
 #include "graphviz/typeset_graph.hpp"
+#include "style/formatting.hpp"
 #include "style/plain_look.hpp"
-#include "style/spelling.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::render {

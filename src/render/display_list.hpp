@@ -43,7 +43,7 @@ struct Pen {
   std::optional<Gradient> gradient{};
 };
 
-struct Shape {
+struct Primitive {
   enum class Kind {
     ellipse,      ///< the centre, and the two radii
     rounded_box,  ///< the centre, and half the width and height
@@ -82,7 +82,7 @@ struct Text {
   Color color;
 };
 
-/// The marks up to the matching `LinkEnd` lead to an address, or show a tooltip.
+/// The items up to the matching `LinkEnd` lead to an address, or show a tooltip.
 struct LinkStart {
   std::string address;
   std::string tooltip;
@@ -90,7 +90,7 @@ struct LinkStart {
 };
 struct LinkEnd {};
 
-using Mark = std::variant<Shape, Text, LinkStart, LinkEnd>;
+using DisplayItem = std::variant<Primitive, Text, LinkStart, LinkEnd>;
 
 /// What is painted for the graph as a whole, or for one cluster, vertex or edge.
 struct Group {
@@ -98,7 +98,7 @@ struct Group {
 
   Kind kind;
   std::string title;
-  std::vector<Mark> marks{};
+  std::vector<DisplayItem> items{};
   /// From the attributes `id` and `class`.
   std::string id{};
   std::string classes{};

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "render/writers.hpp"
-#include "style/spelling.hpp"
+#include "style/formatting.hpp"
 
 namespace upward::render {
 namespace {

@@ -1,7 +1,7 @@
 // GraphML with the positions as data, under the names that Gephi and NetworkX use.
 
 #include "render/writers.hpp"
-#include "style/spelling.hpp"
+#include "style/formatting.hpp"
 
 namespace upward::render {
 namespace {

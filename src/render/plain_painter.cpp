@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "style/formatting.hpp"
 #include "style/plain_look.hpp"
-#include "style/spelling.hpp"
 
 namespace upward::render {
 namespace {
@@ -15,18 +15,18 @@ Group edge_group(std::string title, const EdgeOnPage& edge, bool is_marked) {
   const Color color{is_marked ? mark_color : plain::line_color};
   const double width = is_marked ? mark_width : 1;
   Group group{Group::Kind::edge, std::move(title)};
-  group.marks.reserve(2);
-  group.marks.emplace_back(
-      Shape{Shape::Kind::curve,
-            edge.curve,
-            {color, Color::clear(), width, is_marked ? Dash::dashed : Dash::solid}});
+  group.items.reserve(2);
+  group.items.emplace_back(
+      Primitive{Primitive::Kind::curve,
+                edge.curve,
+                {color, Color::clear(), width, is_marked ? Dash::dashed : Dash::solid}});
   if (edge.head.tip) {
     const Spot base = edge.curve.back();
     // The outline's sharp corner juts out by about a point.
     const Spot shaft = (*edge.head.tip - base) * 0.85;
     const Spot barb = Spot{-shaft.y, shaft.x} * 0.36;
-    group.marks.emplace_back(Shape{
-        Shape::Kind::polygon, {base + barb, base + shaft, base - barb}, {color, color, width}});
+    group.items.emplace_back(Primitive{
+        Primitive::Kind::polygon, {base + barb, base + shaft, base - barb}, {color, color, width}});
   }
   return group;
 }
@@ -35,14 +35,14 @@ Group vertex_group(std::string_view name, const Box& box, std::string_view label
   const Spot center = layered::spot_at(box.center);
   std::vector<std::string> lines = lines_of(label);
   Group group{Group::Kind::node, std::string(name)};
-  group.marks.reserve(1 + lines.size());
-  group.marks.emplace_back(Shape{Shape::Kind::rounded_box,
-                                 {center, layered::extent_of(box.size) * 0.5},
-                                 {{plain::line_color}, {plain::box_color}}});
+  group.items.reserve(1 + lines.size());
+  group.items.emplace_back(Primitive{Primitive::Kind::rounded_box,
+                                     {center, layered::extent_of(box.size) * 0.5},
+                                     {{plain::line_color}, {plain::box_color}}});
   Spot at = center;
   at.y += plain::line_height * static_cast<double>(lines.size() - 1) / 2 - baseline_drop;
   for (std::string& line : lines) {
-    group.marks.emplace_back(Text{std::move(line),
+    group.items.emplace_back(Text{std::move(line),
                                   at,
                                   Text::Anchor::middle,
                                   {plain::font_family, Typeface::sans, plain::font_size},
@@ -59,9 +59,9 @@ DisplayList paint_plain(const io::NamedGraph& graph, const Page& page,
   DisplayList list(page);
   list.groups.reserve(1 + page.edges.size() + page.vertices.size());
   const auto [low, high] = list.bounds;
-  const Shape paper{Shape::Kind::polygon,
-                    {low, {high.x, low.y}, high, {low.x, high.y}},
-                    {Color::clear(), {plain::paper_color}}};
+  const Primitive paper{Primitive::Kind::polygon,
+                        {low, {high.x, low.y}, high, {low.x, high.y}},
+                        {Color::clear(), {plain::paper_color}}};
   list.groups.push_back({Group::Kind::graph, graph.title, {paper}});
 
   std::vector<bool> is_marked(page.edges.size());

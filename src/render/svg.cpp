@@ -4,8 +4,8 @@
 #include <array>
 
 #include "render/writers.hpp"
+#include "style/formatting.hpp"
 #include "style/plain_look.hpp"
-#include "style/spelling.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::render {
@@ -36,9 +36,9 @@ class SvgWriter {
       append_xml(out_ += "<title>", group.title);
       out_ += "</title>";
     }
-    for (const Mark& mark : group.marks) {
+    for (const DisplayItem& item : group.items) {
       out_ += '\n';
-      std::visit([this](const auto& drawn) { write(drawn); }, mark);
+      std::visit([this](const auto& drawn) { write(drawn); }, item);
     }
     out_ += "\n</g>\n";
   }
@@ -94,23 +94,23 @@ class SvgWriter {
     out_ += "</" + element + "></defs>";
   }
 
-  void open(const Shape& shape) {
+  void open(const Primitive& shape) {
     const std::vector<Spot>& points = shape.points;
-    if (shape.kind == Shape::Kind::ellipse) {
+    if (shape.kind == Primitive::Kind::ellipse) {
       out_ += "<ellipse";
       pair("cx", "cy", on_page(points[0]));
       return pair("rx", "ry", points[1]);
     }
-    if (shape.kind == Shape::Kind::rounded_box) {
+    if (shape.kind == Primitive::Kind::rounded_box) {
       out_ += "<rect";
       pair("x", "y", on_page(points[0]) - points[1]);
       pair("width", "height", points[1] * 2);
       return attribute("rx", decimal(plain::corner_radius));
     }
-    const bool is_curve = shape.kind == Shape::Kind::curve;
-    out_ += is_curve                             ? "<path d=\"M"
-            : shape.kind == Shape::Kind::polygon ? "<polygon points=\""
-                                                 : "<polyline points=\"";
+    const bool is_curve = shape.kind == Primitive::Kind::curve;
+    out_ += is_curve                                 ? "<path d=\"M"
+            : shape.kind == Primitive::Kind::polygon ? "<polygon points=\""
+                                                     : "<polyline points=\"";
     for (std::size_t index = 0; index < points.size(); ++index) {
       if (index > 0) out_ += is_curve && index == 1 ? 'C' : ' ';
       append_spot(out_, on_page(points[index]));
@@ -118,7 +118,7 @@ class SvgWriter {
     out_ += '"';
   }
 
-  void write(const Shape& shape) {
+  void write(const Primitive& shape) {
     const Pen& pen = shape.pen;
     if (pen.gradient) define(*pen.gradient);
     open(shape);

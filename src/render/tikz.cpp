@@ -5,8 +5,8 @@
 #include <set>
 
 #include "render/writers.hpp"
+#include "style/formatting.hpp"
 #include "style/plain_look.hpp"
-#include "style/spelling.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::render {
@@ -52,13 +52,13 @@ class TikzWriter {
                                                 list.bounds.high.y - list.bounds.low.y))) {}
 
   void write(const Group& group) {
-    for (const Mark& mark : group.marks) {
+    for (const DisplayItem& item : group.items) {
       // A page has its own white.
-      const Shape* const shape = std::get_if<Shape>(&mark);
+      const Primitive* const shape = std::get_if<Primitive>(&item);
       if (group.kind == Group::Kind::graph && shape != nullptr && shape->pen.fill.rgb == 0xffffff) {
         continue;
       }
-      std::visit([this](const auto& drawn) { this->write(drawn); }, mark);
+      std::visit([this](const auto& drawn) { this->write(drawn); }, item);
     }
   }
 
@@ -88,30 +88,30 @@ class TikzWriter {
     if (color.alpha != 255) body_ += role + " opacity=" + decimal(color.alpha / 255.0) + ',';
   }
 
-  void write(const Shape& shape) {
+  void write(const Primitive& shape) {
     const auto& [kind, points, pen] = shape;
     body_ += "\\path[";
     use_color("draw", pen.stroke);
     use_color("fill", pen.fill);
     if (pen.dash != Dash::solid) body_ += pen.dash == Dash::dashed ? "dashed," : "dotted,";
-    if (kind == Shape::Kind::rounded_box) {
+    if (kind == Primitive::Kind::rounded_box) {
       body_ += "rounded corners=" + length(plain::corner_radius) + ',';
     }
     body_ += "line width=" + length(pen.width) + "] ";
-    write_spot(kind == Shape::Kind::rounded_box ? points[0] - points[1] : points[0]);
-    if (kind == Shape::Kind::rounded_box) {
+    write_spot(kind == Primitive::Kind::rounded_box ? points[0] - points[1] : points[0]);
+    if (kind == Primitive::Kind::rounded_box) {
       body_ += " rectangle ";
       write_spot(points[0] + points[1]);
-    } else if (kind == Shape::Kind::ellipse) {
+    } else if (kind == Primitive::Kind::ellipse) {
       body_ += " ellipse (" + length(points[1].x) + " and " + length(points[1].y) + ')';
     } else {
       constexpr std::array joints{" .. ", " .. controls ", " and "};
       for (std::size_t index = 1; index < points.size(); ++index) {
-        body_ += kind == Shape::Kind::curve ? joints[index % 3] : " -- ";
+        body_ += kind == Primitive::Kind::curve ? joints[index % 3] : " -- ";
         write_spot(points[index]);
       }
     }
-    body_ += kind == Shape::Kind::polygon ? " -- cycle;\n" : ";\n";
+    body_ += kind == Primitive::Kind::polygon ? " -- cycle;\n" : ";\n";
   }
 
   static void write(const LinkStart& /*link*/) {}

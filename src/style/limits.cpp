@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "style/spelling.hpp"
+#include "style/formatting.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::render {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "style/spelling.hpp"
+#include "style/formatting.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::render {

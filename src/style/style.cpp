@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <set>
 
+#include "style/formatting.hpp"
 #include "style/limits.hpp"
 #include "style/links.hpp"
-#include "style/spelling.hpp"
 #include "style/subgraphs.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
@@ -56,15 +56,15 @@ std::string joined(const auto& names) {
   return text;
 }
 
-Direction direction_of(const io::NamedGraph& graph, Method method) {
+PageDirection direction_of(const io::NamedGraph& graph, Method method) {
   const std::string_view name = graph.style ? attribute_value(graph.style->graph, "rankdir") : "";
-  if (name == "BT") return Direction::up;
-  if (name == "TB") return Direction::down;
-  if (name == "RL") return Direction::left;
-  if (name == "LR") return Direction::right;
+  if (name == "BT") return PageDirection::up;
+  if (name == "TB") return PageDirection::down;
+  if (name == "RL") return PageDirection::left;
+  if (name == "LR") return PageDirection::right;
   const bool tool_draws_down =
       graph.format == io::Format::dot || graph.format == io::Format::mermaid;
-  return method == Method::untangle && tool_draws_down ? Direction::down : Direction::up;
+  return method == Method::untangle && tool_draws_down ? PageDirection::down : PageDirection::up;
 }
 
 class StyleReader {
@@ -181,7 +181,7 @@ const Attributes& item_or_none(const std::vector<Attributes>& lists, std::size_t
 const Attributes& Style::vertex(VertexId id) const { return item_or_none(vertices, id); }
 const Attributes& Style::edge(EdgeId id) const { return item_or_none(edges, id); }
 
-Style read_style(const io::NamedGraph& graph, Method method, std::optional<Direction> direction,
+Style read_style(const io::NamedGraph& graph, Method method, std::optional<PageDirection> direction,
                  StyleLosses& losses) {
   Style style = graph.style ? StyleReader(graph, *graph.style, method).read(losses) : Style();
   style.direction = direction.value_or(direction_of(graph, method));

@@ -15,7 +15,7 @@
 namespace upward::render {
 
 /// Where the edges point.
-enum class Direction { up, down, left, right };
+enum class PageDirection { up, down, left, right };
 
 /// Who lays the graph out. `draw` honours no constraint, as one could force a crossing.
 enum class Method { draw, untangle };
@@ -34,7 +34,7 @@ struct ClusterStyle {
 
 /// No attribute here names a file or runs a script, and every number is within safe bounds.
 struct Style {
-  Direction direction = Direction::up;
+  PageDirection direction = PageDirection::up;
   Attributes graph;
   /// Each is empty, or has one list per vertex or edge.
   std::vector<Attributes> vertices;
@@ -62,7 +62,7 @@ struct StyleLosses {
 /// Without a `direction`, the file decides. Throws `std::runtime_error` for a label that Graphviz
 /// could not bear.
 [[nodiscard]] Style read_style(const io::NamedGraph& graph, Method method,
-                               std::optional<Direction> direction, StyleLosses& losses);
+                               std::optional<PageDirection> direction, StyleLosses& losses);
 
 /// The warning about attributes that are ignored.
 [[nodiscard]] std::string ignored_warning(const std::vector<std::string>& names);

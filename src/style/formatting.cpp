@@ -1,4 +1,4 @@
-#include "style/spelling.hpp"
+#include "style/formatting.hpp"
 
 #include <algorithm>
 #include <array>
