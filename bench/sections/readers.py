@@ -14,6 +14,7 @@ SIZES = (10**5, 10**6)
 TEMPLATES = {
     "csv": ("source,target,weight\n", "", "", '"v {0}","v {1}",1.5\n', ""),
     "dot": ("digraph {\n", "", "", "  v{0} -> v{1};\n", "}\n"),
+    "mmd": ("flowchart TD\n", "", "", "  v{0} --> v{1}\n", ""),
     "graphml": (
         '<graphml><graph edgedefault="directed">\n',
         '<node id="v{0}"/>\n',
@@ -42,9 +43,11 @@ DIGRAPH6_LINE = "&FC`OW?@_E?\n"
 
 def run(report: Report) -> None:
     rows = []
+    seconds = {}
     for kind in ["txt", "txt.gz", *TEMPLATES, "d6"]:
         verdict = [int(kind == "d6")]
         small, large = (measure([PROGRAM, "test", _file(kind, n)], verdict) for n in SIZES)
+        seconds[kind] = large.seconds
         growth = large.seconds / small.seconds
         report.at_most(f"{kind}: the time at 10⁶ / 10⁵", growth, 20)
         report.at_most(f"{kind}: the memory at 10⁶ / 10⁵", large.peak_bytes / small.peak_bytes, 20)
@@ -53,11 +56,14 @@ def run(report: Report) -> None:
                 f"`.{kind}`",
                 megabytes(_file(kind, SIZES[-1]).stat().st_size),
                 duration(large.seconds),
+                figure(large.seconds / seconds["txt"]),
                 megabytes(large.peak_bytes),
                 figure(growth),
             ]
         )
-    report.table(["10⁶ edges as", "file", "`test`", "memory", "time at 10⁶ / 10⁵"], rows)
+    report.at_most("DOT's time / the edge list's", seconds["dot"] / seconds["txt"], 5)
+    header = ["10⁶ edges as", "file", "`test`", "against `.txt`", "memory", "time at 10⁶ / 10⁵"]
+    report.table(header, rows)
 
 
 def _file(kind: str, size: int) -> Path:

@@ -9,8 +9,8 @@
 #include "readers/detect.hpp"
 #include "readers/digraph6.hpp"
 #include "readers/markdown.hpp"
-#include "readers/normalization.hpp"
 #include "readers/readers.hpp"
+#include "readers/similar_names.hpp"
 
 namespace upward::io {
 namespace {
@@ -58,7 +58,7 @@ void read_text(const Source& source, std::optional<Format> known_format, std::st
     auto* const graph = std::get_if<NamedGraph>(&entry.content);
     if (graph == nullptr) continue;
     graph->format = format;
-    if (auto warning = find_equivalent_names(graph->names))
+    if (auto warning = find_similar_names(graph->names))
       contents.warnings.push_back({0, std::move(*warning)});
   }
 }

@@ -11,6 +11,8 @@
 namespace upward::io {
 
 inline constexpr std::string_view white_space = " \t\n\r\f\v";
+/// In UTF-8. Text that was copied from a web page often has it in the place of a blank.
+inline constexpr std::string_view no_break_space = "\xC2\xA0";
 inline constexpr std::size_t not_found = std::string_view::npos;
 
 constexpr bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }

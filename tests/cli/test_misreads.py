@@ -87,6 +87,8 @@ def test_signs_in_names_between_blanks_and_arrows(text):
         "# FromNodeId\tToNodeId\na\tb\nb\tc\n",
         "% asym unweighted\n%2 3\na b\n#b a\nb c #note\n",
         'a,b\n# he said,"no\nb,c\n',
+        "a,b\xa0#\xa0from\xa0a\xa0page\nb,c\n",
+        '"# FromNodeId"\t"ToNodeId"\n"a"\t"b"\n"b"\t"c"\n',
         "a,b,1 #first\nb,c,2\n",
         "a -> b\n#b -> a\nb -> c\n",
     ],
@@ -180,7 +182,20 @@ def test_a_vertex_may_be_named_total():
 def test_names_that_differ_only_in_normalization(form, name):
     run = upward("test", "--json", given=form.format(name, unicodedata.normalize("NFD", name)))
     assert run.object["vertices"] == 3
-    assert "warning: two vertices are named" in run.errors
+    assert "are two vertices, as Unicode has two ways" in run.errors
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "New York,x\nx,New\xa0York\n",
+        '[["a", "x"], ["x", "a "]]',
+        "a x\nx a\u200b\n",
+        "1,2.0\n2,3.0\n",
+    ],
+)
+def test_other_names_that_were_likely_meant_as_one(text):
+    assert "are two vertices" in upward("test", given=text).errors
 
 
 def test_case_and_width_make_different_names():

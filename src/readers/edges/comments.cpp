@@ -181,7 +181,7 @@ class CommentSearch {
   static bool is_commented_header(const SignedRow& row) {
     Row header;
     for (const std::string& cell : row.cells) header.cells.push_back({cell});
-    header.cells[row.column].text.remove_prefix(1);
+    take_prefix(header.cells[row.column].text, "%");
     return has_header_words(header);
   }
 

@@ -49,7 +49,7 @@ constexpr std::size_t widest_header = 1000;
 std::string key_word(std::string_view name) {
   std::string word;
   for (const char byte : name) {
-    if (!contains(" _-.:", byte)) word += to_lower(byte);
+    if (!contains(" _-.:#", byte)) word += to_lower(byte);
   }
   for (const std::string_view filler : {"id", "name", "node", "vertex"}) {
     if (word.size() > filler.size() && word.ends_with(filler))

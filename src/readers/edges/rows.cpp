@@ -14,8 +14,6 @@
 namespace upward::io {
 namespace {
 
-constexpr std::string_view no_break_space = "\xC2\xA0";
-
 /// How many bytes at `start` surely belong to one bare cell. It reads up to eight bytes past them,
 /// and gives up before `limit`.
 std::size_t plain_size(const char* start, const char* limit) {
@@ -53,7 +51,8 @@ std::size_t bracketed_size(std::string_view text) {
 }
 
 bool is_spaced_sign(std::string_view text) {
-  return text.size() < 2 || is_space(text[1]) || text[1] == text[0];
+  return text.size() < 2 || is_space(text[1]) || text[1] == text[0] ||
+         text.substr(1).starts_with(no_break_space);
 }
 
 bool opens_comment(std::string_view text, char separator, Comments rule) {

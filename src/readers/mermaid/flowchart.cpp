@@ -46,10 +46,10 @@ std::size_t id_size(std::string_view text) {
   for (std::size_t size = 0; size < text.size(); ++size) {
     const std::string_view rest = text.substr(size);
     if (is_letter(rest[0]) || is_digit(rest[0])) continue;
-    if (is_space(rest[0]) || contains("[](){}<>|;@~\"", rest[0]) ||
-        (size == 0 && contains("&-=,", rest[0])))
+    if (is_space(rest[0]) || rest.starts_with(no_break_space) ||
+        contains("[](){}<>|;@~\"", rest[0]) || (size == 0 && contains("&-=,", rest[0])))
       return size;
-    for (const std::string_view stop : {"--", "-.", "->", "==", ":::", "%%", "\xC2\xA0"}) {
+    for (const std::string_view stop : {"--", "-.", "->", "==", ":::", "%%", ".->"}) {
       if (rest.starts_with(stop)) return size;
     }
   }

@@ -10,7 +10,7 @@ namespace upward::io {
 namespace {
 
 /// A link without its label.
-struct Stroke {
+struct LinkLine {
   /// `-`, `=`, `.` or `~`: a normal, thick, dotted or invisible line.
   char kind = '-';
   /// The mark at each end: an angle bracket, `o`, `x`, or 0 for none.
@@ -30,32 +30,32 @@ std::size_t take_run(std::string_view& text, char sign) {
   return take_while(text, [sign](char byte) { return byte == sign; }).size();
 }
 
-/// Takes a whole stroke, such as `-->`, `===` or `-.-x`, but for its tail. `text` is not empty.
-std::optional<Stroke> take_stroke(std::string_view& text) {
+/// Takes a whole line, such as `-->`, `===` or `-.-x`, but for its tail. `text` is not empty.
+std::optional<LinkLine> take_line(std::string_view& text) {
   std::string_view rest = text;
-  Stroke stroke{rest.starts_with("-.") ? '.' : rest[0]};
-  if (!contains("-=.~", stroke.kind)) return std::nullopt;
-  if (stroke.kind == '.') take_prefix(rest, "-");
-  const std::size_t run = take_run(rest, stroke.kind);
-  if (stroke.kind == '.' && !take_prefix(rest, "-")) return std::nullopt;
-  if (stroke.kind != '~') stroke.head = take_mark(rest, ">ox");
-  const std::size_t shortest = stroke.kind == '.' ? 1 : stroke.head != 0 ? 2 : 3;
+  LinkLine line{rest.starts_with("-.") ? '.' : rest[0]};
+  if (!contains("-=.~", line.kind)) return std::nullopt;
+  if (line.kind == '.') take_prefix(rest, "-");
+  const std::size_t run = take_run(rest, line.kind);
+  if (line.kind == '.' && !take_prefix(rest, "-")) return std::nullopt;
+  if (line.kind != '~') line.head = take_mark(rest, ">ox");
+  const std::size_t shortest = line.kind == '.' ? 1 : line.head != 0 ? 2 : 3;
   if (run < shortest) return std::nullopt;
-  stroke.length = run - shortest + 1;
+  line.length = run - shortest + 1;
   text = rest;
-  return stroke;
+  return line;
 }
 
 /// Takes the rest of a link such as `-- text -->`, after its first two characters.
-Stroke take_label_and_stroke(MermaidScanner& scanner, char kind, std::string_view& label) {
+LinkLine take_label_and_line(MermaidScanner& scanner, char kind, std::string_view& label) {
   const std::string_view start = scanner.rest;
   std::string_view rest = start;
   while (!rest.empty() && rest[0] != '\n') {
     label = start.substr(0, start.size() - rest.size());
     const bool may_close = rest[0] == kind || (kind == '.' && rest.starts_with("-."));
-    if (const auto stroke = may_close ? take_stroke(rest) : std::nullopt) {
+    if (const auto line = may_close ? take_line(rest) : std::nullopt) {
       scanner.rest = rest;
-      return *stroke;
+      return *line;
     }
     if (take_prefix(rest, "\"")) {
       take_until(rest, '"');
@@ -80,14 +80,14 @@ std::string_view arrow_for(char mark) {
   return mark == 'o' ? "dot" : mark == 'x' ? "tee" : "normal";
 }
 
-Look look_of_stroke(const Stroke& stroke) {
+Look look_of_line(const LinkLine& line) {
   constexpr std::size_t longest = 10;  // Mermaid's own limit
   Look look;
-  if (stroke.kind == '=') look.set("penwidth", "2.5");
-  if (stroke.kind == '.') look.set("style", "dashed");
-  if (stroke.kind == '~') look.set("style", "invis");
-  if (stroke.length > 1) look.set("minlen", std::to_string(std::min(stroke.length, longest)));
-  if (stroke.head != 0) look.set_arrows(arrow_for(stroke.tail), arrow_for(stroke.head));
+  if (line.kind == '=') look.set("penwidth", "2.5");
+  if (line.kind == '.') look.set("style", "dashed");
+  if (line.kind == '~') look.set("style", "invis");
+  if (line.length > 1) look.set("minlen", std::to_string(std::min(line.length, longest)));
+  if (line.head != 0) look.set_arrows(arrow_for(line.tail), arrow_for(line.head));
   return look;
 }
 
@@ -100,22 +100,21 @@ std::optional<MermaidLink> take_link(MermaidScanner& scanner, DroppedFeatures& d
   if (rest.empty()) return std::nullopt;
 
   std::string_view label;
-  std::optional<Stroke> stroke = take_stroke(rest);
-  if (stroke) {
+  std::optional<LinkLine> line = take_line(rest);
+  if (line) {
     scanner.rest = rest;
     if (scanner.accept("|")) label = take_label_in_bars(scanner);
   } else if (rest.starts_with("--") || rest.starts_with("==") || rest.starts_with("-.")) {
     scanner.rest = rest.substr(2);
-    stroke = take_label_and_stroke(scanner, rest[1], label);
+    line = take_label_and_line(scanner, rest[1], label);
   } else {
     return std::nullopt;
   }
   // Mermaid draws a mark at the tail only if the head has one too.
-  if (stroke->head != 0) stroke->tail = tail;
-  link.is_undirected = stroke->head == 0 || stroke->tail != 0;
-  if (tail == '<' && stroke->head == 0)
-    scanner.fail("arrows must point to the right, as in a --> b");
-  link.look = look_of_stroke(*stroke);
+  if (line->head != 0) line->tail = tail;
+  link.is_undirected = line->head == 0 || line->tail != 0;
+  if (tail == '<' && line->head == 0) scanner.fail("arrows must point to the right, as in a --> b");
+  link.look = look_of_line(*line);
   if (const std::string text = mermaid_text(label, dropped); !text.empty())
     link.look.set_text("label", wrapped(text));
   return link;

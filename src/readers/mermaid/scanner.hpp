@@ -27,7 +27,7 @@ class MermaidScanner {
   void skip_blanks() {
     do {
       take_while(rest, [](char byte) { return is_space(byte) && byte != '\n'; });
-    } while (take_prefix(rest, "\xC2\xA0"));  // Text from a web page may have no-break spaces.
+    } while (take_prefix(rest, no_break_space));
   }
 
   /// Skips blanks, line ends and comments.

@@ -59,7 +59,7 @@ class StateParser {
     const auto stops_at = [](std::string_view text) {
       return is_space(text[0]) || contains(":;{}", text[0]) || text.starts_with("--") ||
              text.starts_with("->") || text.starts_with("<<") || text.starts_with("[[") ||
-             text.starts_with("%%") || text.starts_with("\xC2\xA0");
+             text.starts_with("%%") || text.starts_with(no_break_space);
     };
     while (size < rest.size() && !stops_at(rest.substr(size))) ++size;
     if (size == 0) scanner_.expected("the id of a state");
