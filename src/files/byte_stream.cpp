@@ -31,7 +31,7 @@ class FileStream final : public ByteStream {
   ~FileStream() override { ::close(descriptor_); }
 
   std::size_t read(std::span<char> space) override {
-    // A terminal would go on after the end, and wait for the user again.
+    // Never read past the end, because a terminal would then wait for the user again.
     while (!ended_) {
       const ssize_t count = ::read(descriptor_, space.data(), space.size());
       if (count > 0) return count;

@@ -12,8 +12,8 @@ class ByteStream {
  public:
   virtual ~ByteStream() = default;
 
-  /// Waits for some bytes, not for `space` to fill, and returns their number: 0 only at the end.
-  /// The bytes before a fault are all delivered before it is thrown. `space` holds at least 16.
+  /// Returns as soon as some bytes have arrived, with their number. That is 0 only at the end.
+  /// The bytes before a fault are all delivered before it is thrown. `space` has 16 bytes or more.
   virtual std::size_t read(std::span<char> space) = 0;
 
   /// The number of bytes in all, or 0 if it is not known.
@@ -22,7 +22,7 @@ class ByteStream {
 
 using Bytes = std::unique_ptr<ByteStream>;
 
-/// A good amount to read at once.
+/// The number of bytes that are read at once.
 inline constexpr std::size_t chunk_size = std::size_t{1} << 16;
 
 /// `-` is standard input.

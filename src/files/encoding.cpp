@@ -104,7 +104,8 @@ std::string legacy_encoding(std::string_view text, std::vector<Warning>& warning
   const auto is_control = [](char byte) { return byte >= 0 && byte < ' ' && !is_space(byte); };
   if (std::ranges::any_of(text, is_control))
     throw InputError("this is binary data, not text", line);
-  // Reading one name in two encodings would make two vertices of it.
+  // A file that is partly UTF-8 is refused, because a name that it spells in both encodings would
+  // become two vertices.
   if (has_utf8_beyond_ascii(text)) {
     throw InputError(
         "this line is not UTF-8, though other parts of the file are; mend it, or "

@@ -12,7 +12,8 @@
 namespace upward::io {
 namespace {
 
-/// Empty members and blocks could otherwise go on for ever without reaching any limit on text.
+/// The packed bytes have a limit of their own, because an endless run of empty blocks unpacks to
+/// nothing, and so would never reach the limit on text.
 constexpr std::size_t most_bytes_without_output = std::size_t{1} << 24;
 
 class GzipStream final : public ByteStream {

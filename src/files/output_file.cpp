@@ -67,7 +67,7 @@ OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard 
   if (exists && ::access(path.c_str(), W_OK) != 0) fail();
   open_draft();
   replaces_a_file_ = exists;
-  // Some file systems have no modes; that is no reason to give up.
+  // A failure is ignored, because some file systems have no permissions to copy.
   if (exists) ::fchmod(descriptor_, status.st_mode & 0777);
 }
 

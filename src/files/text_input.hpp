@@ -24,11 +24,13 @@ class TextInput {
   /// The next `size` bytes or all that remain, without taking them. Valid until the next call.
   [[nodiscard]] std::string_view peek(std::size_t size);
 
-  /// Takes some records of one line each; it waits for the first only. None means the end.
+  /// Takes the records of one line each that have arrived, and waits only if there is none yet. An
+  /// empty result means the end of the input.
   /// Their text is not checked to be UTF-8.
   [[nodiscard]] Records take_lines();
 
-  /// Takes the next value of a JSON stream as one record, without parsing it. None means the end.
+  /// Takes the next value of a JSON stream as one record, without parsing it. An empty result
+  /// means the end of the input.
   [[nodiscard]] Records take_json_value();
 
   /// Takes everything, as valid UTF-8.

@@ -20,11 +20,11 @@ namespace upward::io {
 
 class NameTable {
  public:
-  /// The size of a good batch for `intern`.
+  /// The most names that `intern` takes at once.
   static constexpr std::size_t batch_size = 64;
 
-  /// Decimals below `array_limit` take the fast way, at four bytes for each number up to the
-  /// largest one seen.
+  /// Names that are decimals below `array_limit` index an array instead of the hash table. The
+  /// array takes four bytes for each number up to the largest one seen.
   explicit NameTable(std::size_t array_limit = 0) : array_limit_(array_limit) {}
 
   /// The name's number, which is `size()` before the call if the name is new.

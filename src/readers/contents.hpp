@@ -1,4 +1,5 @@
-// What a file held: its graphs, each of which may be bad without harm to the others.
+// The result of reading a file. It has one entry for each graph, which is either the graph or an
+// error, so that one bad graph does not keep the others from being read.
 #pragma once
 
 #include <cstddef>

@@ -1,5 +1,5 @@
-// Nearly any text is a valid edge list, so a damaged or foreign file must be known before it gets
-// to that reader.
+// Nearly any text is a valid edge list. So a damaged file, or one in a format that is not read,
+// must be recognized here, or it would silently be read as a wrong graph.
 #include "readers/detect.hpp"
 
 #include <algorithm>
@@ -179,7 +179,7 @@ bool is_nauty_stream(TextInput& input, std::string_view name, const ReadOptions&
     return !contains_any(first, " \t,;<") && first.size() > 1 && first != "graph";
   if (!is_undirected_nauty(first)) return false;
 
-  // A short name may be graph6 by chance, but not all the lines of an edge list.
+  // One short name may be valid graph6 by chance, so all the first lines must be.
   std::string_view lines = input.peek(chunk_size);
   lines = lines.substr(0, lines.rfind('\n') + 1);
   while (!lines.empty()) {

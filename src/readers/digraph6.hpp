@@ -15,7 +15,7 @@ namespace upward::io {
 /// Whether `line` is, or is clearly meant to be, digraph6.
 [[nodiscard]] bool looks_like_digraph6(std::string_view line);
 
-/// Whether `line` is well-formed graph6 or sparse6, the undirected kin of digraph6.
+/// Whether `line` is well-formed graph6 or sparse6, which are nauty's undirected formats.
 [[nodiscard]] bool is_undirected_nauty(std::string_view line);
 
 /// Reads digraph6; if the options allow undirected edges also graph6, each edge rising to its

@@ -202,7 +202,7 @@ class GmlGraphReader {
 void read_gml(const Source& source, const ReadOptions& options, Contents& contents) {
   const Tree tree = GmlParser(source).parse();
   for (const Value member : tree.root()) {
-    // One ] too many would otherwise lose the rest of a graph.
+    // This happens after one ] too many. Skipping the member would give a verdict on half a graph.
     if (is_one_of(member.key(), {"node", "edge"}))
       member.fail("this " + lower_case(member.key()) + " is outside any graph");
   }

@@ -1,4 +1,5 @@
-// A repeated or undeclared id is refused, not mended: either may stand for another graph.
+// A repeated or undeclared id is refused. It may be a typing error, and any guess at what was meant
+// could change the verdict.
 #include "readers/graph_builder.hpp"
 
 #include <string>

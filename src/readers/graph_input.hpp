@@ -1,4 +1,4 @@
-// The way in: from the bytes of a file in any format to its graphs.
+// The entry point of the readers: from the bytes of a file in any format to its graphs.
 //
 // Cutting an input into pieces is cheap, and must be done in order. Parsing them is not, and may be
 // done on any thread.

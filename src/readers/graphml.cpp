@@ -28,6 +28,7 @@ class GraphReader {
 
   NamedGraph read(Element graph) && {
     add_graph(graph, true, std::nullopt);
+    if (builder_.keeps_style()) data_.drop_graph_data(graph, dropped_);
     if (builder_.edge_count() == 0 && !edges_are_directed(graph, true)) {
       builder_.found_undirected(offset_of(graph), "the graph");
     }

@@ -10,6 +10,8 @@ using Element = pugi::xml_node;
 
 std::string_view text_in(Element element) { return trim(element.text().get()); }
 
+bool is_label_name(std::string_view name) { return is_one_of(name, {"label", "name"}); }
+
 /// The element such as `<y:ShapeNode>` that says how yEd draws a node or an edge. A group has two,
 /// of which the first is for its open state.
 Element realizer_in(Element data) {
@@ -25,8 +27,12 @@ std::string yed_labels_in(Element element) {
   std::string text;
   for (const Element child : element) {
     const std::string_view name = local_name(child);
-    const std::string label =
-        !name.ends_with("Label") ? yed_labels_in(child) : yed_label_text(text_in(child));
+    // yEd Live has the text in an attribute, or in an element of its own.
+    const std::string_view given = name == "Label" ? child.attribute("Text").value() : "";
+    const bool is_text = name == "NodeLabel" || name == "EdgeLabel" || name == "Label.Text";
+    const std::string label = !given.empty() ? std::string(given)
+                              : is_text      ? yed_label_text(text_in(child))
+                                             : yed_labels_in(child);
     if (!label.empty()) text.append(text.empty() ? "" : "\n").append(label);
   }
   return text;
@@ -65,12 +71,9 @@ YedGraphics yed_graphics_of(Element realizer) {
 }
 
 void add_yed_data(Element data, bool is_edge, Look& look, DroppedFeatures& dropped) {
-  const Element realizer = realizer_in(data);
-  YedGraphics graphics = yed_graphics_of(realizer);
+  YedGraphics graphics = yed_graphics_of(realizer_in(data));
   if (is_edge) graphics.shape = {};  // An edge's configuration only says how it is routed.
   add_yed_graphics(graphics, look, dropped);
-  const std::string label = yed_labels_in(realizer);
-  if (is_edge && !label.empty()) look.set_text("label", label);
 }
 
 }  // namespace
@@ -81,9 +84,15 @@ GraphmlData::GraphmlData(Element graphml) {
     const std::string_view id = key.attribute("id").value();
     const std::string_view yed_type = key.attribute("yfiles.type").value();
     const std::string_view name = key.attribute("attr.name").value();
-    const bool keeps_id = name.empty() || is_one_of(id, {"label", "name"});
-    keys_[id] = {keeps_id && !is_one_of(name, {"label", "name"}) ? id : name,
-                 is_one_of(yed_type, {"nodegraphics", "edgegraphics"})};
+    Key& declared = keys_[id];
+    declared.name = name.empty() || (is_label_name(id) && !is_label_name(name)) ? id : name;
+    declared.is_yed_graphics = is_one_of(yed_type, {"nodegraphics", "edgegraphics"});
+    declared.has_yed_labels =
+        declared.is_yed_graphics || is_one_of(name, {"nodelabels", "edgelabels"});
+    for (const Element child : key) {
+      if (local_name(child) == "default" && !text_in(child).empty() && !contains(name, '.'))
+        defaults_.push_back(declared.name);
+    }
   }
 }
 
@@ -94,23 +103,26 @@ GraphmlData::Key GraphmlData::key_of(Element data) const {
 }
 
 std::optional<std::string> GraphmlData::label_of(Element node) const {
-  std::optional<std::string> label;
-  constexpr int no_label = 3;
-  int best_rank = no_label;
+  std::string label;
+  std::string yed_label;
+  std::string name;
   for (const Element data : node) {
     const Key key = key_of(data);
-    const int rank = key.is_yed_graphics              ? 1
-                     : is_one_of(key.name, {"label"}) ? 0
-                     : is_one_of(key.name, {"name"})  ? 2
-                                                      : no_label;
-    if (rank >= best_rank) continue;
-    std::string text = key.is_yed_graphics ? yed_labels_in(realizer_in(data)) : "";
-    if (text.empty()) text = text_in(data);
-    if (text.empty()) continue;
-    label = std::move(text);
-    best_rank = rank;
+    if (key.has_yed_labels && yed_label.empty()) yed_label = yed_labels_in(realizer_in(data));
+    if (is_one_of(key.name, {"label"}) && label.empty()) label = text_in(data);
+    if (is_one_of(key.name, {"name"}) && name.empty()) name = text_in(data);
   }
-  return label;
+  for (std::string* const text : {&label, &yed_label, &name}) {
+    if (!text->empty()) return std::move(*text);
+  }
+  return std::nullopt;
+}
+
+void GraphmlData::drop_graph_data(Element graph, DroppedFeatures& dropped) const {
+  for (const Element data : graph) {
+    if (local_name(data) == "data" && !text_in(data).empty()) dropped.add(key_of(data).name);
+  }
+  for (const std::string_view name : defaults_) dropped.add("default of " + std::string(name));
 }
 
 Look GraphmlData::look_of(Element element, DroppedFeatures& dropped) const {
@@ -120,8 +132,10 @@ Look GraphmlData::look_of(Element element, DroppedFeatures& dropped) const {
     if (local_name(data) == "port") dropped.add("port");
     if (local_name(data) != "data") continue;
     const Key key = key_of(data);
-    if (key.is_yed_graphics) {
-      add_yed_data(data, is_edge, look, dropped);
+    if (key.is_yed_graphics) add_yed_data(data, is_edge, look, dropped);
+    if (key.has_yed_labels) {
+      const std::string label = is_edge ? yed_labels_in(realizer_in(data)) : "";
+      if (!label.empty()) look.set_text("label", label);
     } else if (!text_in(data).empty() || data.first_child()) {
       (is_edge ? add_edge_data : add_vertex_data)(key.name, text_in(data), look, dropped);
     }

@@ -6,6 +6,7 @@
 #include <pugixml.hpp>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "readers/look/look.hpp"
 
@@ -26,17 +27,22 @@ class GraphmlData {
   [[nodiscard]] std::optional<std::string> label_of(pugi::xml_node node) const;
   /// Takes a `<node>` or an `<edge>`.
   [[nodiscard]] Look look_of(pugi::xml_node element, DroppedFeatures& dropped) const;
+  /// Reports the data of the graph itself, and the defaults of the keys.
+  void drop_graph_data(pugi::xml_node graph, DroppedFeatures& dropped) const;
 
  private:
   struct Key {
     std::string_view name;
     bool is_yed_graphics = false;
+    bool has_yed_labels = false;
   };
 
   /// Gephi uses keys that it does not declare. Their id is their name.
   [[nodiscard]] Key key_of(pugi::xml_node data) const;
 
   std::map<std::string_view, Key> keys_;
+  /// The names of the keys that have a default, but for yEd's own, whose names have dots.
+  std::vector<std::string_view> defaults_;
 };
 
 }  // namespace upward::io

@@ -1,5 +1,5 @@
 // nlohmann's parser does the work. It reads through a cursor of ours, which tells where each value
-// lies and hides the words that Python writes for floats that JSON lacks.
+// lies and shows `null` in the place of `NaN` and `Infinity`, which Python writes but JSON lacks.
 #include "readers/json_parser.hpp"
 
 #include <iterator>

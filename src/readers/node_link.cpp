@@ -17,7 +17,7 @@ using Kind = Tree::Kind;
 using Value = Tree::Value;
 
 /// NetworkX writes a tuple as an array, and names it as Python does where it needs a string.
-std::string spell(Value id, bool inside_tuple = false) {
+std::string id_text(Value id, bool inside_tuple = false) {
   if (id.kind() == Kind::null || id.kind() == Kind::object) {
     id.fail("a vertex's id must be a string, a number or an array of those");
   }
@@ -27,11 +27,11 @@ std::string spell(Value id, bool inside_tuple = false) {
   }
   std::string text;
   int parts = 0;
-  for (const Value part : id) text += (parts++ == 0 ? "" : ", ") + spell(part, true);
+  for (const Value part : id) text += (parts++ == 0 ? "" : ", ") + id_text(part, true);
   return '(' + text + (parts == 1 ? ",)" : ")");
 }
 
-/// The member with either key. To have both would leave open which one counts.
+/// The member with either key. An object with both is refused, as it is unclear which one counts.
 std::optional<Value> either(Value object, std::string_view key, std::string_view other_key) {
   const auto one = object.find(key);
   const auto other = object.find(other_key);
@@ -39,7 +39,7 @@ std::optional<Value> either(Value object, std::string_view key, std::string_view
   return one ? one : other;
 }
 
-/// Whether `object` says so, in any of the ways that its writers have.
+/// Whether a graph or an edge says that it is directed. Each program has its own key for that.
 std::optional<bool> is_directed(Value object) {
   for (const std::string_view key : {"directed", "undirected"}) {
     const auto flag = object.find(key);
@@ -123,7 +123,7 @@ class NodeLinkReader {
     for (const Value vertex : vertices->as(Kind::array)) add_vertex(vertex);
   }
 
-  /// Its elements come in one array, or in two named ones.
+  /// Cytoscape's elements come in one array, or in two named ones.
   void read_cytoscape(Value elements) {
     if (elements.kind() == Kind::array) {
       for (const Value element : elements) {
@@ -144,7 +144,7 @@ class NodeLinkReader {
   void add_vertex(Value vertex) {
     const std::size_t position = builder_.vertex_count();
     if (vertex.kind() != Kind::object) {
-      builder_.add_vertex(vertex.offset(), spell(vertex));
+      builder_.add_vertex(vertex.offset(), id_text(vertex));
       return;
     }
     auto id = vertex.find("id");
@@ -153,7 +153,7 @@ class NodeLinkReader {
     if (!id && !ends_are_numbers_) vertex.fail("this vertex has no \"id\"");
     // Without ids, D3's edges count the vertices from 0.
     const VertexId added = builder_.add_vertex(
-        vertex.offset(), id ? spell(*id) : std::to_string(position), label_of(vertex));
+        vertex.offset(), id ? id_text(*id) : std::to_string(position), label_of(vertex));
     if (!builder_.keeps_style()) return;
     Look look;
     add_members(vertex, add_vertex_data, look);
@@ -181,7 +181,7 @@ class NodeLinkReader {
 
   void add_edge(Value edge) {
     const auto [source, target] = ends_of(edge);
-    builder_.add_edge(edge.offset(), spell(source), spell(target));
+    builder_.add_edge(edge.offset(), id_text(source), id_text(target));
     if (!is_directed(edge).value_or(directed_)) {
       builder_.found_undirected(directed_ ? edge.offset() : graph_.offset(),
                                 directed_ ? "this edge" : "the graph");

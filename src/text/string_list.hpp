@@ -36,7 +36,8 @@ class StringList {
     return {text_.data() + begin, ends_[index] - begin};
   }
 
-  /// Hints at a look-up to come. Its text can be fetched only once its place is at hand.
+  /// These load a string into the cache ahead of its use. Call the first some time before the
+  /// second, which needs to know where the text is.
   void prefetch_place(std::size_t index) const { __builtin_prefetch(&ends_[index]); }
   void prefetch_text(std::size_t index) const { __builtin_prefetch((*this)[index].data()); }
 

@@ -36,7 +36,8 @@ template <class Unsigned = Word>
   return Word{0x0101010101010101} * byte;
 }
 
-// These set the top bit of the first byte that matches, and none before it.
+// These set the top bit of the first byte that matches, and of no byte before it. Later bytes may
+// be marked wrongly, so only the lowest set bit counts.
 
 [[nodiscard]] constexpr Word bytes_below(Word word, unsigned char bound) {
   return (word - repeated(bound)) & ~word & repeated(0x80);

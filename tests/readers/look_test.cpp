@@ -31,6 +31,16 @@ TEST_CASE("yEd's GraphML keeps its shapes, colours, arrows and edge labels") {
   CHECK(text_of(style_of(graph).edges[1]) == "label=no");
 }
 
+TEST_CASE("yEd Live's GraphML keeps its labels") {
+  const io::NamedGraph graph = graph_of(R"(<graphml>
+    <key id="n" attr.name="NodeLabels"/><key id="e" attr.name="EdgeLabels"/><graph>
+    <node id="a"><data key="n"><x:List><y:Label><y:Label.Text>A</y:Label.Text></y:Label></x:List></data></node>
+    <edge source="a" target="a"><data key="e"><x:List><y:Label Text="again"/></x:List></data></edge>
+    </graph></graphml>)");
+  CHECK(graph.label(0) == "A");
+  CHECK(text_of(style_of(graph).edges[0]) == "label=again");
+}
+
 TEST_CASE("a group is a cluster in a picture, and a vertex for the other commands") {
   const std::string text =
       graphml(R"(<node id="g"><data key="n"><y:ProxyAutoBoundsNode><y:Realizers>
@@ -108,6 +118,9 @@ TEST_CASE("every format names what it drops") {
           R"(<node id="a"><port name="p"/><data key="n"><y:ShapeNode><y:Shape type="star8"/></y:ShapeNode></data></node>
     <edge source="a" target="a"><data key="d1">2</data></edge>)"),
       R"("port", "star8", "weight")");
+  drops(R"(<graphml><key id="k" attr.name="size"><default>3</default></key>
+    <graph><data key="author">me</data></graph></graphml>)",
+        R"("author", "default of size")");
   drops("graph [ directed 1 node [ id 1 age 3 ] ]", R"("age")");
   drops(R"({"nodes": [{"id": 1, "group": 2, "x": 0}], "links": []})", R"("group")");
   drops(R"({"children": [], "layoutOptions": {"elk.spacing.nodeNode": 9}})",

@@ -25,6 +25,7 @@ TEST_CASE("a flowchart's statements give these vertices and edges") {
            {"a--ob\na---xc\na--- ops", "a b c ops: a>b a>c a-ops"},
            {"a-->b\nx-->y\no-.->y", "a b x y o: a>b x>y o>y"},
            {"a-- a - b -->b== = ==>c-. v1.2 .->d", "a b c d: a>b b>c c>d"},
+           {"a[5\" disk] -- 3\" --> b[6\" disk]\nb --> c", "a b c: a>b b>c"},
            {"a -->|\"x | y --> z\"| b", "a b: a>b"},
            {"a[\"] --> c\"] --> b(f(x))", "a b: a>b"},
            {"my-app-->lib.v2-->R&D-->é:1",

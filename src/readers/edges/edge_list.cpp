@@ -72,7 +72,7 @@ class EdgeListReader {
     flush();
   }
 
-  /// Files that were joined repeat their header.
+  /// When several files were joined, their header appears again between the edges.
   void drop_repeated_headers() {
     const auto [source, target] = dialect_.columns;
     if (std::max(source, target) >= dialect_.header.size()) return;

@@ -131,7 +131,7 @@ class HeaderSearch {
            ++pair) {
         const auto columns = columns_of(row, header_words[pair]);
         if (!columns) continue;
-        if (options_.header != true && !is_believable(index, *columns, pair < clear_words))
+        if (options_.header != true && !is_accepted_as_header(index, *columns, pair < clear_words))
           return false;
         if (!options_.columns) dialect_.columns = *columns;
         accept(row);
@@ -141,7 +141,7 @@ class HeaderSearch {
     return false;
   }
 
-  bool is_believable(std::size_t index, const Columns& columns, bool words_are_clear) {
+  bool is_accepted_as_header(std::size_t index, const Columns& columns, bool words_are_clear) {
     const Row& header = rows_[index];
     const std::span<const Row> title = std::span(rows_).first(index);
     const auto full_rows =

@@ -125,7 +125,7 @@ class SeparatorCheck {
   const EdgeTable& table_;
   char separator_;
   std::size_t lone_rows_ = 0;
-  /// Those with a name that could be split, and the first of them.
+  /// The number of rows with a name that could be split, and the first such row and name.
   std::size_t odd_rows_ = 0;
   std::size_t odd_row_ = 0;
   std::string odd_name_;

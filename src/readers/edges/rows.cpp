@@ -87,7 +87,7 @@ bool RowReader::next(Row& row) {
   row.cells.clear();
   while (row.cells.empty() && !rest_.empty()) {
     row.offset = offset();
-    take_prefix(rest_, byte_order_mark);  // where two files were joined
+    take_prefix(rest_, byte_order_mark);  // It appears where two files were joined.
     skip_blanks();
     const auto exception = dialect_.comments_by_row.find(row.offset);
     comments_ = exception == dialect_.comments_by_row.end() ? dialect_.comments : exception->second;

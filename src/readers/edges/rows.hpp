@@ -71,7 +71,7 @@ class RowReader {
   /// Skips empty rows and comments. False at the end. Throws `InputError` for bad quotes.
   bool next(Row& row);
 
-  /// The fast way: takes rows for as long as they are just two plain cells and fit in `names`.
+  /// A fast path that takes rows for as long as they are just two plain cells and fit in `names`.
   /// Returns the number of cells.
   std::size_t take_plain_pairs(std::span<std::string_view> names);
 
@@ -93,7 +93,8 @@ class RowReader {
   Comments comments_ = Comments::always;
   std::vector<SkippedComment>* skipped_ = nullptr;
   std::string_view rest_;
-  /// Once a bracket fails to close, none on its row is tried, which keeps the time linear.
+  /// After one bracket that never closes, the rest of its row is not searched for matching
+  /// brackets. That keeps the time linear.
   bool brackets_protect_ = true;
   std::deque<std::string> unescaped_;
 };

@@ -55,7 +55,7 @@ bool has_decimal_comma_after_two_words(std::string_view line) {
   return is_number(line.substr(blank + 1)) && contains_any(before, " \t") && !contains(before, ',');
 }
 
-/// As in `0,0 0,1`, which is two names as well as three.
+/// As in `0,0 0,1`, which can be split at its blank as well as at its commas.
 bool has_like_halves(std::string_view line, char mark) {
   const std::string_view first = take_until(line, ' ');
   const auto count = std::ranges::count(first, mark);
@@ -65,7 +65,7 @@ bool has_like_halves(std::string_view line, char mark) {
 
 struct Votes {
   void add(std::string_view line) {
-    // A mark that only closes the line separates nothing, unless there is nothing else.
+    // A mark at the end of the line, as in `a b;`, counts only if the line has no other.
     const std::string_view open = trim(line.substr(0, line.find_last_not_of(" \t;,") + 1));
     if (contains_any(open, " \t;,|>")) line = open;
     bool has_mark = false;

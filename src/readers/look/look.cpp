@@ -64,8 +64,9 @@ bool is_surely_color(std::string_view value) {
 
 void add_data(std::string_view name, std::string_view value, std::string_view color_attribute,
               Look& look, DroppedFeatures& dropped) {
-  if (is_one_of(name, {"id", "key", "suid", "selected", "x", "y", "z", "pos", "position", "width",
-                       "height", "points", "directed", "undirected"}))
+  if (is_one_of(name,
+                {"id", "key", "suid", "selected", "x", "y", "z", "pos", "position", "nodegeometry",
+                 "edgegeometry", "width", "height", "points", "directed", "undirected"}))
     return;
   if (is_one_of(name, {"url", "href"})) return look.set("URL", value);
   if (is_one_of(name, {"tooltip", "description"})) return look.set_text("tooltip", value);

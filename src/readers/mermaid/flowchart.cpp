@@ -56,14 +56,15 @@ std::size_t id_size(std::string_view text) {
   return text.size();
 }
 
-/// The size of the label that `text` starts with, up to the bracket that matches `opening`. Quotes
-/// hide brackets. Without quotes, a label may span lines, but not past the start of a link.
+/// The size of the label that `text` starts with, up to the bracket that matches `opening`. A label
+/// in quotes may hold anything. One without may span lines, but not past a link on a later line.
 std::size_t label_size(std::string_view text, char opening) {
   const char closing = opening == '(' ? ')' : opening == '{' ? '}' : ']';
   std::size_t depth = 0;
   bool is_on_later_line = false;
+  const std::size_t first_of_text = text.find_first_not_of("([{/\\- \t\n");
   for (std::size_t index = 0; index < text.size(); ++index) {
-    if (text[index] == '"') index = text.find('"', index + 1);
+    if (index == first_of_text && text[index] == '"') index = text.find('"', index + 1);
     if (index == not_found) break;
     is_on_later_line |= text[index] == '\n';
     if (is_on_later_line && text.substr(index).starts_with("-->")) break;

@@ -49,7 +49,8 @@ std::optional<LinkLine> take_line(std::string_view& text) {
 /// Takes the rest of a link such as `-- text -->`, after its first two characters.
 LinkLine take_label_and_line(MermaidScanner& scanner, char kind, std::string_view& label) {
   const std::string_view start = scanner.rest;
-  std::string_view rest = start;
+  if (scanner.accept("\"")) scanner.take_through("\"");
+  std::string_view rest = scanner.rest;
   while (!rest.empty() && rest[0] != '\n') {
     label = start.substr(0, start.size() - rest.size());
     const bool may_close = rest[0] == kind || (kind == '.' && rest.starts_with("-."));
@@ -57,11 +58,7 @@ LinkLine take_label_and_line(MermaidScanner& scanner, char kind, std::string_vie
       scanner.rest = rest;
       return *line;
     }
-    if (take_prefix(rest, "\"")) {
-      take_until(rest, '"');
-    } else if (take_run(rest, kind) == 0) {
-      rest.remove_prefix(1);
-    }
+    if (take_run(rest, kind) == 0) rest.remove_prefix(1);
   }
   scanner.fail("this link has no end; write it as a --> b, or as a -- text --> b");
 }
