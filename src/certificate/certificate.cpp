@@ -16,8 +16,8 @@
 namespace upward::io {
 namespace {
 
-using Kind = Tree::Kind;
-using Value = Tree::Value;
+using Kind = Document::Kind;
+using Value = Document::Value;
 
 std::int64_t integer(Value value) {
   if (const auto number = parse_integer<std::int64_t>(value.as(Kind::number).text()))
@@ -66,26 +66,27 @@ Verdict verdict_of(Value root) {
 
 class CertificateReader {
  public:
-  explicit CertificateReader(const Source& source)
+  explicit CertificateReader(const SourceText& source)
       : source_(source), builder_(source, {.assume_directed = true}) {}
 
   Certificate read() && {
     std::size_t offset = 0;
-    const Tree tree = parse_json(source_, offset, [this](std::string_view list, Value item) {
-      if (list == "vertices") add_vertex(item.as(Kind::object));
-      if (list == "edges") add_edge(item.as(Kind::object));
-      if (list == "clusters") add_cluster(item.as(Kind::object));
-    });
+    const Document document =
+        parse_json(source_, offset, [this](std::string_view list, Value item) {
+          if (list == "vertices") add_vertex(item.as(Kind::object));
+          if (list == "edges") add_edge(item.as(Kind::object));
+          if (list == "clusters") add_cluster(item.as(Kind::object));
+        });
     if (offset < source_.text().size())
       source_.fail(offset, "not valid JSON: text follows the value");
 
     Certificate certificate;
-    certificate.verdict = verdict_of(tree.root());
-    const bool is_untangled = tree.root().find("crossings") || !drawing_.flows.empty();
+    certificate.verdict = verdict_of(document.root());
+    const bool is_untangled = document.root().find("crossings") || !drawing_.flows.empty();
     if (certificate.verdict != Verdict::yes && !is_untangled) return certificate;
-    check_lists(tree.root());
+    check_lists(document.root());
     unless_mismatched([&] { certificate.graph = std::move(builder_).finish(); });
-    if (is_untangled) complete_untangled(tree.root(), certificate.graph);
+    if (is_untangled) complete_untangled(document.root(), certificate.graph);
     if (mismatch_) {
       certificate.proof = std::move(*mismatch_);
     } else if (is_untangled) {
@@ -193,7 +194,7 @@ class CertificateReader {
     }
   }
 
-  const Source& source_;
+  const SourceText& source_;
   GraphBuilder builder_;
   std::optional<Mismatch> mismatch_;
   std::optional<bool> is_drawing_;
@@ -207,7 +208,7 @@ class CertificateReader {
 }  // namespace
 
 Certificate read_certificate(const Records& value) {
-  const Source source(value.text, value.first_line);
+  const SourceText source(value.text, value.first_line);
   return CertificateReader(source).read();
 }
 

@@ -196,7 +196,8 @@ bool may_be_markdown(std::string_view text, std::string_view name) {
   return !format || (format == Format::graphml && !contains(text, "graphml"));
 }
 
-Format detect_format(const Source& source, std::string_view name, std::vector<Warning>& warnings) {
+Format detect_format(const SourceText& source, std::string_view name,
+                     std::vector<Warning>& warnings) {
   const std::string_view text = source.text();
   if (const auto format = format_by_content(text)) return *format;
   if (const auto foreign = foreign_format(text, name)) {

@@ -9,7 +9,7 @@
 #include "files/input_error.hpp"
 #include "files/text_input.hpp"
 #include "readers/read_options.hpp"
-#include "readers/source.hpp"
+#include "readers/source_text.hpp"
 
 namespace upward::io {
 
@@ -21,7 +21,7 @@ namespace upward::io {
 [[nodiscard]] bool may_be_markdown(std::string_view text, std::string_view name);
 
 /// The format of any other text. Throws `InputError` for a known format that is not read.
-[[nodiscard]] Format detect_format(const Source& source, std::string_view name,
+[[nodiscard]] Format detect_format(const SourceText& source, std::string_view name,
                                    std::vector<Warning>& warnings);
 
 }  // namespace upward::io

@@ -15,8 +15,8 @@
 namespace upward::io {
 namespace {
 
-using Kind = Tree::Kind;
-using Value = Tree::Value;
+using Kind = Document::Kind;
+using Value = Document::Value;
 
 constexpr auto elk_directions =
     std::to_array<Translation>({{"down", "TB"}, {"up", "BT"}, {"right", "LR"}, {"left", "RL"}});
@@ -49,7 +49,7 @@ std::optional<std::string> elk_label(Value element) {
 
 class ElkReader {
  public:
-  ElkReader(const Source& source, const ReadOptions& options, Contents& contents)
+  ElkReader(const SourceText& source, const ReadOptions& options, Contents& contents)
       : source_(source), builder_(source, options), contents_(contents) {}
 
   NamedGraph read(Value root) && {
@@ -160,7 +160,7 @@ class ElkReader {
     }
   }
 
-  const Source& source_;
+  const SourceText& source_;
   GraphBuilder builder_;
   Contents& contents_;
   std::map<std::string_view, Port> ports_;
@@ -174,7 +174,7 @@ bool is_elk_graph(Value root) {
          !root.first("vertices") && !root.first("links") && !root.first("elements");
 }
 
-NamedGraph read_elk_graph(const Source& source, const ReadOptions& options, Value root,
+NamedGraph read_elk_graph(const SourceText& source, const ReadOptions& options, Value root,
                           Contents& contents) {
   return ElkReader(source, options, contents).read(root);
 }

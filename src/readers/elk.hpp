@@ -3,15 +3,15 @@
 #pragma once
 
 #include "readers/contents.hpp"
+#include "readers/document.hpp"
 #include "readers/read_options.hpp"
-#include "readers/tree.hpp"
 
 namespace upward::io {
 
-[[nodiscard]] bool is_elk_graph(Tree::Value root);
+[[nodiscard]] bool is_elk_graph(Document::Value root);
 
 /// Adds warnings to `contents`, and throws `InputError`.
-[[nodiscard]] NamedGraph read_elk_graph(const Source& source, const ReadOptions& options,
-                                        Tree::Value root, Contents& contents);
+[[nodiscard]] NamedGraph read_elk_graph(const SourceText& source, const ReadOptions& options,
+                                        Document::Value root, Contents& contents);
 
 }  // namespace upward::io

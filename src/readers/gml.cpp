@@ -2,10 +2,10 @@
 // specification a graph is undirected unless it says `directed 1`.
 #include <string>
 
+#include "readers/document.hpp"
 #include "readers/graph_builder.hpp"
 #include "readers/look/yed.hpp"
 #include "readers/readers.hpp"
-#include "readers/tree.hpp"
 #include "text/ascii.hpp"
 #include "text/entities.hpp"
 #include "text/escape.hpp"
@@ -13,25 +13,26 @@
 namespace upward::io {
 namespace {
 
-using Kind = Tree::Kind;
-using Value = Tree::Value;
+using Kind = Document::Kind;
+using Value = Document::Value;
 
 class GmlParser {
  public:
-  explicit GmlParser(const Source& source) : source_(source), rest_(source.text()), tree_(source) {}
+  explicit GmlParser(const SourceText& source)
+      : source_(source), rest_(source.text()), document_(source) {}
 
-  Tree parse() && {
-    tree_.add(0, {}, Kind::object);
+  Document parse() && {
+    document_.add(0, {}, Kind::object);
     for (skip_space(); !rest_.empty(); skip_space()) {
-      if (tree_.depth() > 1 && take_prefix(rest_, "]")) {
-        tree_.close();
+      if (document_.depth() > 1 && take_prefix(rest_, "]")) {
+        document_.close();
       } else {
         parse_member();
       }
     }
-    if (tree_.depth() > 1) fail("the file ends before its last ]");
-    tree_.close();
-    return std::move(tree_);
+    if (document_.depth() > 1) fail("the file ends before its last ]");
+    document_.close();
+    return std::move(document_);
   }
 
  private:
@@ -58,20 +59,20 @@ class GmlParser {
     }
     const std::string_view key = take_word();
     skip_space();
-    if (take_prefix(rest_, "[")) return tree_.add(offset, key, Kind::object);
+    if (take_prefix(rest_, "[")) return document_.add(offset, key, Kind::object);
     if (take_prefix(rest_, "\"")) {
       if (!contains(rest_, '"')) fail("this string never ends");
-      return tree_.add(offset, key, Kind::string, decode_entities(take_until(rest_, '"')));
+      return document_.add(offset, key, Kind::string, decode_entities(take_until(rest_, '"')));
     }
     // Gephi writes bare words as ids, and NetworkX +INF and NAN as numbers.
     const std::string_view word = take_word();
     if (word.empty()) source_.fail(offset, "the key " + quote(key) + " has no value");
-    tree_.add(offset, key, Kind::number, word);
+    document_.add(offset, key, Kind::number, word);
   }
 
-  const Source& source_;
+  const SourceText& source_;
   std::string_view rest_;
-  Tree tree_;
+  Document document_;
 };
 
 std::string_view scalar(Value value) {
@@ -132,7 +133,7 @@ YedGraphics graphics_of(Value element, bool is_edge) {
 
 class GmlGraphReader {
  public:
-  GmlGraphReader(const Source& source, const ReadOptions& options, DroppedFeatures& dropped)
+  GmlGraphReader(const SourceText& source, const ReadOptions& options, DroppedFeatures& dropped)
       : builder_(source, options), dropped_(dropped) {}
 
   NamedGraph read(Value list) && {
@@ -199,14 +200,14 @@ class GmlGraphReader {
 
 }  // namespace
 
-void read_gml(const Source& source, const ReadOptions& options, Contents& contents) {
-  const Tree tree = GmlParser(source).parse();
-  for (const Value member : tree.root()) {
+void read_gml(const SourceText& source, const ReadOptions& options, Contents& contents) {
+  const Document document = GmlParser(source).parse();
+  for (const Value member : document.root()) {
     // This happens after one ] too many. Skipping the member would give a verdict on half a graph.
     if (is_one_of(member.key(), {"node", "edge"}))
       member.fail("this " + lower_case(member.key()) + " is outside any graph");
   }
-  for (const Value member : tree.root()) {
+  for (const Value member : document.root()) {
     if (!is_one_of(member.key(), {"graph"})) continue;
     contents.add(source.line_at(member.offset()),
                  [&] { return GmlGraphReader(source, options, contents.dropped).read(member); });

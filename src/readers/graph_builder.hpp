@@ -15,13 +15,13 @@
 #include "readers/look/groups.hpp"
 #include "readers/look/look.hpp"
 #include "readers/read_options.hpp"
-#include "readers/source.hpp"
+#include "readers/source_text.hpp"
 
 namespace upward::io {
 
 class GraphBuilder {
  public:
-  explicit GraphBuilder(const Source& source, ReadOptions options = {})
+  explicit GraphBuilder(const SourceText& source, ReadOptions options = {})
       : source_(source), options_(std::move(options)) {}
 
   VertexId add_vertex(std::size_t offset, std::string_view id,
@@ -58,7 +58,7 @@ class GraphBuilder {
 
   [[nodiscard]] std::vector<VertexId> group_of_each_vertex() const;
 
-  const Source& source_;
+  const SourceText& source_;
   ReadOptions options_;
   NameTable vertices_;
   /// Stays empty until some vertex has a label that differs from its id.

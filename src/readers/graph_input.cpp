@@ -15,7 +15,7 @@
 namespace upward::io {
 namespace {
 
-void read_lines(const Source& source, const ReadOptions& options, Contents& contents) {
+void read_lines(const SourceText& source, const ReadOptions& options, Contents& contents) {
   std::string_view rest = source.text();
   for (std::size_t number = source.line_at(0); !rest.empty(); ++number) {
     const std::string_view line = take_until(rest, '\n');
@@ -23,7 +23,8 @@ void read_lines(const Source& source, const ReadOptions& options, Contents& cont
   }
 }
 
-void read_as(Format format, const Source& source, const ReadOptions& options, Contents& contents) {
+void read_as(Format format, const SourceText& source, const ReadOptions& options,
+             Contents& contents) {
   switch (format) {
     case Format::edges:
       return read_edge_list(source, options, contents);
@@ -43,8 +44,8 @@ void read_as(Format format, const Source& source, const ReadOptions& options, Co
 }
 
 /// Reads a whole file, or one code block of it. Any fault becomes an entry.
-void read_text(const Source& source, std::optional<Format> known_format, std::string_view file_name,
-               const ReadOptions& options, Contents& contents) {
+void read_text(const SourceText& source, std::optional<Format> known_format,
+               std::string_view file_name, const ReadOptions& options, Contents& contents) {
   const std::size_t first = contents.entries.size();
   Format format = Format::edges;
   try {
@@ -92,15 +93,15 @@ Contents parse(const Piece& piece, const ReadOptions& options) {
   std::vector<Warning> of_markdown;
   const auto blocks = graph_blocks_of(text, of_markdown);
   if (!blocks || !may_be_markdown(text, piece.file_name)) {
-    read_text(Source(text, piece.records.first_line), piece.format, piece.file_name, options,
+    read_text(SourceText(text, piece.records.first_line), piece.format, piece.file_name, options,
               contents);
   } else if (blocks->empty()) {
     contents.entries.push_back({1, InputError("no code block of this Markdown holds a graph", 1)});
   } else {
     std::ranges::move(of_markdown, std::back_inserter(contents.warnings));
     for (const CodeBlock& block : *blocks) {
-      read_text(Source(block.text, block.first_line), block.format ? block.format : piece.format,
-                {}, options, contents);
+      read_text(SourceText(block.text, block.first_line),
+                block.format ? block.format : piece.format, {}, options, contents);
     }
   }
   if (auto warning = contents.dropped.warning(); warning && options.keep_style)

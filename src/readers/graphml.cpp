@@ -22,7 +22,7 @@ std::size_t offset_of(Element element) { return element.offset_debug(); }
 
 class GraphReader {
  public:
-  GraphReader(const Source& source, const ReadOptions& options, const GraphmlData& data,
+  GraphReader(const SourceText& source, const ReadOptions& options, const GraphmlData& data,
               DroppedFeatures& dropped)
       : source_(source), data_(data), dropped_(dropped), builder_(source, options) {}
 
@@ -139,7 +139,7 @@ class GraphReader {
     }
   }
 
-  const Source& source_;
+  const SourceText& source_;
   const GraphmlData& data_;
   DroppedFeatures& dropped_;
   GraphBuilder builder_;
@@ -147,7 +147,7 @@ class GraphReader {
 
 class NestingCheck final : public pugi::xml_tree_walker {
  public:
-  explicit NestingCheck(const Source& source) : source_(source) {}
+  explicit NestingCheck(const SourceText& source) : source_(source) {}
 
   bool for_each(Element& element) override {
     if (static_cast<std::size_t>(depth()) < limits::nesting) return true;
@@ -155,10 +155,10 @@ class NestingCheck final : public pugi::xml_tree_walker {
   }
 
  private:
-  const Source& source_;
+  const SourceText& source_;
 };
 
-void parse(const Source& source, pugi::xml_document& document) {
+void parse(const SourceText& source, pugi::xml_document& document) {
   const std::string_view text = source.text();
   if (text.size() > limits::values &&
       static_cast<std::size_t>(std::ranges::count(text, '<') + std::ranges::count(text, '=')) >
@@ -175,7 +175,7 @@ void parse(const Source& source, pugi::xml_document& document) {
 
 }  // namespace
 
-void read_graphml(const Source& source, const ReadOptions& options, Contents& contents) {
+void read_graphml(const SourceText& source, const ReadOptions& options, Contents& contents) {
   pugi::xml_document document;
   parse(source, document);
   for (const Element root : document) {

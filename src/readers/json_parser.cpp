@@ -13,7 +13,7 @@ namespace upward::io {
 namespace {
 
 using Json = nlohmann::json;
-using Kind = Tree::Kind;
+using Kind = Document::Kind;
 
 class Cursor {
  public:
@@ -63,10 +63,10 @@ struct CursorIterator {
   Cursor* cursor = nullptr;
 };
 
-class TreeWriter {
+class DocumentWriter {
  public:
-  TreeWriter(const Source& source, const Cursor& cursor, Tree& tree)
-      : source_(source), cursor_(cursor), tree_(tree) {}
+  DocumentWriter(const SourceText& source, const Cursor& cursor, Document& document)
+      : source_(source), cursor_(cursor), document_(document) {}
 
   bool null() { return add(Kind::null, "null"); }
   bool boolean(bool value) { return add(Kind::boolean, value ? "true" : "false"); }
@@ -84,7 +84,7 @@ class TreeWriter {
   bool start_array(std::size_t /*size*/) { return add(Kind::array); }
   bool end_object() { return end_array(); }
   bool end_array() {
-    tree_.close();
+    document_.close();
     return true;
   }
   bool key(const std::string& text) {
@@ -110,29 +110,29 @@ class TreeWriter {
   }
 
   bool add(Kind kind, std::string_view text = {}) {
-    tree_.add(offset(), key_, kind, text);
+    document_.add(offset(), key_, kind, text);
     key_.clear();
     return true;
   }
 
-  const Source& source_;
+  const SourceText& source_;
   const Cursor& cursor_;
-  Tree& tree_;
+  Document& document_;
   std::string key_;
 };
 
 }  // namespace
 
-Tree parse_json(const Source& source, std::size_t& offset, Tree::Consumer consumer) {
-  Tree tree(source, std::move(consumer));
+Document parse_json(const SourceText& source, std::size_t& offset, Document::Consumer consumer) {
+  Document document(source, std::move(consumer));
   Cursor cursor(source.text().substr(offset));
-  TreeWriter writer(source, cursor, tree);
+  DocumentWriter writer(source, cursor, document);
   Json::sax_parse(CursorIterator{&cursor}, CursorIterator{}, &writer, Json::input_format_t::json,
                   /*strict=*/false);
   std::string_view rest = cursor.rest();
   take_while(rest, is_space);
   offset = source.offset_of(rest);
-  return tree;
+  return document;
 }
 
 }  // namespace upward::io

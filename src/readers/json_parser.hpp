@@ -1,16 +1,16 @@
-// JSON text to a tree.
+// Parses JSON text into a `Document`.
 #pragma once
 
 #include <cstddef>
 
-#include "readers/source.hpp"
-#include "readers/tree.hpp"
+#include "readers/document.hpp"
+#include "readers/source_text.hpp"
 
 namespace upward::io {
 
 /// Parses the value that starts at `offset`, and moves `offset` to the next value or the end of the
 /// text. Python's `NaN` and `Infinity` read as `null`. Throws `InputError`.
-[[nodiscard]] Tree parse_json(const Source& source, std::size_t& offset,
-                              Tree::Consumer consumer = {});
+[[nodiscard]] Document parse_json(const SourceText& source, std::size_t& offset,
+                                  Document::Consumer consumer = {});
 
 }  // namespace upward::io

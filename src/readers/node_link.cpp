@@ -13,8 +13,8 @@
 namespace upward::io {
 namespace {
 
-using Kind = Tree::Kind;
-using Value = Tree::Value;
+using Kind = Document::Kind;
+using Value = Document::Value;
 
 /// NetworkX writes a tuple as an array, and names it as Python does where it needs a string.
 std::string id_text(Value id, bool inside_tuple = false) {
@@ -68,7 +68,8 @@ std::optional<std::string_view> label_of(Value vertex) {
 
 class NodeLinkReader {
  public:
-  NodeLinkReader(const Source& source, const ReadOptions& options, Value graph, Contents& contents)
+  NodeLinkReader(const SourceText& source, const ReadOptions& options, Value graph,
+                 Contents& contents)
       : source_(source), builder_(source, options), graph_(graph), contents_(contents) {}
 
   NamedGraph read() && {
@@ -211,7 +212,7 @@ class NodeLinkReader {
     return {edge.at("source"), edge.at("target")};
   }
 
-  const Source& source_;
+  const SourceText& source_;
   GraphBuilder builder_;
   Value graph_;
   Contents& contents_;
@@ -221,7 +222,7 @@ class NodeLinkReader {
 
 }  // namespace
 
-void read_node_link(const Source& source, const ReadOptions& options, Contents& contents) {
+void read_node_link(const SourceText& source, const ReadOptions& options, Contents& contents) {
   const auto add = [&](Value graph) {
     contents.add(source.line_at(graph.offset()), [&] {
       return is_elk_graph(graph) ? read_elk_graph(source, options, graph, contents)
@@ -229,8 +230,8 @@ void read_node_link(const Source& source, const ReadOptions& options, Contents& 
     });
   };
   for (std::size_t offset = 0; offset < source.text().size();) {
-    const Tree tree = parse_json(source, offset);
-    const Value root = tree.root();
+    const Document document = parse_json(source, offset);
+    const Value root = document.root();
     const bool is_list_of_graphs =
         root.kind() == Kind::array && root.begin() != root.end() &&
         (root.begin().first("nodes") || root.begin().first("edges") || is_elk_graph(root.begin()));

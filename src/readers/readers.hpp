@@ -4,15 +4,15 @@
 
 #include "readers/contents.hpp"
 #include "readers/read_options.hpp"
-#include "readers/source.hpp"
+#include "readers/source_text.hpp"
 
 namespace upward::io {
 
-void read_edge_list(const Source& source, const ReadOptions& options, Contents& contents);
-void read_dot(const Source& source, const ReadOptions& options, Contents& contents);
-void read_graphml(const Source& source, const ReadOptions& options, Contents& contents);
-void read_gml(const Source& source, const ReadOptions& options, Contents& contents);
-void read_mermaid(const Source& source, const ReadOptions& options, Contents& contents);
-void read_node_link(const Source& source, const ReadOptions& options, Contents& contents);
+void read_edge_list(const SourceText& source, const ReadOptions& options, Contents& contents);
+void read_dot(const SourceText& source, const ReadOptions& options, Contents& contents);
+void read_graphml(const SourceText& source, const ReadOptions& options, Contents& contents);
+void read_gml(const SourceText& source, const ReadOptions& options, Contents& contents);
+void read_mermaid(const SourceText& source, const ReadOptions& options, Contents& contents);
+void read_node_link(const SourceText& source, const ReadOptions& options, Contents& contents);
 
 }  // namespace upward::io

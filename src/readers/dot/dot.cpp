@@ -13,7 +13,7 @@ bool starts_graph(const DotToken& token) {
 
 /// Moves to the heading of another graph. After a fault, the braces may not match, so it looks for
 /// a heading that starts a line or follows a closing brace.
-void skip_to_next_graph(const Source& source, DotTokens& tokens) {
+void skip_to_next_graph(const SourceText& source, DotTokens& tokens) {
   while (tokens.peek().kind != DotToken::Kind::end) {
     const DotToken token = tokens.next();
     DotTokens ahead = tokens;
@@ -25,7 +25,8 @@ void skip_to_next_graph(const Source& source, DotTokens& tokens) {
   }
 }
 
-NamedGraph read_next_graph(const Source& source, const ReadOptions& options, DotTokens& tokens) {
+NamedGraph read_next_graph(const SourceText& source, const ReadOptions& options,
+                           DotTokens& tokens) {
   NamedGraph graph = parse_dot_graph(source, options, tokens);
   if (tokens.peek().is(';')) tokens.next();
   // One brace too many would otherwise give a verdict on half of a graph.
@@ -39,7 +40,7 @@ NamedGraph read_next_graph(const Source& source, const ReadOptions& options, Dot
 
 }  // namespace
 
-void read_dot(const Source& source, const ReadOptions& options, Contents& contents) {
+void read_dot(const SourceText& source, const ReadOptions& options, Contents& contents) {
   for (DotTokens tokens(source.text()); tokens.peek().kind != DotToken::Kind::end;) {
     const DotTokens start = tokens;
     contents.add(source.line_at(source.offset_of(tokens.peek().text)),

@@ -41,7 +41,7 @@ void append_unquoted(std::string& out, std::string_view token) {
 
 /// Names that are numbers index an array, which may grow as large as the file. Only a graph at the
 /// top of the file gets one, so that a file of many small graphs does not pay for it many times.
-std::size_t array_limit_for(const Source& source, const DotToken& heading) {
+std::size_t array_limit_for(const SourceText& source, const DotToken& heading) {
   constexpr std::size_t top = 1000;
   return source.offset_of(heading.text) < top ? std::min(source.text().size(), 2 * limits::vertices)
                                               : 0;
@@ -49,7 +49,7 @@ std::size_t array_limit_for(const Source& source, const DotToken& heading) {
 
 class DotParser {
  public:
-  DotParser(const Source& source, const ReadOptions& options, DotTokens& tokens)
+  DotParser(const SourceText& source, const ReadOptions& options, DotTokens& tokens)
       : source_(source),
         options_(options),
         tokens_(tokens),
@@ -219,7 +219,7 @@ class DotParser {
     return attribute;
   }
 
-  const Source& source_;
+  const SourceText& source_;
   const ReadOptions& options_;
   DotTokens& tokens_;
   DotToken token_;
@@ -231,7 +231,8 @@ class DotParser {
 
 }  // namespace
 
-NamedGraph parse_dot_graph(const Source& source, const ReadOptions& options, DotTokens& tokens) {
+NamedGraph parse_dot_graph(const SourceText& source, const ReadOptions& options,
+                           DotTokens& tokens) {
   return DotParser(source, options, tokens).parse();
 }
 

@@ -113,7 +113,7 @@ bool some_source_repeats(const EdgeTable& table) {
 
 }  // namespace
 
-void check_not_matrix(const Source& source, const Dialect& dialect,
+void check_not_matrix(const SourceText& source, const Dialect& dialect,
                       std::vector<Warning>& warnings) {
   // A title, or the size alone on a line, may come first.
   RowReader reader(source, dialect, dialect.start);

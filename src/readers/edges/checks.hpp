@@ -12,7 +12,7 @@ namespace upward::io {
 
 /// An edge list, as it was read.
 struct EdgeTable {
-  const Source& source;
+  const SourceText& source;
   const Dialect& dialect;
   const NameTable& names;
   std::span<const Edge> edges;
@@ -20,7 +20,8 @@ struct EdgeTable {
 };
 
 /// Is it an adjacency matrix, with or without labels?
-void check_not_matrix(const Source& source, const Dialect& dialect, std::vector<Warning>& warnings);
+void check_not_matrix(const SourceText& source, const Dialect& dialect,
+                      std::vector<Warning>& warnings);
 
 /// Could the cells after the second be more neighbours, as in an adjacency list?
 void check_further_cells(const EdgeTable& table);

@@ -40,7 +40,7 @@ constexpr Decision surely_comment{false, true};
 
 class CommentSearch {
  public:
-  CommentSearch(const Source& source, Dialect& dialect) : source_(source), dialect_(dialect) {}
+  CommentSearch(const SourceText& source, Dialect& dialect) : source_(source), dialect_(dialect) {}
 
   void run(std::vector<Warning>& warnings) {
     read_rows();
@@ -120,7 +120,7 @@ class CommentSearch {
         is_spaced_sign(source_.text().substr(comment.offset)) ? Comments::never : Comments::spaced,
         {}};
     const std::size_t end = comment.offset + line_from(comment.offset).size() + 1;
-    const Source rest(source_.text().substr(comment.row_offset, end - comment.row_offset));
+    const SourceText rest(source_.text().substr(comment.row_offset, end - comment.row_offset));
     Dialect dialect;
     dialect.separator = dialect_.separator;
     dialect.comments = row.rule;
@@ -214,7 +214,7 @@ class CommentSearch {
            "; if that is a name, pass --comments " + as_name + ", or else --comments always";
   }
 
-  const Source& source_;
+  const SourceText& source_;
   Dialect& dialect_;
   std::vector<SignedRow> signed_rows_;
   /// The cells that are whole whatever the signs mean, and the signs that some of them start with.
@@ -238,7 +238,7 @@ bool may_have_sign_in_name(std::string_view text) {
 
 }  // namespace
 
-void find_comments(const Source& source, const ReadOptions& options, Dialect& dialect,
+void find_comments(const SourceText& source, const ReadOptions& options, Dialect& dialect,
                    std::vector<Warning>& warnings) {
   if (!options.comments && may_have_sign_in_name(source.text()))
     CommentSearch(source, dialect).run(warnings);

@@ -10,7 +10,7 @@
 
 #include "files/input_error.hpp"
 #include "readers/read_options.hpp"
-#include "readers/source.hpp"
+#include "readers/source_text.hpp"
 
 namespace upward::io {
 
@@ -34,11 +34,11 @@ struct Dialect {
 };
 
 /// Sets the separator, and moves the start past a line such as `sep=;`.
-void find_separator(const Source& source, const ReadOptions& options, Dialect& dialect,
+void find_separator(const SourceText& source, const ReadOptions& options, Dialect& dialect,
                     std::vector<Warning>& warnings);
 
 /// Finds the rows in which `#` or `%` is part of a name, unless the options settle that.
-void find_comments(const Source& source, const ReadOptions& options, Dialect& dialect,
+void find_comments(const SourceText& source, const ReadOptions& options, Dialect& dialect,
                    std::vector<Warning>& warnings);
 
 struct Row;
@@ -47,7 +47,7 @@ struct Row;
 [[nodiscard]] bool has_header_words(const Row& row);
 
 /// Sets the columns, and moves the start past a header and its title.
-void find_header(const Source& source, const ReadOptions& options, Dialect& dialect,
+void find_header(const SourceText& source, const ReadOptions& options, Dialect& dialect,
                  std::vector<Warning>& warnings);
 
 }  // namespace upward::io

@@ -17,7 +17,7 @@ namespace upward::io {
 namespace {
 
 /// The SNAP and KONECT collections say what kind of graph a file holds in a comment at its top.
-bool is_called_undirected(const Source& source, const ReadOptions& options) {
+bool is_called_undirected(const SourceText& source, const ReadOptions& options) {
   bool is_undirected = false;
   for (std::string_view text = source.text(); text.starts_with('#') || text.starts_with('%');) {
     const std::size_t offset = source.offset_of(text);
@@ -36,7 +36,7 @@ bool is_called_undirected(const Source& source, const ReadOptions& options) {
 
 class EdgeListReader {
  public:
-  EdgeListReader(const Source& source, const ReadOptions& options, const Dialect& dialect,
+  EdgeListReader(const SourceText& source, const ReadOptions& options, const Dialect& dialect,
                  Contents& contents)
       : source_(source),
         options_(options),
@@ -203,7 +203,7 @@ class EdgeListReader {
     }
   }
 
-  const Source& source_;
+  const SourceText& source_;
   const ReadOptions& options_;
   const Dialect& dialect_;
   Contents& contents_;
@@ -222,7 +222,7 @@ class EdgeListReader {
 
 }  // namespace
 
-void read_edge_list(const Source& source, const ReadOptions& options, Contents& contents) {
+void read_edge_list(const SourceText& source, const ReadOptions& options, Contents& contents) {
   const bool is_undirected = !options.assume_directed && is_called_undirected(source, options);
   Dialect dialect;
   dialect.comments = options.comments.value_or(Comments::always);

@@ -78,7 +78,7 @@ std::optional<Columns> columns_of(const Row& row, const Words& names) {
 
 class HeaderSearch {
  public:
-  HeaderSearch(const Source& source, const ReadOptions& options, Dialect& dialect,
+  HeaderSearch(const SourceText& source, const ReadOptions& options, Dialect& dialect,
                std::vector<Warning>& warnings)
       : source_(source),
         options_(options),
@@ -220,7 +220,7 @@ class HeaderSearch {
     warnings_.push_back({source_.line_at(row.offset), std::move(text)});
   }
 
-  const Source& source_;
+  const SourceText& source_;
   const ReadOptions& options_;
   Dialect& dialect_;
   std::vector<Warning>& warnings_;
@@ -237,7 +237,7 @@ bool has_header_words(const Row& row) {
          });
 }
 
-void find_header(const Source& source, const ReadOptions& options, Dialect& dialect,
+void find_header(const SourceText& source, const ReadOptions& options, Dialect& dialect,
                  std::vector<Warning>& warnings) {
   HeaderSearch(source, options, dialect, warnings).run();
 }

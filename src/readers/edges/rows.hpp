@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "readers/edges/dialect.hpp"
-#include "readers/source.hpp"
+#include "readers/source_text.hpp"
 
 namespace upward::io {
 
@@ -59,7 +59,7 @@ struct SkippedComment {
 /// A cell's text lives as long as its reader and the source.
 class RowReader {
  public:
-  RowReader(const Source& source, const Dialect& dialect, std::size_t offset)
+  RowReader(const SourceText& source, const Dialect& dialect, std::size_t offset)
       : source_(source),
         dialect_(dialect),
         separator_(dialect.separator),
@@ -86,7 +86,7 @@ class RowReader {
   [[nodiscard]] std::size_t blank_size(std::string_view text) const;
   [[nodiscard]] bool ends_cell(std::string_view text, bool after_blank) const;
 
-  const Source& source_;
+  const SourceText& source_;
   const Dialect& dialect_;
   char separator_;
   /// The rule for the current row.

@@ -118,7 +118,7 @@ std::optional<char> take_declared_separator(std::string_view& text) {
 
 }  // namespace
 
-void find_separator(const Source& source, const ReadOptions& options, Dialect& dialect,
+void find_separator(const SourceText& source, const ReadOptions& options, Dialect& dialect,
                     std::vector<Warning>& warnings) {
   std::string_view text = source.text();
   const auto declared = take_declared_separator(text);

@@ -57,8 +57,8 @@ class GroupTree {
 /// lies between what comes before it and what comes after it.
 class EdgeMover {
  public:
-  EdgeMover(const GroupTree& tree, std::vector<Edge>& edges, std::size_t vertex_count)
-      : tree_(tree), edges_(edges), incident_(vertex_count), marked_(vertex_count) {
+  EdgeMover(const GroupTree& document, std::vector<Edge>& edges, std::size_t vertex_count)
+      : document_(document), edges_(edges), incident_(vertex_count), marked_(vertex_count) {
     for (EdgeId edge = 0; edge < edges.size(); ++edge) {
       incident_[edges[edge].source].push_back(edge);
       incident_[edges[edge].target].push_back(edge);
@@ -79,13 +79,13 @@ class EdgeMover {
  private:
   [[nodiscard]] bool is_inside(VertexId group, Edge edge) const {
     return edge.source != edge.target && edge.source != group && edge.target != group &&
-           tree_.holds(group, edge.source) && tree_.holds(group, edge.target);
+           document_.holds(group, edge.source) && document_.holds(group, edge.target);
   }
 
   [[nodiscard]] VertexId entry_of(VertexId group) const {
     VertexId first = no_group;
-    for (const VertexId vertex : tree_.subtree(group)) {
-      if (tree_.is_group(vertex)) continue;
+    for (const VertexId vertex : document_.subtree(group)) {
+      if (document_.is_group(vertex)) continue;
       if (first == no_group) first = vertex;
       const auto points_here = [&](EdgeId edge) {
         return edges_[edge].target == vertex && is_inside(group, edges_[edge]);
@@ -114,19 +114,19 @@ class EdgeMover {
     return last_sink == no_group ? reached.back() : last_sink;
   }
 
-  const GroupTree& tree_;
+  const GroupTree& document_;
   std::vector<Edge>& edges_;
   std::vector<std::vector<EdgeId>> incident_;
   std::vector<bool> marked_;
 };
 
 /// Sets `lhead` and `ltail`, with which an edge stops at a cluster's frame.
-void end_edges_at_frames(const GroupTree& tree, const NamedGraph& graph, DotStyle& style) {
+void end_edges_at_frames(const GroupTree& document, const NamedGraph& graph, DotStyle& style) {
   for (EdgeId edge = 0; edge < graph.digraph.edge_count(); ++edge) {
     const auto [source, target] = graph.digraph.edges()[edge];
-    if (tree.holds(source, target) || tree.holds(target, source)) continue;
+    if (document.holds(source, target) || document.holds(target, source)) continue;
     for (const auto& [name, end] : {std::pair("ltail", source), std::pair("lhead", target)}) {
-      if (!tree.is_group(end)) continue;
+      if (!document.is_group(end)) continue;
       put_attribute(style.edges[edge], {name, std::string(graph.names[end])});
       put_attribute(style.graph, {"compound", "true"});
     }
@@ -149,15 +149,15 @@ DotAttributes cluster_attributes(const DotAttributes& of_vertex) {
   return without_unset(std::move(attributes));
 }
 
-void add_clusters(const GroupTree& tree, std::span<const VertexId> group_of,
+void add_clusters(const GroupTree& document, std::span<const VertexId> group_of,
                   const StringList& names, DotStyle& style) {
   std::vector<std::size_t> cluster_of(group_of.size());
-  for (const VertexId group : tree.groups()) {
+  for (const VertexId group : document.groups()) {
     cluster_of[group] = style.subgraphs.size();
     DotSubgraph& cluster = style.subgraphs.emplace_back();
     cluster.name = names[group];
     cluster.attributes = cluster_attributes(style.vertices[group]);
-    cluster.vertices.assign(tree.subtree(group).begin(), tree.subtree(group).end());
+    cluster.vertices.assign(document.subtree(group).begin(), document.subtree(group).end());
     if (group_of[group] != no_group) cluster.parent = cluster_of[group_of[group]];
     cluster.is_cluster = true;
   }
@@ -191,19 +191,19 @@ void remove_vertices(NamedGraph& graph, const std::vector<bool>& removed, std::v
 }  // namespace
 
 void form_clusters(NamedGraph& graph, std::span<const VertexId> group_of, GroupVertices kept) {
-  const GroupTree tree(group_of);
-  if (graph.style) add_clusters(tree, group_of, graph.names, *graph.style);
+  const GroupTree document(group_of);
+  if (graph.style) add_clusters(document, group_of, graph.names, *graph.style);
   if (kept == GroupVertices::all) return;
 
   std::vector<Edge> edges(graph.digraph.edges().begin(), graph.digraph.edges().end());
   if (kept == GroupVertices::none) {
-    if (graph.style) end_edges_at_frames(tree, graph, *graph.style);
-    EdgeMover mover(tree, edges, group_of.size());
-    std::for_each(tree.groups().rbegin(), tree.groups().rend(),
+    if (graph.style) end_edges_at_frames(document, graph, *graph.style);
+    EdgeMover mover(document, edges, group_of.size());
+    std::for_each(document.groups().rbegin(), document.groups().rend(),
                   [&](VertexId group) { mover.move_edges_of(group); });
   }
   std::vector<bool> removed(group_of.size());
-  for (const VertexId group : tree.groups()) removed[group] = true;
+  for (const VertexId group : document.groups()) removed[group] = true;
   for (const Edge edge : edges) removed[edge.source] = removed[edge.target] = false;
   remove_vertices(graph, removed, std::move(edges));
 }

@@ -14,7 +14,7 @@
 #include "readers/look/groups.hpp"
 #include "readers/look/look.hpp"
 #include "readers/read_options.hpp"
-#include "readers/source.hpp"
+#include "readers/source_text.hpp"
 
 namespace upward::io {
 
@@ -43,7 +43,7 @@ struct MermaidLink {
 
 class MermaidDiagram {
  public:
-  MermaidDiagram(const Source& source, const ReadOptions& options,
+  MermaidDiagram(const SourceText& source, const ReadOptions& options,
                  DroppedFeatures& dropped_features)
       : dropped(dropped_features), source_(source), options_(options) {}
 
@@ -70,7 +70,7 @@ class MermaidDiagram {
  private:
   [[nodiscard]] Look look_of(VertexId vertex) const;
 
-  const Source& source_;
+  const SourceText& source_;
   const ReadOptions& options_;
   NameTable ids_;
   std::string_view rankdir_ = "TB";

@@ -8,7 +8,7 @@
 namespace upward::io {
 namespace {
 
-NamedGraph read_diagram(const Source& source, const ReadOptions& options,
+NamedGraph read_diagram(const SourceText& source, const ReadOptions& options,
                         DroppedFeatures& dropped) {
   const MermaidHeading heading = read_mermaid_heading(source.text());
   MermaidScanner scanner(source, heading.body);
@@ -35,7 +35,7 @@ NamedGraph read_diagram(const Source& source, const ReadOptions& options,
 
 }  // namespace
 
-void read_mermaid(const Source& source, const ReadOptions& options, Contents& contents) {
+void read_mermaid(const SourceText& source, const ReadOptions& options, Contents& contents) {
   contents.add(source.line_at(0), [&] { return read_diagram(source, options, contents.dropped); });
 }
 

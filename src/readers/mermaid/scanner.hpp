@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "readers/source.hpp"
+#include "readers/source_text.hpp"
 #include "text/ascii.hpp"
 #include "text/escape.hpp"
 
@@ -13,7 +13,7 @@ namespace upward::io {
 /// Mermaid's tokens depend on their context, so its parsers cut them from `rest` as they go.
 class MermaidScanner {
  public:
-  MermaidScanner(const Source& source, std::string_view text) : rest(text), source_(source) {}
+  MermaidScanner(const SourceText& source, std::string_view text) : rest(text), source_(source) {}
 
   [[nodiscard]] std::size_t offset() const { return source_.offset_of(rest); }
   [[noreturn]] void fail(const std::string& cause) const { source_.fail(offset(), cause); }
@@ -94,7 +94,7 @@ class MermaidScanner {
   std::string_view rest;
 
  private:
-  const Source& source_;
+  const SourceText& source_;
 };
 
 }  // namespace upward::io

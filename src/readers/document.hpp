@@ -10,12 +10,12 @@
 #include <utility>
 #include <vector>
 
-#include "readers/source.hpp"
+#include "readers/source_text.hpp"
 #include "text/string_list.hpp"
 
 namespace upward::io {
 
-class Tree {
+class Document {
  public:
   enum class Kind : std::uint8_t { null, boolean, number, string, array, object };
 
@@ -34,9 +34,9 @@ class Tree {
     [[nodiscard]] Kind kind() const { return node().kind; }
     [[nodiscard]] bool is_container() const { return kind() >= Kind::array; }
     /// Empty unless the value is a member of an object.
-    [[nodiscard]] std::string_view key() const { return tree_->strings_[2 * index_]; }
+    [[nodiscard]] std::string_view key() const { return document_->strings_[2 * index_]; }
     /// A string's content, or how a number, `true`, `false` or `null` was spelled.
-    [[nodiscard]] std::string_view text() const { return tree_->strings_[2 * index_ + 1]; }
+    [[nodiscard]] std::string_view text() const { return document_->strings_[2 * index_ + 1]; }
     [[nodiscard]] std::size_t offset() const { return node().offset; }
 
     /// The first member with that key.
@@ -49,28 +49,30 @@ class Tree {
     /// This value. Throws `InputError` if it is of another kind.
     [[nodiscard]] Value as(Kind expected) const;
     /// Throws an `InputError` that points at this value.
-    [[noreturn]] void fail(const std::string& cause) const { tree_->source_.fail(offset(), cause); }
+    [[noreturn]] void fail(const std::string& cause) const {
+      document_->source_.fail(offset(), cause);
+    }
 
-    [[nodiscard]] Value begin() const { return {tree_, index_ + 1}; }
-    [[nodiscard]] Value end() const { return {tree_, node().end}; }
+    [[nodiscard]] Value begin() const { return {document_, index_ + 1}; }
+    [[nodiscard]] Value end() const { return {document_, node().end}; }
     Value operator*() const { return *this; }
     void operator++() { index_ = node().end; }
     friend bool operator==(const Value&, const Value&) = default;
 
    private:
-    friend class Tree;
-    Value(const Tree* tree, std::size_t index) : tree_(tree), index_(index) {}
-    [[nodiscard]] const Node& node() const { return tree_->nodes_[index_]; }
+    friend class Document;
+    Value(const Document* document, std::size_t index) : document_(document), index_(index) {}
+    [[nodiscard]] const Node& node() const { return document_->nodes_[index_]; }
 
-    const Tree* tree_;
+    const Document* document_;
     std::size_t index_;
   };
 
   /// Takes a container that is an item of the root's member `list`.
   using Consumer = std::function<void(std::string_view list, Value item)>;
 
-  /// A `consumer` gets each such item as soon as it is complete, and the tree does not keep it.
-  explicit Tree(const Source& source, Consumer consumer = {})
+  /// A `consumer` gets each such item as soon as it is complete, and the document does not keep it.
+  explicit Document(const SourceText& source, Consumer consumer = {})
       : source_(source), consumer_(std::move(consumer)) {}
 
   /// Adds a value to the innermost open container. An array or object stays open until `close`.
@@ -82,7 +84,7 @@ class Tree {
   [[nodiscard]] Value root() const { return {this, 0}; }
 
  private:
-  const Source& source_;
+  const SourceText& source_;
   Consumer consumer_;
   std::vector<Node> nodes_;
   /// Each node's key, then its text.

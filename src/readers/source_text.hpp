@@ -11,9 +11,9 @@
 
 namespace upward::io {
 
-class Source {
+class SourceText {
  public:
-  explicit Source(std::string_view text, std::size_t first_line = 1)
+  explicit SourceText(std::string_view text, std::size_t first_line = 1)
       : text_(text), line_(first_line) {}
 
   [[nodiscard]] std::string_view text() const { return text_; }

@@ -1,5 +1,5 @@
-// Building a document's tree, and looking up its members.
-#include "readers/tree.hpp"
+// Building a document, and looking up its members.
+#include "readers/document.hpp"
 
 #include <array>
 
@@ -8,7 +8,7 @@
 
 namespace upward::io {
 
-void Tree::add(std::size_t offset, std::string_view key, Kind kind, std::string_view text) {
+void Document::add(std::size_t offset, std::string_view key, Kind kind, std::string_view text) {
   const std::size_t index = nodes_.size();
   if (index == limits::values) source_.fail(offset, past_limit(limits::values, "values"));
   nodes_.push_back(
@@ -22,7 +22,7 @@ void Tree::add(std::size_t offset, std::string_view key, Kind kind, std::string_
   open_.push_back(index);
 }
 
-void Tree::close() {
+void Document::close() {
   const std::size_t index = open_.back();
   nodes_[index].end = static_cast<std::uint32_t>(nodes_.size());
   open_.pop_back();
@@ -32,14 +32,14 @@ void Tree::close() {
   strings_.truncate(2 * index);
 }
 
-std::optional<Tree::Value> Tree::Value::first(std::string_view key) const {
+std::optional<Document::Value> Document::Value::first(std::string_view key) const {
   for (const Value member : *this) {
     if (member.key() == key) return member;
   }
   return std::nullopt;
 }
 
-std::optional<Tree::Value> Tree::Value::find(std::string_view key) const {
+std::optional<Document::Value> Document::Value::find(std::string_view key) const {
   std::optional<Value> found;
   for (const Value member : *this) {
     if (member.key() != key) continue;
@@ -49,12 +49,12 @@ std::optional<Tree::Value> Tree::Value::find(std::string_view key) const {
   return found;
 }
 
-Tree::Value Tree::Value::at(std::string_view key) const {
+Document::Value Document::Value::at(std::string_view key) const {
   if (const auto found = find(key)) return *found;
   fail(quote(key) + " is missing");
 }
 
-Tree::Value Tree::Value::as(Kind expected) const {
+Document::Value Document::Value::as(Kind expected) const {
   if (kind() == expected) return *this;
   constexpr std::array names{"null",     "true or false", "a number",
                              "a string", "an array",      "an object"};
