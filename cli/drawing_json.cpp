@@ -80,9 +80,6 @@ void append_clusters(const io::NamedGraph& graph, const render::Picture& picture
   append_array(report, "clusters", clusters.size(), [&](std::size_t index) {
     io::append_json_string(out += R"({"id":)", clusters[index].name);
     append_box(out += ',', picture.drawing().frames[index].value_or(Box()));
-    if (picture.measurements().cluster_labels[index]) {
-      append_room(out, "label_box", picture.drawing().cluster_labels, index);
-    }
     const std::vector<VertexId>& members = clusters[index].vertices;
     append_array(report, "vertices", members.size(), [&](std::size_t member) {
       io::append_json_string(out, graph.names[members[member]]);

@@ -68,7 +68,8 @@ Cluster cluster_of(const ClusterStyle& style, std::optional<Size> label, PageDir
   cluster.margin = std::llround(
       std::max(2.0, number_of(style.attributes, "margin", static_cast<double>(cluster.margin))));
   if (!label) return cluster;
-  cluster.label = turned({label->width + 2 * label_padding, label->height}, direction);
+  cluster.label =
+      turned({label->width + 2 * label_padding, label->height + 2 * label_padding}, direction);
   const Spot heading{0, label_is_on_top(style.attributes, true) ? 1.0 : -1.0};
   cluster.label_side = side_toward(to_flow(heading, direction), Port::Side::any);
   return cluster;
@@ -84,16 +85,18 @@ void set_gaps(const Style& style, const Measurements& measurements, LayoutStyle&
   read("ranksep", layout.layer_gap, 24);
 
   // The labels at the ends of edges have no room of their own, so they need wider gaps.
-  constexpr Coordinate beside_labels = 26;
+  constexpr Coordinate beside_labels = 12;
   constexpr Size most_room{36, 180};
   for (const EdgeMeasurements& edge : measurements.edges) {
     if (!edge.tail.label && !edge.head.label) continue;
     const Size tail = turned(edge.tail.label.value_or(Size()), style.direction);
     const Size head = turned(edge.head.label.value_or(Size()), style.direction);
+    const Coordinate arrows = std::llround(edge.tail.arrow + edge.head.arrow);
     layout.box_gap =
         std::max(layout.box_gap, std::min(most_room.width, std::max(tail.width, head.width)));
-    layout.layer_gap = std::max(
-        layout.layer_gap, std::min(most_room.height, tail.height + head.height + beside_labels));
+    layout.layer_gap =
+        std::max(layout.layer_gap,
+                 std::min(most_room.height, tail.height + head.height + arrows + beside_labels));
   }
 }
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "layout/smoothing.hpp"
-#include "page/end_labels.hpp"
+#include "page/floating_labels.hpp"
 #include "page/layout_options.hpp"
 #include "text/ascii.hpp"
 
@@ -80,7 +80,7 @@ class PageMaker {
     add_clusters();
     page_.edges.reserve(curves.size());
     for (EdgeId edge = 0; edge < curves.size(); ++edge) add_edge(edge, std::move(curves[edge]));
-    for (const Bounds& label : place_end_labels(style_, measurements_, page_))
+    for (const Bounds& label : place_floating_labels(style_, measurements_, page_))
       bounds_.include(label);
     add_graph_label();
     move_to_origin();

@@ -82,6 +82,12 @@ def test_labels_of_clusters_and_graphs_stand_where_they_are_told(direction, labe
     assert not is_within(at["all"], frame)
 
 
+def test_the_label_of_a_cluster_gets_out_of_the_way_of_edges():
+    svg = picture("subgraph cluster { label=title; b [width=2] } a -> b")
+    [(_, edge)] = groups(svg, "edge")
+    assert abs(texts(svg)["title"][0] - points_along(edge)[:, 0]).min() > 12
+
+
 def test_nested_clusters_keep_their_styles():
     body = "subgraph cluster_o { style=filled; color=gold; a; subgraph cluster_i { color=red; b } }"
     frames = groups(picture(body), "cluster")

@@ -1,4 +1,4 @@
-#include "page/end_labels.hpp"
+#include "page/floating_labels.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -81,10 +81,10 @@ class Occupancy {
   std::map<Cell, std::vector<Bounds>> cells_;
 };
 
-struct EndLabel {
+struct FloatingLabel {
   std::optional<Spot>* place;
   Size size;
-  /// The nearest to the end come first.
+  /// The best come first.
   std::vector<Spot> candidates;
 };
 
@@ -119,7 +119,7 @@ Spot spot_as_asked(const std::vector<Spot>& line, const Attributes& edge) {
          Spot{std::cos(angle), std::sin(angle)} * (10 * number_of(edge, "labeldistance", 1));
 }
 
-EndLabel end_label(EdgeOnPage& edge, End which, Size size, const Attributes& attributes) {
+FloatingLabel end_label(EdgeOnPage& edge, End which, Size size, const Attributes& attributes) {
   EndOnPage& end = which == End::head ? edge.head : edge.tail;
   Curve curve = edge.curve;
   if (which == End::head) std::ranges::reverse(curve);
@@ -131,10 +131,28 @@ EndLabel end_label(EdgeOnPage& edge, End which, Size size, const Attributes& att
   std::vector<Spot> line = samples_of(curve, 2 * most_steps);
   // Past the middle of its edge, a label would seem to belong to the other end.
   line.resize(std::min(line.size(), line.size() / 2 + 1));
-  EndLabel label{&end.label, size, spots_beside(line, size)};
+  FloatingLabel label{&end.label, size, spots_beside(line, size)};
   if (!attribute_value(attributes, "labelangle").empty() ||
       !attribute_value(attributes, "labeldistance").empty()) {
     label.candidates.insert(label.candidates.begin(), spot_as_asked(line, attributes));
+  }
+  return label;
+}
+
+FloatingLabel cluster_label(ClusterOnPage& cluster, Spot preferred, Size size,
+                            const Attributes& attributes) {
+  constexpr double clearance = 3;
+  constexpr double most_slides = 40;
+  FloatingLabel label{&cluster.label, size, {preferred}};
+  if (!attribute_value(attributes, "labeljust").empty()) return label;
+  const double reach = layered::extent_of(size).x / 2 + clearance;
+  const double step =
+      std::max(2 * sample_step, (cluster.frame.high.x - cluster.frame.low.x) / most_slides);
+  for (int slides = 1; slides < most_slides; ++slides) {
+    for (const double x : {preferred.x - slides * step, preferred.x + slides * step}) {
+      if (x - reach < cluster.frame.low.x || x + reach > cluster.frame.high.x) continue;
+      label.candidates.push_back({x, preferred.y});
+    }
   }
   return label;
 }
@@ -146,9 +164,6 @@ void add_page(const Measurements& measurements, const Page& page, Occupancy& occ
   for (VertexId vertex = 0; vertex < page.vertices.size(); ++vertex) {
     occupancy.add(Bounds::of(page.vertices[vertex].box));
     add_label(page.vertices[vertex].xlabel, measurements.vertices[vertex].xlabel);
-  }
-  for (std::size_t index = 0; index < page.clusters.size(); ++index) {
-    add_label(page.clusters[index].label, measurements.cluster_labels[index]);
   }
   for (EdgeId id = 0; id < page.edges.size(); ++id) {
     const EdgeOnPage& edge = page.edges[id];
@@ -165,9 +180,16 @@ void add_page(const Measurements& measurements, const Page& page, Occupancy& occ
 
 }  // namespace
 
-std::vector<Bounds> place_end_labels(const Style& style, const Measurements& measurements,
-                                     Page& page) {
-  std::vector<EndLabel> labels;
+std::vector<Bounds> place_floating_labels(const Style& style, const Measurements& measurements,
+                                          Page& page) {
+  std::vector<FloatingLabel> labels;
+  for (std::size_t index = 0; index < page.clusters.size(); ++index) {
+    const std::optional<Spot> preferred = page.clusters[index].label;
+    const std::optional<Size> size = measurements.cluster_labels[index];
+    if (!preferred || !size) continue;
+    labels.push_back(
+        cluster_label(page.clusters[index], *preferred, *size, style.clusters[index].attributes));
+  }
   for (EdgeId id = 0; id < page.edges.size(); ++id) {
     const EdgeMeasurements& edge = measurements.edges[id];
     if (edge.tail.label)
@@ -178,7 +200,7 @@ std::vector<Bounds> place_end_labels(const Style& style, const Measurements& mea
   if (labels.empty()) return {};
 
   Occupancy occupancy;
-  for (const EndLabel& label : labels) {
+  for (const FloatingLabel& label : labels) {
     for (const Spot spot : label.candidates) occupancy.watch(Bounds::around(spot, label.size));
   }
   add_page(measurements, page, occupancy);
@@ -186,7 +208,7 @@ std::vector<Bounds> place_end_labels(const Style& style, const Measurements& mea
   // A later candidate must cover this many square points less.
   constexpr double cost_of_moving = 1;
   std::vector<Bounds> placed;
-  for (const EndLabel& label : labels) {
+  for (const FloatingLabel& label : labels) {
     Spot best;
     double least = std::numeric_limits<double>::infinity();
     for (std::size_t index = 0; index < label.candidates.size(); ++index) {
