@@ -23,6 +23,7 @@ from .sections import (
     samples,
     small,
     sparse,
+    tidy,
 )
 from .settings import SETTINGS
 
@@ -33,6 +34,7 @@ SECTIONS: dict[str, Callable[[Report], None]] = {
     "samples": samples.run,
     "sparse": sparse.run,
     "pictures": drawings.run_north,
+    "tidy": tidy.run,
     "large-pictures": drawings.run_families,
     "large": large.run,
     "growth": growth.run,

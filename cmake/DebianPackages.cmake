@@ -15,6 +15,7 @@ set(CPACK_DEBIAN_COMMAND_DESCRIPTION "This package has the command.")
 # The command measures text and paints PNG and PDF with Graphviz's Pango plugin. Since Graphviz 13,
 # that is no part of the library's package. The package graphviz brings it and registers it.
 if(TARGET upward_cli)
+  find_package(PkgConfig REQUIRED)
   pkg_check_modules(graphviz REQUIRED QUIET libgvc)
   if(graphviz_VERSION VERSION_GREATER_EQUAL 13)
     set(CPACK_DEBIAN_COMMAND_PACKAGE_DEPENDS graphviz)

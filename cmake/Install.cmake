@@ -27,18 +27,13 @@ if(TARGET upward_cli)
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
   upward_install_licence(command upward)
   list(APPEND CPACK_COMPONENTS_ALL command)
-
-  find_package(PkgConfig REQUIRED)
-  pkg_get_variable(graphviz_libraries libgvc libdir)
-  set(UPWARD_PLUGIN_DIR ${graphviz_libraries}/graphviz
-      CACHE PATH "Where Graphviz keeps its plugins")
 endif()
 
 # Graphviz looks for plugins only in its own folder, which lies outside the prefix. So the plugin is
 # installed only on request, by `cmake --install --component plugin`.
 if(TARGET upward_plugin)
   install(TARGETS upward_plugin LIBRARY DESTINATION ${UPWARD_PLUGIN_DIR}
-          COMPONENT plugin EXCLUDE_FROM_ALL)
+          COMPONENT plugin EXCLUDE_FROM_ALL NAMELINK_SKIP)
   upward_install_licence(plugin libgvplugin-upward EXCLUDE_FROM_ALL)
   list(APPEND CPACK_COMPONENTS_ALL plugin)
 endif()

@@ -93,7 +93,17 @@ def _groups_on_a_row(drawing: pictures.Json, layout: Any) -> list[bool]:
 
 
 def _dot_with_plugin(folder: Path) -> Command:
-    return ["dot"]
+    """A dot that has the plugin of this build, which need not be installed."""
+    libraries = subprocess.check_output(["pkg-config", "--variable=libdir", "libgvc"], text=True)
+    plugins = Path(libraries.strip(), "graphviz").glob("libgvplugin_*.so.*")
+    links = folder / "plugins"
+    links.mkdir()
+    by_name = {path.name: path for path in [*plugins, *BUILD.glob("libgvplugin_upward.so.*")]}
+    for name, path in by_name.items():
+        (links / name).symlink_to(path)
+    command = ["env", f"GVBINDIR={links}", "dot"]
+    subprocess.run([*command, "-c"], check=True)
+    return command
 
 
 def _tools(report: Report, folder: Path) -> None:
