@@ -103,6 +103,7 @@ def test_true_comments(text):
         ("a,b\n#b,a\n", "spaced", [("a", "b")], [("a", "b"), ("#b", "a")]),
         ("source,target\n#ml,a\na,b\n", "spaced", [("a", "b")], [("#ml", "a"), ("a", "b")]),
         ("a,b #todo\nb,c\n", "spaced", PATH, [("a", "b #todo"), ("b", "c")]),
+        ("a,b\nb,c #ok\n", "spaced", PATH, [("a", "b"), ("b", "c #ok")]),
         ("a,b\nRoom # 5,b\n", "never", [("a", "b")], [("a", "b"), ("Room # 5", "b")]),
         ("a b\nb #ml\n", "spaced", [("a", "b")], [("a", "b"), ("b", "#ml")]),
     ],

@@ -133,8 +133,8 @@ TEST_CASE("every format marks its undirected edges for a picture") {
       const std::string& text : std::initializer_list<std::string>{
           graphml(
               R"(<node id="a"/><node id="b"/><edge source="a" target="b" directed="false"/><edge source="b" target="a"/>)"),
-          "graph [ directed 1 node [ id a ] node [ id b ] edge [ source a target b directed 0 ] "
-          "edge [ source b target a ] ]",
+          R"(graph [ directed 1 node [ id a ] node [ id b ]
+             edge [ source a target b directed 0 ] edge [ source b target a ] ])",
           R"({"edges": [{"source": "a", "target": "b", "directed": false}, {"source": "b", "target": "a"}]})",
           "Source,Target,Type\na,b,Undirected\nb,a,Directed\n", "a -- b\nb -> a\n",
           "graph TD\na --- b --> a\n"}) {

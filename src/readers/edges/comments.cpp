@@ -165,17 +165,18 @@ class CommentSearch {
         std::any_of(row.cells.begin() + 1, row.cells.end(), [&](const std::string& cell) {
           return cell.size() > 1 && cell[0] == name[0] && cell != name;
         });
-    if (!is_disabled_edge && has_usual_width(row) && (is_usual_sign || has_second_sign))
-      return surely_name;
     // Lists with blanks or arrows are mostly typed, and so have many comments that look like edges.
-    if (!has_separator() || dialect_.separator == any_arrow)
-      return is_usual_sign && has_usual_width(row) ? likely_comment : surely_comment;
+    const bool is_typed = !has_separator() || dialect_.separator == any_arrow;
+    const bool fits_as_data = has_usual_width(row) && (is_usual_sign || has_second_sign);
+    if (fits_as_data && !is_disabled_edge && (is_usual_sign || !is_typed || full_rows_ == 0))
+      return surely_name;
+    if (is_typed) return fits_as_data ? likely_comment : surely_comment;
     if (is_disabled_edge) return likely_comment;
     const bool is_prose = contains(",;", dialect_.separator) &&
                           is_spaced_out(line_from(row.comment.offset)) && !has_spaced_separators_;
     if (is_prose || !has_usual_width(row))
       return is_at_top && full_rows_ > 0 ? surely_comment : likely_comment;
-    return header_ || full_rows_ == 0 ? likely_name : likely_comment;
+    return (header_ || full_rows_ == 0) && !contains(name, ' ') ? likely_name : likely_comment;
   }
 
   static bool is_commented_header(const SignedRow& row) {
@@ -201,8 +202,13 @@ class CommentSearch {
     // Beyond the ends of the edge, either meaning gives the same graph.
     if (!header_ && row.column > 1 && dialect_.separator != any_arrow) return surely_comment;
     if (!is_glued) return is_digits(trim(tail)) ? likely_comment : surely_comment;
-    if (contains(tail, ' ') || !has_usual_width(row)) return likely_comment;
-    return tail.size() <= 2 || std::ranges::any_of(tail, is_digit) ? surely_name : likely_name;
+    if (contains_any(tail, " ,;") || !has_usual_width(row) || dialect_.separator == any_arrow)
+      return likely_comment;
+    const bool is_one_capital = tail.size() == 1 && tail[0] != to_lower(tail[0]);
+    if (is_one_capital || std::ranges::any_of(tail, is_digit)) return surely_name;
+    // A table with a header was most likely written by a program, which adds no comments.
+    const std::string_view stem = trim(name.substr(0, name.rfind('#')));
+    return !header_ && is_known(stem) ? likely_comment : likely_name;
   }
 
   static std::string warning_for(const SignedRow& row, Decision decision) {

@@ -156,19 +156,24 @@ class FlowchartParser {
 
   void chain() {
     if (take_link_data()) return;
-    for (std::vector<VertexId> sources = node_list();
-         std::optional<MermaidLink> link = next_link();) {
+    std::vector<VertexId> sources = node_list();
+    while (const std::optional<MermaidLink> link = next_link()) {
       scanner_.skip_lines();
       std::vector<VertexId> targets = node_list();
-      if (std::uint64_t{sources.size()} * targets.size() > limits::edges)
-        scanner_.fail(past_limit(limits::edges, "edges"));
-      for (const VertexId source : sources) {
-        for (const VertexId target : targets) {
-          link->edge = {source, target};
-          diagram_.add_link(*link);
-        }
-      }
+      join(sources, targets, *link);
       sources = std::move(targets);
+    }
+  }
+
+  void join(const std::vector<VertexId>& sources, const std::vector<VertexId>& targets,
+            MermaidLink link) {
+    if (std::uint64_t{sources.size()} * targets.size() > limits::edges)
+      scanner_.fail(past_limit(limits::edges, "edges"));
+    for (const VertexId source : sources) {
+      for (const VertexId target : targets) {
+        link.edge = {source, target};
+        diagram_.add_link(link);
+      }
     }
   }
 
