@@ -75,6 +75,14 @@ struct ExplainResult : Result {
   bool minimal = false;
 };
 
+struct FixResult : Result {
+  /// For a no: a few edges, in rising order, whose removal makes the graph a yes.
+  std::vector<EdgeId> remove;
+  /// None of them can be put back. False if the time limit ended the search before that was known;
+  /// the rest of the graph is then a yes all the same.
+  bool minimal = false;
+};
+
 /// The common case. It has no time limit, so it always decides.
 [[nodiscard]] bool is_upward_planar(const Digraph& graph);
 
@@ -86,6 +94,9 @@ struct ExplainResult : Result {
 
 /// As `test`, with the edges to blame for a no.
 [[nodiscard]] ExplainResult explain(const Digraph& graph, const Options& options = {});
+
+/// As `test`, with the edges to remove from a no.
+[[nodiscard]] FixResult fix(const Digraph& graph, const Options& options = {});
 
 /// One clause for people on why the verdict is not a yes, such as "it has the cycle a -> b -> a";
 /// empty for a yes. `name` spells a vertex; by default, as its number.

@@ -52,7 +52,8 @@ class Search {
     } else {
       keep_only_child_without_shape();
     }
-    return {std::move(embedding), std::move(hopeful_)};
+    if (embedding) return {std::move(embedding), {}, {}};
+    return {std::nullopt, hopeful_, suspects()};
   }
 
  private:
@@ -90,6 +91,7 @@ class Search {
       for (const Dart dart : skeleton_.rings[problem.dead_end]) {
         around.push_back(skeleton_.left_face[dart]);
       }
+      dead_end_ = problem.dead_end;
       note({{}, std::move(around)});
       return std::nullopt;
     }
@@ -164,6 +166,7 @@ class Search {
         choice.edges.push_back(edge);
       }
     }
+    has_used_sat_ = true;
     SatSearch search(relaxation, {.outer = choice}, node_.algebra.methods(), node_.watch);
     if (std::optional<Angles> angles = search.choose_outer_face()) {
       return std::pair(search.outer_face(), std::move(*angles));
@@ -180,24 +183,45 @@ class Search {
     if (bottleneck_.empty() || faces.size() < bottleneck_.size()) bottleneck_ = std::move(faces);
   }
 
-  void keep_children_near_bottleneck() {
-    if (bottleneck_.empty()) return;
+  [[nodiscard]] std::vector<bool> vertices_at_bottleneck() const {
     std::vector<bool> is_at_bottleneck(skeleton_.face_count);
     for (const FaceId face : bottleneck_) is_at_bottleneck[face] = true;
     std::vector<bool> is_near(skeleton_.vertex_count());
     for (Dart dart = 0; dart < skeleton_.dart_count(); ++dart) {
       if (is_at_bottleneck[skeleton_.left_face[dart]]) is_near[skeleton_.origin(dart)] = true;
     }
+    return is_near;
+  }
+
+  void keep_children_near_bottleneck() {
+    if (bottleneck_.empty()) return;
+    const std::vector<bool> is_near = vertices_at_bottleneck();
     for (Index edge = 0; edge < hopeful_.size(); ++edge) {
       const auto [u, v] = skeleton_.edges[edge];
       if (!is_near[u] && !is_near[v]) hopeful_[edge] = false;
     }
   }
 
+  /// The dead end, or the vertices on the bottleneck, or the poles of the children that the SAT
+  /// search left hopeful.
+  [[nodiscard]] std::vector<VertexId> suspects() const {
+    if (dead_end_ != absent) return {skeleton_.block_vertices[dead_end_]};
+    const std::vector<bool> is_near = vertices_at_bottleneck();
+    std::vector<VertexId> found;
+    for (Dart dart = 0; dart < skeleton_.dart_count(); ++dart) {
+      const VertexId vertex = skeleton_.origin(dart);
+      if (has_used_sat_ ? hopeful_[edge_of(dart)] : is_near[vertex])
+        found.push_back(skeleton_.block_vertices[vertex]);
+    }
+    return found;
+  }
+
   const RigidNode& node_;
   const Skeleton& skeleton_;
   Exposure exposure_;
   std::vector<bool> hopeful_;
+  VertexId dead_end_ = absent;
+  bool has_used_sat_ = false;
   std::vector<FaceId> bottleneck_;  ///< the faces in and beside the smallest one so far
 };
 

@@ -47,6 +47,8 @@ struct OuterFaceSearch {
   std::optional<RigidEmbedding> embedding;
   /// Failing that, per edge: whether an outer face inside that child could help.
   std::vector<bool> hopeful;
+  /// Likewise, the vertices at which it failed, under their names in the block.
+  std::vector<VertexId> suspects;
 };
 
 /// Looks for an embedding whose outer face is a face of the skeleton. The vertex of `exposure`, if

@@ -31,9 +31,23 @@ bool BlockSolver::can_meet(const Block& block, Demand demand) {
   if (block.is_bridge() || block.is_ring()) return true;
   Parts parts = decomposition_.parts(block);
   const std::optional<Witness> witness = search(parts, demand);
-  // Then `embed` finds its witness at the root.
+  if (!witness) name_suspects(block);
+  // With the anchor moved there, `embed` finds its witness at the root.
   if (witness && witness->node != Tree::root) parts.move_anchor(passes_.tree().part(witness->node));
   return witness.has_value();
+}
+
+/// The poles of a lowest node without a shape, or else the bottleneck of a rigid root.
+void BlockSolver::name_suspects(const Block& block) {
+  const Tree& tree = passes_.tree();
+  for (NodeId node = tree.size(); node-- > Tree::root;) {
+    if (passes_.inside(node) != Algebra::nothing || tree.kind(node) == NodeKind::outside) continue;
+    if (node != Tree::root || tree.kind(node) != NodeKind::rigid) {
+      suspects_ = {tree.poles(node).source, tree.poles(node).target};
+    }
+    break;
+  }
+  for (VertexId& vertex : suspects_) vertex = block.input_vertices[vertex];
 }
 
 void BlockSolver::embed(const Block& block, Demand demand, Rings& rings) {
@@ -57,6 +71,7 @@ void BlockSolver::embed(const Block& block, Demand demand, Rings& rings) {
 std::optional<BlockSolver::Witness> BlockSolver::search(Parts& parts, Demand demand) {
   parts.move_anchor(starting_point(parts, demand));
   passes_.run_inside(parts);
+  suspects_.clear();
   const Tree& tree = passes_.tree();
   const Exposure exposure = demand.exposure;
   if (tree.kind(Tree::root) != NodeKind::rigid) {
@@ -83,6 +98,7 @@ std::optional<BlockSolver::Witness> BlockSolver::search(Parts& parts, Demand dem
       OuterFaceSearch found =
           find_outer_face(passes_.rigid_node(at), {vertex, exposure.kind}, std::move(hopeful));
       if (found.embedding) return Witness{at.node, {}, std::move(found.embedding)};
+      if (at.node == Tree::root) suspects_ = std::move(found.suspects);
       const auto may_hold_outer_face = [&](NodeId child) -> bool {
         return found.hopeful[child - tree.first_child(at.node)];
       };

@@ -30,6 +30,9 @@ class BlockSolver {
   /// The demand must be one that the block can meet.
   void embed(const Block& block, Demand demand, Rings& rings);
 
+  /// The input vertices at which the last `can_meet` that returned false had failed.
+  [[nodiscard]] const std::vector<VertexId>& suspects() const { return suspects_; }
+
  private:
   /// An edge or a rigid part on the outer face, and how the block looks from there.
   struct Witness {
@@ -39,6 +42,7 @@ class BlockSolver {
   };
 
   std::optional<Witness> search(Parts& parts, Demand demand);
+  void name_suspects(const Block& block);
   std::optional<Witness> try_edge(NodeId node, SetId root_shapes, Exposure exposure);
 
   Decomposition& decomposition_;
@@ -46,6 +50,7 @@ class BlockSolver {
   Passes passes_;
   BlockEmbedder embedder_;
   Array<Outside> pending_;
+  std::vector<VertexId> suspects_;
 };
 
 }  // namespace upward

@@ -10,7 +10,7 @@
 namespace upward {
 
 int Passes::window(Index length) const {
-  return windows_ == Windows::on ? static_cast<int>(length) + 3 : unbounded_turn;
+  return std::min(static_cast<int>(length) + window_margin_, unbounded_turn);
 }
 
 std::vector<Index> Passes::face_lengths(NodeId node) const {
@@ -84,8 +84,8 @@ void Passes::measure_detours() {
   }
 }
 
-void Passes::run_inside(const Parts& parts, Windows windows) {
-  windows_ = windows;
+void Passes::run_inside(const Parts& parts, int window_margin) {
+  window_margin_ = window_margin;
   tree_.build(parts);
   measure_lengths();
   measure_detours();

@@ -20,13 +20,14 @@ struct Outside {
 /// Keeps its buffers from one block to the next.
 class Passes {
  public:
-  /// With windows, a set holds only the shapes that the rest of the block could close a face with.
-  enum class Windows { on, off };
+  /// A set is cut to a window of turns: the length of a path around its node, plus a margin. This
+  /// margin keeps every shape that the rest of the block could close a face with.
+  static constexpr int exact_margin = 3;
 
   Passes(Algebra& algebra, Watch& watch) : algebra_(algebra), watch_(watch) {}
 
   /// Builds the tree at the anchor of `parts`, and runs the inside pass. A rigid root gets no set.
-  void run_inside(const Parts& parts, Windows windows = Windows::on);
+  void run_inside(const Parts& parts, int window_margin = exact_margin);
 
   [[nodiscard]] const Tree& tree() const { return tree_; }
   [[nodiscard]] SetId inside(NodeId node) const { return inside_[node]; }
@@ -53,7 +54,7 @@ class Passes {
 
   Algebra& algebra_;
   Watch& watch_;
-  Windows windows_ = Windows::on;
+  int window_margin_ = exact_margin;
   Tree tree_;
   Array<SetId> inside_;
   Array<Index> length_;  ///< of a short path between the poles, through the node

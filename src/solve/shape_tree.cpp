@@ -22,7 +22,7 @@ std::optional<ShapeTree> ShapeTree::rooted_at(const Digraph& graph, EdgeId edge)
   parts.move_anchor(root.edge);
 
   Passes passes(found.algebra_, watch);
-  passes.run_inside(parts, Passes::Windows::off);
+  passes.run_inside(parts, unbounded_turn);
   const Tree& tree = passes.tree();
   for (NodeId node = Tree::root; node < tree.size(); ++node) {
     const auto [u, v] = tree.poles(node);

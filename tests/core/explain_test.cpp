@@ -2,7 +2,11 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 
+#include "explain/needed_edges.hpp"
+#include "explain/obstruction.hpp"
+#include "solve/solver.hpp"
 #include "support/random_graphs.hpp"
 #include "upward/planarity.hpp"
 
@@ -128,4 +132,58 @@ TEST_CASE("blocks that are fine alone are blamed at their cut vertices") {
   std::ranges::sort(fault.vertices);
   CHECK(fault.kind == Fault::Kind::cut_vertex);
   CHECK(fault.vertices == std::vector<VertexId>{1, 7});
+}
+
+TEST_CASE("the obstruction of a large graph with one small flaw is small") {
+  Random random(13);
+  for (int round = 0; round < 20; ++round) {
+    // Around the hub, edges enter and leave in turn, and a ring holds them in that order.
+    const Digraph drawn = drawn_dag(random, 60);
+    Edges edges(drawn.edges().begin(), drawn.edges().end());
+    const Edge ends = edges[random.below(edges.size())];
+    const auto hub = static_cast<VertexId>(drawn.vertex_count());
+    const std::array<VertexId, 4> ring{ends.source, ends.target, hub + 1, hub + 2};
+    edges.insert(edges.end(), {{ring[0], hub}, {hub, ring[1]}, {ring[2], hub}, {hub, ring[3]}});
+    edges.insert(edges.end(), {{ring[2], ring[1]}, {ring[2], ring[3]}, {ring[0], ring[3]}});
+    random.shuffle(edges);
+    const Digraph graph(edges);
+    REQUIRE(check_obstruction(graph));
+    CHECK(explain(graph).obstruction.size() <= 8);
+  }
+}
+
+TEST_CASE("an obstruction that is most of the graph takes far fewer tests than it has edges") {
+  Edges edges;
+  VertexId fresh = 1;
+  VertexId end = 0;
+  for (const int turns : {96, 128, 64, 48}) end = add_spiral(edges, end, turns, fresh);
+  edges.push_back({0, end});
+  const Digraph graph(edges);
+  REQUIRE(check_obstruction(graph));
+
+  Watch one_test;
+  const Result verdict = Solver(graph, std::nullopt, one_test).decide();
+  Watch all_tests;
+  const Obstruction obstruction = find_obstruction(graph, std::nullopt, verdict, {}, all_tests);
+  CHECK(obstruction.edges.size() > graph.edge_count() / 2);
+  CHECK(all_tests.steps() < one_test.steps() * graph.edge_count() / 8);
+}
+
+TEST_CASE("each edge that the outside pass calls needed is needed") {
+  Random random(14);
+  int needed = 0;
+  for (int round = 0; round < 300; ++round) {
+    const Digraph graph = round % 2 == 0 ? series_parallel_block(random, random.between(8, 40))
+                                         : planar_dag(random, random.between(8, 40));
+    INFO(to_text(graph));
+    std::vector<bool> is_open(graph.edge_count(), true);
+    Watch watch;
+    close_needed_edges(graph, is_open, watch);
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      if (is_open[edge]) continue;
+      REQUIRE(is_upward_planar(without_edge(graph, edge)));
+      needed += !is_upward_planar(graph);
+    }
+  }
+  CHECK(needed > 100);
 }

@@ -1,4 +1,4 @@
-#include "solve/strands.hpp"
+#include "explain/strands.hpp"
 
 #include <algorithm>
 
