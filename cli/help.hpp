@@ -57,6 +57,7 @@ Exit status: 0 every graph was drawn, 2 bad input or usage.)"},
     CommandHelp{Command::explain, "explain", "The edges to blame for a no", R"(Examples:
   upward explain graph.dot
   upward explain graph.dot -o why.svg
+  upward explain --fix graph.dot -o fixed.svg
   upward explain --json --time-limit 60 large.csv)"},
     CommandHelp{Command::verify, "verify", "Check the JSON of embed, draw or untangle", R"(Examples:
   upward verify proof.json

@@ -43,6 +43,10 @@ class OptionTable {
         "-o,--output", "FILE", "Write here, and replace FILE only when all is written",
         [&output = settings_.output](const std::string& path) { return !(output = path).empty(); });
     if (command == Command::test) add_filters();
+    if (command == Command::explain) {
+      app_.add_flag("--fix", settings_.fix,
+                    "Also list a few edges to remove, and mark them in the picture");
+    }
     if (makes_pictures(command)) add_picture(command);
     if (command == Command::untangle) add_search();
     app_.add_flag("--json", settings_.json, "One JSON object per graph, one per line");

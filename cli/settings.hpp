@@ -32,6 +32,7 @@ struct Settings {
 
   std::optional<Verdict> only;
   bool count = false;
+  bool fix = false;
 
   /// `svg`, `png`, `pdf`, `dot`, `graphml` or `tikz`. Empty if no pictures are wanted, as with
   /// `-T json`, which sets `json`.

@@ -49,10 +49,14 @@ void bind_planarity(nb::module_& module) {
   nb::class_<ExplainResult, Result>(module, "ExplainResult")
       .def_ro("obstruction", &ExplainResult::obstruction)
       .def_ro("minimal", &ExplainResult::minimal);
+  nb::class_<FixResult, Result>(module, "FixResult")
+      .def_ro("remove", &FixResult::remove)
+      .def_ro("minimal", &FixResult::minimal);
 
   module.def("test", &test, WithoutGil());
   module.def("embed", &embed, WithoutGil());
   module.def("explain", &explain, WithoutGil());
+  module.def("fix", &fix, WithoutGil());
 }
 
 }  // namespace upward::python

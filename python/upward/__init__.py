@@ -3,12 +3,13 @@
 from ._layout import Layout, NotUpwardPlanarError, Route, layout
 from ._native import version as __version__
 from ._picture import Picture, draw
-from ._planarity import Embedding, Obstruction, check_upward_planarity, is_upward_planar
+from ._planarity import Embedding, Fix, Obstruction, check_upward_planarity, fix, is_upward_planar
 from ._search import TimeLimitError
 from ._untangle import Untangled, untangle
 
 __all__ = [
     "Embedding",
+    "Fix",
     "Layout",
     "NotUpwardPlanarError",
     "Obstruction",
@@ -19,6 +20,7 @@ __all__ = [
     "__version__",
     "check_upward_planarity",
     "draw",
+    "fix",
     "is_upward_planar",
     "layout",
     "untangle",

@@ -41,9 +41,14 @@ class ExplainResult(Result):
     obstruction: list[int]
     minimal: bool
 
+class FixResult(Result):
+    remove: list[int]
+    minimal: bool
+
 def test(graph: Digraph, options: Options, /) -> Result: ...
 def embed(graph: Digraph, options: Options, /) -> EmbedResult: ...
 def explain(graph: Digraph, options: Options, /) -> ExplainResult: ...
+def fix(graph: Digraph, options: Options, /) -> FixResult: ...
 
 Pair = tuple[int, int]
 

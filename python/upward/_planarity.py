@@ -45,6 +45,15 @@ class Obstruction:
     description: str
 
 
+@dataclass(frozen=True)
+class Fix:
+    """Edges whose removal leaves an upward planar graph."""
+
+    remove: list[Edge]
+    # None of the edges can be put back. False only past a time limit.
+    minimal: bool
+
+
 def is_upward_planar(
     G: Graph, *, outer_edge: Edge | None = None, time_limit: float | None = None
 ) -> bool:
@@ -91,3 +100,17 @@ def check_upward_planarity(
         minimal=minimal,
         description=result.describe(graph.name),
     )
+
+
+def fix(G: Graph, *, outer_edge: Edge | None = None, time_limit: float | None = None) -> Fix:
+    """A few edges to remove from `G`, so that the rest is upward planar; none if it already is.
+
+    The arguments are as for `is_upward_planar`. If the time limit passes after the verdict, the
+    result is the best so far. `untangle(G, marked=fix(G).remove)` shows the edges.
+
+    >>> fix([("a", "b"), ("b", "c"), ("c", "c")])
+    Fix(remove=[('c', 'c')], minimal=True)
+    """
+    graph = number_graph(G)
+    result = Search(graph, outer_edge, time_limit).run(_native.fix)
+    return Fix(remove=list(map(graph.edge, result.remove)), minimal=result.minimal)

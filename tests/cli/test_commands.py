@@ -108,6 +108,33 @@ def test_explain_lists_the_edges_to_blame_and_no_others():
     assert "far" not in words
 
 
+def test_fix_lists_edges_to_remove_and_marks_them_in_the_whole_graph():
+    graph = WHEEL + "s far\nfar far\n"
+    run = upward("explain", "--fix", "--json", "-o", "fixed.svg", given=graph)
+    assert (run.code, run.object["minimal"], run.object["remove_minimal"]) == (1, True, True)
+    [in_wheel, loop] = run.object["remove"]
+    assert " ".join(in_wheel) in WHEEL.splitlines()
+    assert loop == ["far", "far"]
+    picture = Path("fixed.svg").read_text()
+    assert picture.count("stroke-dasharray") == 2
+    assert ">hub<" in picture
+
+    words = upward("explain", "--fix", given=graph).text
+    assert words.endswith(f"upward planar:\n  {' -> '.join(in_wheel)}\n  far -> far\n")
+    assert "remove" not in upward("explain", "--json", given=graph).object
+    assert upward("explain", "--fix", "--json", given=DIAMOND).object["remove"] == []
+
+
+def test_fix_past_its_time_limit_still_leaves_a_yes():
+    edges = [(str(u), str(v)) for v in range(40) for u in range(v)]
+    given = "".join(f"{u} {v}\n" for u, v in edges)
+    result = upward("explain", "--fix", "--json", "--time-limit", "0", given=given).object
+    assert result["remove_minimal"] is False
+    rest = set(edges) - set(map(tuple, result["remove"]))
+    assert len(rest) >= 39
+    assert upward("test", given="".join(f"{u} {v}\n" for u, v in rest)).code == 0
+
+
 @pytest.mark.parametrize(
     "arguments",
     [

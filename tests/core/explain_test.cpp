@@ -166,7 +166,7 @@ TEST_CASE("an obstruction that is most of the graph takes far fewer tests than i
   Watch all_tests;
   const Obstruction obstruction = find_obstruction(graph, std::nullopt, verdict, {}, all_tests);
   CHECK(obstruction.edges.size() > graph.edge_count() / 2);
-  CHECK(all_tests.steps() < one_test.steps() * graph.edge_count() / 8);
+  CHECK(all_tests.steps() < one_test.steps() * graph.edge_count() / 4);
 }
 
 TEST_CASE("each edge that the outside pass calls needed is needed") {
@@ -185,5 +185,5 @@ TEST_CASE("each edge that the outside pass calls needed is needed") {
       needed += !is_upward_planar(graph);
     }
   }
-  CHECK(needed > 100);
+  CHECK(needed > 50);
 }

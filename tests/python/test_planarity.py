@@ -127,3 +127,10 @@ def test_proofs_survive_pickling():
     assert len(copy.outgoing("s")) == 4
     no = upward.check_upward_planarity(WHEEL)
     assert pickle.loads(pickle.dumps(no)) == no
+
+
+def test_fix_names_the_edges_to_remove_by_their_keys():
+    graph = nx.MultiDiGraph([("a", "b"), ("b", "a"), ("a", "b"), ("b", "c")])
+    assert upward.fix(graph) == upward.Fix(remove=[("b", "a", 0)], minimal=True)
+    assert upward.fix(graph, outer_edge=("b", "a")).remove == [("a", "b", 0), ("a", "b", 1)]
+    assert upward.fix([("a", "b")]) == upward.Fix(remove=[], minimal=True)
