@@ -41,9 +41,10 @@ struct Matrix {
 
 /// Fills `matrix` and returns nothing, or returns what is wrong.
 std::optional<std::string> take_apart(std::string_view data, bool directed, Matrix& matrix) {
-  if (const auto* bad = std::ranges::find_if_not(data, is_data); bad != data.end()) {
-    return "unexpected " + quote({bad, data.end()}) +
-           "; a digraph6 line holds one graph and no more";
+  if (const std::string_view bad =
+          data.substr(std::ranges::find_if_not(data, is_data) - data.begin());
+      !bad.empty()) {
+    return "unexpected " + quote(bad) + "; a digraph6 line holds one graph and no more";
   }
   const auto size = take_size(data);
   if (!size) return "the line is cut short in its number of vertices";

@@ -80,6 +80,19 @@ TEST_CASE("labels become plain text") {
         R"(C:\\G &amp; co)");
 }
 
+TEST_CASE("a long label is wrapped in the picture only") {
+  const io::NamedGraph graph = flowchart("a{Is the order paid for in full?}");
+  CHECK(graph.label(0) == "Is the order paid for in full?");
+  CHECK(io::attribute_value(style_of(graph).vertices[0], "label") ==
+        R"(Is the order paid\nfor in full?)");
+}
+
+TEST_CASE("the bar of a fork lies across the flow") {
+  CHECK(io::attribute_value(style_of(states("state f <<fork>>")).vertices[0], "height") == "0.1");
+  CHECK(io::attribute_value(style_of(states("state f <<fork>>\ndirection LR")).vertices[0],
+                            "width") == "0.1");
+}
+
 TEST_CASE("links keep their labels, strokes and lengths") {
   for (const auto& row : Cases{{"a -->|yes| b", "label=yes"},
                                {"a -- \"no\" ----> b", "label=no minlen=3"},

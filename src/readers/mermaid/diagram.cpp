@@ -6,6 +6,7 @@
 #include "files/limits.hpp"
 #include "readers/graph_builder.hpp"
 #include "readers/mermaid/label.hpp"
+#include "readers/mermaid/shapes.hpp"
 #include "text/ascii.hpp"
 
 namespace upward::io {
@@ -50,8 +51,13 @@ Look MermaidDiagram::look_of(VertexId vertex) const {
   std::string label = node.label.value_or(std::string(id_of(vertex)));
   if (node.is_group && !node.notes.empty()) (label += '\n') += node.notes;
   if (!node.is_group && !node.notes.empty()) look.set_text("xlabel", wrapped(node.notes));
-  look.set_text("label", wrapped(label));
+  // These shapes are much wider than their text, so their lines are kept shorter.
+  const bool is_roomy = contains(node.shape, "diamond") || contains(node.shape, "circle");
+  look.set_text("label", is_roomy ? wrapped(label, 24) : wrapped(label));
   look.set_all(node.shape.empty() ? default_shape : node.shape);
+  // The bar of a fork lies across the flow.
+  if (node.shape == mermaid_shape("fork") && (rankdir_ == "LR" || rankdir_ == "RL"))
+    look.set_all("width=0.1 height=0.9");
   if (!node.is_group) add_class("default");
   for (const std::string_view name : node.classes) add_class(name);
   look.merge(node.look);

@@ -103,8 +103,7 @@ std::string mermaid_text(std::string_view label, DroppedFeatures& dropped) {
   return lines;
 }
 
-std::string wrapped(std::string_view text) {
-  constexpr std::size_t longest_line = 40;
+std::string wrapped(std::string_view text, std::size_t longest_line) {
   std::string lines;
   while (!text.empty()) {
     std::string_view line = take_until(text, '\n');

@@ -1,6 +1,7 @@
 // The text of Mermaid's labels.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,6 @@ namespace upward::io {
 [[nodiscard]] std::string mermaid_text(std::string_view label, DroppedFeatures& dropped);
 
 /// Breaks long lines between words, as Mermaid does.
-[[nodiscard]] std::string wrapped(std::string_view text);
+[[nodiscard]] std::string wrapped(std::string_view text, std::size_t longest_line = 40);
 
 }  // namespace upward::io

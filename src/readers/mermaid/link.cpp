@@ -74,7 +74,7 @@ std::string_view take_label_in_bars(MermaidScanner& scanner) {
 
 std::string_view arrow_for(char mark) {
   if (mark == 0) return "none";
-  return mark == 'o' ? "dot" : mark == 'x' ? "tee" : "normal";
+  return mark == 'o' ? "dot" : mark == 'x' ? "nonetee" : "normal";
 }
 
 Look look_of_line(const LinkLine& line) {
