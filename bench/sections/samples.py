@@ -11,7 +11,7 @@ from typing import Any
 
 from .. import pictures
 from ..peers import dot
-from ..processes import PROGRAM, ROOT, Command, measure, run_for_output
+from ..processes import BUILD, PROGRAM, ROOT, Command, measure, run_for_output
 from ..report import Report, Skipped, duration
 
 SAMPLES = Path("/usr/share/doc/graphviz/examples/graphs/directed")
