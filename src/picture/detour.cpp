@@ -11,12 +11,12 @@ namespace upward::render {
 namespace {
 
 constexpr std::size_t most_boxes_to_avoid = 200;
-/// The path bends this far from a box, and so fits the narrowest gap that boxes have by default.
-constexpr double bend_margin = 8;
+/// The path bends this far from a box, which is about half as far as other edges pass it.
+constexpr double bend_margin = 4;
 /// It never comes nearer than this.
-constexpr double least_margin = 4;
+constexpr double least_margin = 2;
 /// A rounded bend begins at most this far from its corner.
-constexpr double widest_bend = 16;
+constexpr double widest_bend = 10;
 
 bool blocks(const Bounds& box, Spot from, Spot to) {
   double enters = 0;

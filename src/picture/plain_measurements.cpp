@@ -23,8 +23,9 @@ constexpr std::array<std::uint16_t, 95> helvetica_widths{
     611, 778, 722, 278, 500, 667, 556, 833, 722, 778, 667, 778, 722, 667,  611, 722, 667, 944, 667,
     667, 611, 278, 278, 278, 469, 556, 333, 556, 556, 500, 556, 556, 278,  556, 556, 222, 222, 500,
     222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500,  500, 334, 260, 334, 584};
-/// For a viewer that has neither font, and takes a wider one.
-constexpr double allowance = 1.08;
+/// A machine that has neither font mostly takes DejaVu Sans, which is about this much wider. Such
+/// text may use up half of the padding.
+constexpr double allowance = 1.16;
 /// A line of up to this many characters fits the least box, if with less padding.
 constexpr std::size_t always_fits = 3;
 
@@ -36,7 +37,8 @@ double width_by_table(std::string_view line) {
   if (line.size() <= always_fits) return 0;
   double thousandths = 0;
   for (const char byte : line) thousandths += helvetica_widths[byte - ' '];
-  return thousandths / 1000 * plain::font_size * allowance;
+  const double width = thousandths / 1000 * plain::font_size;
+  return std::max(width, width * allowance - plain::padding.width);
 }
 
 /// Widens each vertex's text to those of its lines that are not in the table.

@@ -68,7 +68,9 @@ def test_json_always_rises():
     assert centers(given="digraph { rankdir=LR; a -> b }") == {"a": (18, 27), "b": (18, 117)}
 
 
-@pytest.mark.parametrize("label", ["W" * 30, "日本語" * 10, "one\ntwo\nthree\nfour"])
+@pytest.mark.parametrize(
+    "label", ["W" * 30, "the little title " * 4, "日本語" * 10, "one\ntwo\nthree\nfour"]
+)
 def test_a_box_fits_its_label(label):
     [box, _] = upward("draw", "--json", given=node_link([(label, "b")])).object["vertices"]
     dot = f'digraph {{ a [shape=plain, fontname=Helvetica, label="{label}"] }}'
