@@ -21,7 +21,7 @@ Clock::time_point start;
 std::atomic<std::size_t> graphs_done = 0;
 std::atomic<std::size_t> obstruction_edges = 0;
 
-/// Guards the screen and the two facts about it.
+/// Guards the terminal, `shown_width` and `line_is_taken`.
 std::mutex screen;
 std::size_t shown_width = 0;
 bool line_is_taken = false;
@@ -29,7 +29,7 @@ std::atomic<bool> ended = false;
 
 void put(const std::string& text) { std::fwrite(text.data(), 1, text.size(), stderr); }
 
-/// Blanks, unlike an escape code, erase on every terminal.
+/// Erases the old line with blanks, as not every terminal knows the escape code for that.
 void show(const std::string& line) {
   if (line.empty() && shown_width == 0) return;
   put('\r' + line + std::string(shown_width - std::min(shown_width, line.size()), ' ') + '\r');

@@ -7,7 +7,7 @@
 #include "console.hpp"
 #include "files/output_file.hpp"
 #include "output.hpp"
-#include "pipeline.hpp"
+#include "scheduler.hpp"
 #include "settings.hpp"
 #include "tasks.hpp"
 #include "watcher.hpp"

@@ -1,4 +1,4 @@
-// The end of the pipeline: reports become output, messages and an exit code.
+// The end of a run: reports become output, messages and an exit code.
 #pragma once
 
 #include <optional>

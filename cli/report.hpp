@@ -1,5 +1,5 @@
-// What some consecutive graphs gave. A thread fills a report at its own pace, and reports are
-// written out in the order of the input.
+// A report holds the results of some consecutive graphs. A thread fills a report at its own pace,
+// and reports are written out in the order of the input.
 #pragma once
 
 #include <cstddef>
@@ -62,7 +62,7 @@ struct Report {
   void note(const Place& place, std::string_view words);
   void warn(const Place& place, std::string_view words);
   void warn_once(const Place& place, std::string_view words);
-  /// Bad input, which always gets its line.
+  /// Reports bad input. Its message names the line even if the file holds only one graph.
   void fail(Place place, std::string_view cause);
 
   /// A whole file in `Settings::picture_format`.

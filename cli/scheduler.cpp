@@ -1,6 +1,6 @@
 // No thread has a fixed role: each reads, works or writes, whichever is due. So N threads keep N
 // processors busy, and one thread needs no other.
-#include "pipeline.hpp"
+#include "scheduler.hpp"
 
 #include <condition_variable>
 #include <cstddef>
@@ -17,10 +17,10 @@ namespace {
 /// How far the threads may run ahead of a slow task. It bounds the reports held in memory.
 constexpr std::size_t window_per_thread = 32;
 
-class Pipeline {
+class Scheduler {
  public:
-  Pipeline(std::size_t window, const std::function<std::optional<Task>()>& next,
-           const std::function<void(Report&)>& deliver)
+  Scheduler(std::size_t window, const std::function<std::optional<Task>()>& next,
+            const std::function<void(Report&)>& deliver)
       : window_(window), next_(next), deliver_(deliver) {}
 
   void work() {
@@ -113,13 +113,13 @@ class Pipeline {
 
 void run_in_order(unsigned threads, const std::function<std::optional<Task>()>& next,
                   const std::function<void(Report&)>& deliver) {
-  Pipeline pipeline(window_per_thread * threads, next, deliver);
+  Scheduler scheduler(window_per_thread * threads, next, deliver);
   std::vector<std::thread> helpers;
   try {
-    while (helpers.size() + 1 < threads) helpers.emplace_back(&Pipeline::work, &pipeline);
+    while (helpers.size() + 1 < threads) helpers.emplace_back(&Scheduler::work, &scheduler);
   } catch (const std::system_error&) {  // NOLINT(bugprone-empty-catch): fewer threads will do
   }
-  pipeline.work();
+  scheduler.work();
   for (std::thread& helper : helpers) helper.join();
 }
 

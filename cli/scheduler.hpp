@@ -14,8 +14,9 @@ struct Task {
   std::function<std::vector<Task>(Report&)> run;
 };
 
-/// `next` gives the tasks, and then nothing. `deliver` must empty the report, which may come again
-/// with more. Each is called by one thread at a time. Neither they nor a task may throw.
+/// `next` gives one task per call, and nothing after the last. `deliver` must empty the report, as
+/// a long one is delivered in parts. Each is called by one thread at a time. Neither they nor a
+/// task may throw.
 void run_in_order(unsigned threads, const std::function<std::optional<Task>()>& next,
                   const std::function<void(Report&)>& deliver);
 

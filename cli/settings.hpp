@@ -43,7 +43,8 @@ struct Settings {
   double effort = 1;
 };
 
-/// The exit code, if all is said already: help, the version, or a fault in the arguments.
+/// Returns an exit code instead if there is nothing left to do: after help, the version, or a fault
+/// in the arguments.
 [[nodiscard]] std::variant<Settings, ExitCode> parse_arguments(int count, char** arguments);
 
 }  // namespace upward::cli

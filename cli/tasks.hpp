@@ -1,4 +1,4 @@
-// From the files on the command line to tasks for the pipeline.
+// From the files on the command line to tasks for the scheduler.
 #pragma once
 
 #include <cstddef>
@@ -6,12 +6,13 @@
 #include <optional>
 #include <string>
 
-#include "pipeline.hpp"
+#include "scheduler.hpp"
 #include "settings.hpp"
 
 namespace upward::cli {
 
-/// The tasks of one file, and then nothing. It throws for a fault that ends the file.
+/// Each call gives the next task of one file, or nothing after the last. It throws for a fault that
+/// ends the file.
 using FileTasks = std::function<std::optional<Task>()>;
 
 /// Each task runs the command on some of the file's graphs.

@@ -21,7 +21,7 @@
 #include "dot_file.hpp"
 #include "files/output_file.hpp"
 #include "output.hpp"
-#include "pipeline.hpp"
+#include "scheduler.hpp"
 #include "settings.hpp"
 #include "tasks.hpp"
 #include "text/utf8.hpp"

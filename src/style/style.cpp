@@ -112,7 +112,9 @@ class StyleReader {
         }
         style_.has_look |= name.ends_with("port");
       } else if (!lists(honoured.spacing, name)) {
-        if (!lists(not_missed, name) && !name.starts_with('_')) ignored_.insert(name);
+        const bool names_our_layout = name == "layout" && io::is_one_of(value, {"dot", "upward"});
+        if (!lists(not_missed, name) && !name.starts_with('_') && !names_our_layout)
+          ignored_.insert(name);
         continue;
       }
       kept.push_back({name, visible(value), is_html});

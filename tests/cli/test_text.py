@@ -33,7 +33,7 @@ def texts(svg):
     return sorted(text.text for text in ElementTree.fromstring(svg).iterfind(".//{*}text"))
 
 
-@pytest.mark.parametrize("command", ["embed", "draw"])
+@pytest.mark.parametrize("command", ["embed", "draw", "untangle"])
 def test_json(command):
     names = NAMES + STEERING
     result = upward(command, "--json", given=node_link(itertools.pairwise(names))).object
@@ -42,6 +42,15 @@ def test_json(command):
 
 def test_svg():
     assert texts(upward("draw", given=GRAPH).data) == LINES
+
+
+def test_the_names_of_clusters_and_the_text_of_links_stay_text():
+    name = "cluster</title><b>&amp;"
+    dot = f'digraph {{ subgraph "{name}" {{ a [URL="\\"><b>", tooltip="<b>", class="\\"<b>"] }} }}'
+    root = ElementTree.fromstring(upward("untangle", given=dot).data)
+    assert root.find(".//{*}b") is None
+    assert [title.text for title in root.iterfind(".//{*}title")] == [name, "a", "<b>"]
+    assert upward("untangle", "--json", given=dot).object["clusters"][0]["id"] == name
 
 
 def test_svg_of_an_obstruction():

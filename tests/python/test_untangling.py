@@ -3,8 +3,10 @@
 import json
 import os
 import pickle
+import signal
 import subprocess
 import sys
+import threading
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -100,6 +102,13 @@ def test_bad_values_are_refused(arguments, error):
 def test_the_time_limit_still_gives_a_picture():
     graph = nx.gnm_random_graph(200, 600, seed=1, directed=True)
     assert len(upward.untangle(graph, effort=1e6, time_limit=0.1).routes) == 600
+
+
+def test_ctrl_c_ends_the_search():
+    graph = nx.gnm_random_graph(200, 600, seed=1, directed=True)
+    threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
+    with pytest.raises(KeyboardInterrupt):
+        upward.untangle(graph, effort=1e6)
 
 
 def test_it_survives_pickling(tmp_path):
