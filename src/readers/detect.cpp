@@ -141,6 +141,27 @@ std::optional<std::string_view> foreign_format(std::string_view text, std::strin
   return std::nullopt;
 }
 
+/// Refuses a Mermaid diagram below other text, such as a caption.
+void check_no_late_mermaid(const SourceText& source) {
+  constexpr int lines_to_try = 32;
+  constexpr std::size_t enough = 4096;
+  std::string_view rest = source.text();
+  for (int number = 0; number < lines_to_try; ++number) {
+    take_until(rest, '\n');
+    const std::string_view start = trim(rest.substr(0, enough));
+    const MermaidHeading heading = read_mermaid_heading(start);
+    // A word such as `graph` alone on its line may be an isolated vertex.
+    const bool is_heading =
+        heading.kind == MermaidHeading::Kind::state_diagram ||
+        (heading.kind == MermaidHeading::Kind::flowchart && heading.body.starts_with(' '));
+    if (is_heading && contains(start, "->") && starts_as_mermaid(start)) {
+      source.fail(
+          source.offset_of(heading.keyword),
+          "a Mermaid diagram starts here; remove the text around it, or put it in a code fence");
+    }
+  }
+}
+
 /// Whether a file that is named for another format has nothing of it, but has pairs of names.
 bool is_plainly_edge_list(std::string_view text) {
   std::string_view start = without_leading_comments(text);
@@ -205,6 +226,7 @@ Format detect_format(const SourceText& source, std::string_view name,
                        ", which is not read; convert it to an edge list, with one source and one "
                        "target on each line");
   }
+  check_no_late_mermaid(source);
   const Format named = format_by_name(name).value_or(Format::edges);
   if (named == Format::edges || named == Format::mermaid || !is_plainly_edge_list(text))
     return named;

@@ -30,6 +30,9 @@ class StringList {
   [[nodiscard]] std::size_t size() const noexcept { return ends_.size(); }
   [[nodiscard]] bool empty() const noexcept { return ends_.empty(); }
 
+  /// All the strings, with nothing between them.
+  [[nodiscard]] std::string_view text() const { return text_; }
+
   /// Valid until the next `push_back`.
   [[nodiscard]] std::string_view operator[](std::size_t index) const {
     const std::uint32_t begin = index == 0 ? 0 : ends_[index - 1];

@@ -45,6 +45,28 @@ def test_named_entities():
     ]
 
 
+def test_a_dot_name_is_shown_as_graphviz_shows_it():
+    assert edges_read(given=r'digraph { "&alpha;" -> "two\nlines" }') == [("α", "two\nlines")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "| from | to |\n|---|:--:|\n| a | b |\n| b | c |\n",
+        "source | target\n--- | ---\na | b\nb | c\n",
+        "a-.->b\nb ----> c\n",
+    ],
+)
+def test_rules_and_arrows_are_no_names(text):
+    assert read(given=text) == (["a", "b", "c"], PATH)
+
+
+@pytest.mark.parametrize("above", ["mermaid\n", "My chart\n\n", "// note\n"])
+def test_mermaid_below_other_text(above):
+    message = refusal(given=above + "graph TD\n  a --> b\n")
+    assert message.startswith(f"<stdin>:{len(above.splitlines()) + 1}: a Mermaid diagram starts")
+
+
 def test_a_message_gives_the_text_of_a_record():
     assert (
         '"top: count" (n1) -> "step: add one" (n2)'
@@ -209,6 +231,7 @@ def test_case_and_width_make_different_names():
     [
         ("*Vertices 2\n1 a\n2 b\n*Arcs\n1 2\n", "--from"),
         (",a,b,c\na,0,1,1\nb,0,0,1\nc,0,0,0\n", "--columns"),
+        ("a -- yes --> b\n", "--assume-directed"),
         ("% bip unweighted\n1 1\n", "--assume-directed"),
         ("a[Start] --> b\nb --> a\n", "--separator"),
     ],

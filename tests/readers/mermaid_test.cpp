@@ -191,8 +191,9 @@ TEST_CASE("bad Mermaid is refused at its line") {
 }
 
 TEST_CASE("an edge list may start with one of Mermaid's words") {
-  for (const char* text : {"pie crust\n", "graph tree\ntree leaf\n", "timeline\na b\n",
-                           "flowchart,svg\n", "graph --> tree\n", "v2-beta v2\n"})
+  for (const char* text :
+       {"pie crust\n", "graph tree\ntree leaf\n", "timeline\na b\n", "flowchart,svg\n",
+        "graph --> tree\n", "v2-beta v2\n", "a --> b\ngraph\nb --> c\n"})
     CHECK(graph_of(text).format == io::Format::edges);
 }
 

@@ -234,13 +234,16 @@ void DotBuilder::style_edge(EdgeId edge, Mention tail, Mention head,
 
 StringList DotBuilder::labels() {
   StringList labels;
-  if (style_.vertices.empty()) return labels;
+  if (style_.vertices.empty() && !contains(names_.names().text(), '\\') &&
+      !contains(names_.names().text(), '&'))
+    return labels;
   style_.vertices.resize(names_.size());
   for (VertexId vertex = 0; vertex < names_.size(); ++vertex) {
     const std::string_view name = names_.names()[vertex];
     // `\N` and `\G` can make a label far longer than the file.
     const auto escapes =
-        std::ranges::count(attribute_value(style_.vertices[vertex], "label"), '\\');
+        std::ranges::count(attribute_value(style_.vertices[vertex], "label"), '\\') +
+        std::ranges::count(name, '\\');
     count_bytes(static_cast<std::uint64_t>(escapes) * std::max(name.size(), root_.name.size()));
     labels.push_back(plain_label(style_.vertices[vertex], name, root_.name));
   }

@@ -58,12 +58,13 @@ std::string without_padding(std::string_view padded) {
 std::string plain_label(const DotAttributes& attributes, std::string_view vertex_name,
                         std::string_view graph_name) {
   const DotAttribute* const label = find_attribute(attributes, "label");
-  if (label == nullptr || label->value == "\\N") return std::string(vertex_name);
-  if (label->is_html) return text_of_html(label->value);
+  if (label != nullptr && label->is_html) return text_of_html(label->value);
+  // A name that stands in for the label may have escapes and entities too.
+  const std::string_view text =
+      label == nullptr || label->value == "\\N" ? vertex_name : std::string_view(label->value);
   if (!is_one_of(attribute_value(attributes, "shape"), {"record", "mrecord"}))
-    return expand_escapes(label->value, vertex_name, graph_name);
-  return without_padding(
-      expand_escapes(without_record_syntax(label->value), vertex_name, graph_name));
+    return expand_escapes(text, vertex_name, graph_name);
+  return without_padding(expand_escapes(without_record_syntax(text), vertex_name, graph_name));
 }
 
 std::string escaped_label(std::string_view text) {

@@ -28,12 +28,20 @@ std::size_t plain_size(const char* start, const char* limit) {
   return 0;
 }
 
+/// Whether `text` starts with a line such as `|---|:--:|`, which Markdown has below a header.
+bool is_table_rule(std::string_view text) {
+  const std::string_view line =
+      take_while(text, [](char byte) { return contains("|-:+ \t", byte); });
+  return text.starts_with('\n') && contains(line, "--") && contains_any(line, "|+");
+}
+
 }  // namespace
 
 std::size_t arrow_size(std::string_view text) {
   if (!contains("-<=\xE2", text[0])) return 0;
-  for (const std::string_view arrow : {"->", "-->", "--->", "=>", "==>", "\xE2\x86\x92", "<->",
-                                       "<-->", "<-- ", "<- ", "-- ", "--- "}) {
+  for (const std::string_view arrow :
+       {"->", "-->", "--->", "---->", "-.->", "-..->", "=>", "==>", "\xE2\x86\x92", "<->", "<-->",
+        "<-- ", "<- ", "-- ", "--- "}) {
     if (text.starts_with(arrow)) return arrow.size();
   }
   return 0;
@@ -94,7 +102,7 @@ bool RowReader::next(Row& row) {
     const std::string_view start = rest_.substr(rest_.find_first_not_of('\t'));
     if (contains("#%", start[0]) && opens_comment(start, any_blanks, comments_)) {
       rest_ = start;
-    } else {
+    } else if (separator_ != '|' || !is_table_rule(start)) {
       read_cells(row);
     }
     const std::string_view skipped = take_until(rest_, '\n');
@@ -191,6 +199,11 @@ bool RowReader::take_separator(Row& row) {
     size = arrow_size(rest_);
     const std::string_view arrow = rest_.substr(0, size);
     if (size == 0) return false;
+    if (row.undirected && arrow.starts_with("--") && arrow.ends_with('>')) {
+      source_.fail(
+          row.offset,
+          R"(this may be a link with a label; if it is Mermaid, add its first line, such as "flowchart TD", and otherwise write one edge on each row)");
+    }
     row.undirected |= arrow.starts_with('<') ? arrow.ends_with('>') : arrow.ends_with(' ');
     row.backward |= arrow.starts_with('<') && arrow.ends_with(' ');
   }
