@@ -6,13 +6,15 @@ _upward() {
   words=$("$program" "${command[@]}" --help 2>/dev/null | awk -v word="$word" -v previous="$previous" '
     /^[^ ]/ { heading = $0 }
     heading == "Commands:" && /^  [a-z]/ && word !~ /^-/ { print $1 }
-    /^  -/ {
+    match($0, /^ +-/) && RLENGTH < 16 {
+      sub(/, +--/, ",--") # CLI11 2.5 and later set the long names in a column of their own.
       count = split($1, names, ",")
       for (i = 1; i <= count; i++) {
         if (word ~ /^-/) print names[i]
         else if (names[i] == previous && gsub(/\|/, " ", $2)) print $2
       }
     }')
-  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+  # shellcheck disable=SC2207 # The bash of macOS has no mapfile.
+  COMPREPLY=($(compgen -W "$words" -- "$word"))
 }
 complete -o default -F _upward upward

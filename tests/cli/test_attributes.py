@@ -105,7 +105,8 @@ def test_lhead_and_ltail_stop_at_the_frames():
     svg = picture(clusters + " a -> b [ltail=cluster_a, lhead=cluster_b]")
     frames, [(_, edge)] = dict(groups(svg, "cluster")), groups(svg, "edge")
     assert points_along(edge)[0, 1] == pytest.approx(bounds(frames["cluster_a"])[1][1], abs=0.2)
-    assert arrowheads(edge)[0][1, 1] == pytest.approx(bounds(frames["cluster_b"])[0][1], abs=0.2)
+    # Newer versions of Graphviz draw an arrowhead shorter, to leave room for its outline.
+    assert -0.2 <= bounds(frames["cluster_b"])[0][1] - arrowheads(edge)[0][1, 1] <= 2
 
 
 @pytest.mark.parametrize("direction", DIRECTIONS)

@@ -2,7 +2,6 @@
 
 import io
 import itertools
-import json
 import re
 import subprocess
 from xml.etree import ElementTree
@@ -67,10 +66,9 @@ def test_graphml():
 
 def test_dot():
     dot = upward("draw", "-T", "dot", given=GRAPH).data
-    drawn = json.loads(subprocess.check_output(["neato", "-n2", "-Tjson"], input=dot))
-    steps = [step for node in drawn["objects"] for step in node["_ldraw_"]]
-    assert sorted(step["text"] for step in steps if step["op"] == "T") == LINES
-    assert len(drawn["edges"]) == len(EDGES)
+    svg = subprocess.check_output(["neato", "-n2", "-Tsvg"], input=dot)
+    assert texts(svg) == LINES
+    assert svg.count(b'class="edge"') == len(EDGES)
 
 
 def test_tikz():
