@@ -1,6 +1,7 @@
 // JSON that lists vertices and edges: NetworkX's and D3's node-link form, Gephi's, Cytoscape's, and
 // what `embed` and `draw` write. A bare array of edges is a graph too. Several graphs may follow
 // one another, or fill one array.
+#include <array>
 #include <string>
 
 #include "readers/elk.hpp"
@@ -55,7 +56,8 @@ std::optional<bool> is_directed(Value object) {
 }
 
 std::optional<std::string_view> label_of(Value vertex) {
-  for (const Value holder : {vertex, vertex.first("attributes").value_or(vertex)}) {
+  const std::array holders{vertex, vertex.first("attributes").value_or(vertex)};
+  for (const Value holder : holders) {
     for (const std::string_view key : {"label", "name"}) {
       const auto label = holder.first(key);
       if (label && (label->kind() == Kind::string || label->kind() == Kind::number)) {

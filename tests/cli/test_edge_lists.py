@@ -68,7 +68,7 @@ def test_names(text, edges):
         ("a,b\nb,c\nc d\n", 3, ["--separator", "comma"], PATH),
     ],
 )
-def test_a_doubt_names_the_flag_that_settles_it(text, line, flags, edges):
+def test_a_refusal_names_the_flag_that_settles_it(text, line, flags, edges):
     message = refusal(given=text)
     assert message.startswith(f"<stdin>:{line}: ")
     assert flags[0] in message
@@ -99,7 +99,7 @@ def test_other_tables_are_refused(text, cause):
     ("text", "edges", "flag"),
     [("3 3\n1 2\n2 3\n1 3\n", 4, "--header"), ("1 2 50\n2 3 7\n", 2, "--columns")],
 )
-def test_a_slight_doubt_gets_a_warning(text, edges, flag):
+def test_an_unlikely_second_meaning_gets_a_warning(text, edges, flag):
     run = upward("test", "--json", given=text)
     assert run.object["edges"] == edges
     assert "warning" in run.errors

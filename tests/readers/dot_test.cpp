@@ -47,6 +47,7 @@ class RandomDot {
   std::string graph() {
     is_directed_ = !one_in(4);
     is_strict_ = one_in(4);
+    reopens_subgraphs_ = one_in(2);
     std::string text = is_strict_ ? "strict " : "";
     text += is_directed_ ? pick({"digraph", "DiGraph"}) : "graph";
     text += pick({" ", " G ", " \"a title\" "});
@@ -69,9 +70,13 @@ class RandomDot {
   }
 
   std::string statement(int depth) {
-    if (one_in(8)) return assignment();
+    // Releases of Graphviz differ on whether a subgraph that is opened again sees the attributes
+    // that its parent has set meanwhile.
+    const bool may_set_graph = !reopens_subgraphs_ || subgraphs_ == 0;
+    if (may_set_graph && one_in(8)) return assignment();
     if (one_in(4)) {
-      const std::string keyword = pick({"node", "edge", "graph", "NODE"});
+      const std::string keyword =
+          may_set_graph && one_in(3) ? "graph" : pick({"node", "edge", "NODE"});
       return keyword + attributes(false);
     }
     std::string text = operand(depth);
@@ -82,8 +87,10 @@ class RandomDot {
 
   std::string operand(int depth) {
     if (depth < 3 && one_in(3)) {
-      const std::string heading =
-          pick({"", "subgraph ", "subgraph s ", "subgraph cluster_a ", "subgraph \"Cluster 2\" "});
+      ++subgraphs_;
+      std::string heading =
+          pick({"", "subgraph ", "subgraph s", "subgraph cluster_", "subgraph Cluster"});
+      if (!reopens_subgraphs_ && heading.size() > 9) heading += std::to_string(subgraphs_);
       return heading + body(depth + 1);
     }
     std::string text = pick({"a", "b", "c", "\"a\"", "\"b\" + \"c\"", "bc", "1", "01", "-.5", "é_2",
@@ -110,6 +117,8 @@ class RandomDot {
   std::mt19937 random_;
   bool is_directed_ = true;
   bool is_strict_ = false;
+  bool reopens_subgraphs_ = false;
+  int subgraphs_ = 0;
 };
 
 }  // namespace
