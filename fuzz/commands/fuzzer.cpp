@@ -70,10 +70,11 @@ ExitCode run(Words words) {
 void add(Words& words, const Words& more) { words.insert(words.end(), more.begin(), more.end()); }
 
 void add_picture_options(const std::string& command, Choices& choices, Words& words) {
-  const std::string format = command == "explain"
-                                 ? choices.pick({"txt", "txt", "svg", "svg", "tex", "png", "pdf"})
-                                 : choices.pick({"json", "json", "json", "svg", "svg", "gv",
-                                                 "graphml", "tex", "png", "pdf"});
+  std::string format = command == "explain"
+                           ? choices.pick({"txt", "svg", "svg", "tex"})
+                           : choices.pick({"json", "json", "svg", "svg", "gv", "graphml", "tex"});
+  // These take far longer than the others, and spend that time outside our code.
+  if (choices.one_in(64)) format = choices.pick({"png", "pdf"});
   add(words, {"-o", "output/result." + format});
   if (choices.one_in(3)) add(words, {"--direction", choices.pick({"up", "down", "left", "right"})});
   if (command == "explain" && choices.one_in(2)) add(words, {"--fix"});
