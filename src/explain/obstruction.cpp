@@ -12,6 +12,7 @@
 #include "decompose/planarity_suite.hpp"
 #include "explain/ball.hpp"
 #include "explain/shrinker.hpp"
+#include "solve/solver.hpp"
 
 namespace upward {
 namespace {
@@ -21,6 +22,11 @@ constexpr std::size_t smallest_ball = 10;
 
 /// The search for a smaller obstruction may take as many steps as all before it, and these more.
 constexpr Steps least_steps_for_trading = 100'000;
+
+struct Obstruction {
+  EdgeList edges;
+  bool is_minimal = false;  ///< false if the watch ended the shrinking
+};
 
 EdgeList distinct_edges(const std::vector<EdgeId>& representative) {
   EdgeList edges;
@@ -38,6 +44,8 @@ class ObstructionSearch {
         representative_(representatives(graph, outer_edge)),
         ball_(graph, distinct_edges(representative_)) {}
 
+  /// `verdict` is the graph's no, which must have another reason than a cycle. `suspects` are the
+  /// vertices at which the test failed, if it knows any.
   Obstruction run(const Result& verdict, std::span<const VertexId> suspects, Watch& watch) {
     best_ = blamed_edges(graph_, verdict.fault);
     std::erase_if(best_, [&](EdgeId edge) { return representative_[edge] != edge; });
@@ -131,10 +139,20 @@ class ObstructionSearch {
 
 }  // namespace
 
-Obstruction find_obstruction(const Digraph& graph, std::optional<EdgeId> outer_edge,
-                             const Result& verdict, std::span<const VertexId> suspects,
-                             Watch& watch) {
-  return ObstructionSearch(graph, outer_edge).run(verdict, suspects, watch);
+ExplainResult explain_within(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch,
+                             const std::function<void()>& on_no) {
+  Obstruction obstruction;
+  std::vector<VertexId> suspects;
+  Result result = solve(graph, outer_edge, watch, [&](Solver& solver, const Result& decided) {
+    obstruction = {solver.cycle(), !solver.cycle().empty()};
+    if (decided.reason == Reason::no_upward_embedding) suspects = solver.suspects(decided.fault);
+  });
+  if (result.verdict == Verdict::no && on_no) on_no();
+  if (result.verdict == Verdict::no && result.reason != Reason::cycle) {
+    obstruction = ObstructionSearch(graph, outer_edge).run(result, suspects, watch);
+  }
+  std::ranges::sort(obstruction.edges);
+  return {std::move(result), std::move(obstruction.edges), obstruction.is_minimal};
 }
 
 }  // namespace upward

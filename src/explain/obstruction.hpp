@@ -1,22 +1,16 @@
 // Finds a small minimal obstruction: edges that are a no together, but a yes without any one.
 #pragma once
 
+#include <functional>
 #include <optional>
-#include <span>
 
-#include "explain/subgraphs.hpp"
+#include "graph/watch.hpp"
 
 namespace upward {
 
-struct Obstruction {
-  EdgeList edges;
-  bool is_minimal = false;  ///< false if the watch ended the shrinking
-};
-
-/// `verdict` is the graph's no, which must have another reason than a cycle. `suspects` are the
-/// vertices at which the test failed, if it knows any. Never throws `TimeIsUp`.
-Obstruction find_obstruction(const Digraph& graph, std::optional<EdgeId> outer_edge,
-                             const Result& verdict, std::span<const VertexId> suspects,
-                             Watch& watch);
+/// As the public `explain`, under the given watch. For a no, `on_no` is called before the search
+/// for an obstruction. Never throws `TimeIsUp`.
+ExplainResult explain_within(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch,
+                             const std::function<void()>& on_no = {});
 
 }  // namespace upward

@@ -1,9 +1,11 @@
 // The search keeps a subgraph that is a yes at all times, so it can stop at any point.
 //
-// It starts from a spanning forest and offers the other edges one batch after another. A local
-// search then improves on that: it takes out some edges at one vertex, puts in a removed edge there
-// first, and offers the others again in random order. A move stands if it loses no more edges than
-// before. Last, every removed edge is offered once more, so that none can be put back.
+// It starts from a spanning forest. A large graph may have just a few flaws, so there it first
+// tries to take one edge out of each obstruction. Otherwise it offers the other edges to the
+// forest, one batch after another. A local search then improves on that: it takes out some edges at
+// one vertex, puts in a removed edge there first, and offers the others again in random order. A
+// move stands if it loses no more edges than before. Last, every removed edge is offered once more,
+// so that none can be put back.
 #include "explain/upward_subgraph.hpp"
 
 #include <algorithm>
@@ -11,12 +13,17 @@
 #include <random>
 #include <utility>
 
+#include "explain/obstruction.hpp"
 #include "explain/strands.hpp"
 #include "graph/forest.hpp"
 #include "graph/groups.hpp"
 
 namespace upward {
 namespace {
+
+// Breaking obstructions is tried on graphs of so many edges, for about the steps of forty tests.
+constexpr std::size_t fewest_edges_for_breaking = 1000;
+constexpr Steps steps_per_edge_for_breaking = 400;
 
 // The local search ends after so many moves, or so many steps, whichever comes first.
 constexpr std::size_t moves_per_removed_edge = 8;
@@ -68,8 +75,12 @@ class RemovalSearch {
   }
 
   Removal run(Watch& watch) {
-    plant_forest();
+    const EdgeList edges = edges_by_promise();
+    SpanningForest forest(graph_.vertex_count());
+    // A forest is upward planar, with any of its edges on the outer face.
+    for (const EdgeId edge : edges) (forest.add(ends(edge)) ? kept_ : removed_).push_back(edge);
     try {
+      if (edges.size() >= fewest_edges_for_breaking) break_obstructions(edges, watch);
       offer_removed(watch);
     } catch (const TimeIsUp&) {
       return removal(false);
@@ -88,8 +99,8 @@ class RemovalSearch {
  private:
   [[nodiscard]] Edge ends(EdgeId edge) const { return graph_.edges()[edge]; }
 
-  /// A forest is upward planar, with any of its edges on the outer face.
-  void plant_forest() {
+  /// The edges that matter, with those first that had best be kept.
+  EdgeList edges_by_promise() {
     EdgeList edges;
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
       if (copies_[edge] > 0 && ends(edge).source != ends(edge).target) edges.push_back(edge);
@@ -104,8 +115,25 @@ class RemovalSearch {
     std::ranges::stable_sort(edges, std::greater<>(), [&](EdgeId edge) {
       return std::pair(edge == subgraphs_.outer_edge(), copies_[edge]);
     });
-    SpanningForest forest(graph_.vertex_count());
-    for (const EdgeId edge : edges) (forest.add(ends(edge)) ? kept_ : removed_).push_back(edge);
+    return edges;
+  }
+
+  /// Removes the last edge of one obstruction after another. The result counts only if that leads
+  /// to a yes soon enough.
+  void break_obstructions(EdgeList edges, Watch& whole) {
+    Watch watch(whole, steps_per_edge_for_breaking * edges.size());
+    for (EdgeList removed; removed.size() < removed_.size();) {
+      const Subgraph part = subgraphs_.cut_out(edges);
+      const ExplainResult result = explain_within(part.graph, part.outer_edge, watch);
+      if (result.verdict == Verdict::yes) {
+        kept_ = std::move(edges);
+        removed_ = std::move(removed);
+        return;
+      }
+      if (!result.minimal || watch.is_over()) return;
+      removed.push_back(edges[result.obstruction.back()]);
+      edges.erase(edges.begin() + static_cast<std::ptrdiff_t>(result.obstruction.back()));
+    }
   }
 
   /// Adds the edges to `kept` if that leaves a yes.

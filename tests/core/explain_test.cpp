@@ -162,10 +162,9 @@ TEST_CASE("an obstruction that is most of the graph takes far fewer tests than i
   REQUIRE(check_obstruction(graph));
 
   Watch one_test;
-  const Result verdict = Solver(graph, std::nullopt, one_test).decide();
+  Solver(graph, std::nullopt, one_test).decide();
   Watch all_tests;
-  const Obstruction obstruction = find_obstruction(graph, std::nullopt, verdict, {}, all_tests);
-  CHECK(obstruction.edges.size() > graph.edge_count() / 2);
+  CHECK(explain_within(graph, std::nullopt, all_tests).obstruction.size() > graph.edge_count() / 2);
   CHECK(all_tests.steps() < one_test.steps() * graph.edge_count() / 4);
 }
 

@@ -85,3 +85,22 @@ TEST_CASE("wherever the steps run out, the rest is a yes, and more steps never r
   CHECK(was_cut_short);
   CHECK(before == fix(graph).remove.size());
 }
+
+TEST_CASE("a large graph with a few flaws loses one edge for each, within a few tests") {
+  constexpr VertexId side = 30;
+  Edges edges;
+  for (VertexId at = 0; at < side * side; ++at) {
+    if ((at + 1) % side != 0) edges.push_back({at, at + 1});
+    if (at + side < side * side) edges.push_back({at, at + side});
+  }
+  // Two cells get both diagonals, which cross, and a third gets one that closes a cycle.
+  for (const VertexId at : {5 * side + 5, 20 * side + 9}) {
+    edges.insert(edges.end(), {{at, at + side + 1}, {at + 1, at + side}});
+  }
+  edges.push_back({13 * side + 21, 12 * side + 20});
+  const Digraph graph(edges);
+  Watch watch(400 * graph.edge_count());
+  const Removal removal = find_removal(graph, std::nullopt, watch);
+  CHECK(is_yes_without(graph, removal.edges));
+  CHECK(removal.edges.size() == 3);
+}
