@@ -13,6 +13,7 @@
 #                      the C++ tests with Clang's libc++, and for other processors under QEMU
 #   make bench         measure, and rewrite the figures in the docs; see docs/benchmarks.md
 #   make crosscheck    compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
+#   make exhaustive    verify the embedding of every upward planar connected DAG of up to 8 vertices
 #   make fuzz          fuzz each reader and each command for SECONDS=600; ONLY="gml draw" picks some
 #
 # CMAKE_FLAGS go to CMake. SETUP=true skips the search for missing packages.
@@ -49,7 +50,7 @@ python = PYTHONPATH="$(CURDIR)/$(1)/site:$(CURDIR)/tests/checkers" \
   UPWARD="$(CURDIR)/$(1)/upward" .venv/bin/python
 
 .PHONY: all demo test lint sanitize install package test-package test-debian
-.PHONY: install-plugin test-libcxx test-32bit test-arm64 timers bench crosscheck fuzz clean
+.PHONY: install-plugin test-libcxx test-32bit test-arm64 timers bench crosscheck exhaustive fuzz clean
 .NOTPARALLEL:
 
 all:
@@ -135,6 +136,10 @@ bench: timers
 
 crosscheck: timers
 	@$(call python,build) -m bench.crosscheck $(if $(SEED),--seed $(SEED))
+
+exhaustive: all
+	@$(SETUP) test
+	@scripts/check-small-dags build/upward
 
 fuzzed := edges dot graphml gml json digraph6 mermaid any certificates
 fuzzed += test embed draw untangle explain verify shapes

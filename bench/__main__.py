@@ -14,6 +14,7 @@ from .report import Report, Skipped
 from .sections import (
     crossings,
     drawings,
+    explain,
     growth,
     large,
     python,
@@ -23,6 +24,7 @@ from .sections import (
     samples,
     small,
     sparse,
+    springs,
     tidy,
 )
 from .settings import SETTINGS
@@ -39,6 +41,9 @@ SECTIONS: dict[str, Callable[[Report], None]] = {
     "large": large.run,
     "growth": growth.run,
     "rigid": rigid.run,
+    "springs": springs.run,
+    "explain": explain.run_families,
+    "fix": explain.run_north,
     "small": small.run,
     "readers": readers.run,
     "python": python.run,

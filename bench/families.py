@@ -2,8 +2,8 @@
 
 usage: families.py NAME VERTICES [SEED]
 
-A name that ends in -no is not upward planar; every other is. All but mesh and
-the two grids are partial 2-trees. The vertex count is approximate.
+A name that ends in -no is not upward planar; every other is. All but the meshes
+and the grids are partial 2-trees. The vertex count is approximate.
 """
 
 import itertools
@@ -86,7 +86,7 @@ def _hearts(n: int, rng: random.Random, count: int) -> Edges:
     return edges
 
 
-def _spiral(u: int, turns: int, fresh: Iterator[int], edges: Edges) -> int:
+def add_spiral(u: int, turns: int, fresh: Iterator[int], edges: Edges) -> int:
     """Append a piece whose turn number is +turns or -turns, nothing between; return its end."""
     v = next(fresh)
     edges.append((u, v))
@@ -111,7 +111,7 @@ def _spirals(n: int, rng: random.Random, balanced: bool) -> Edges:
     edges: Edges = []
     fresh, end = itertools.count(1), 0
     for size in sizes:
-        end = _spiral(end, 16 * size, fresh, edges)
+        end = add_spiral(end, 16 * size, fresh, edges)
     return [*edges, (0, end)]
 
 
@@ -126,6 +126,19 @@ def mesh(n: int, rng: random.Random) -> Edges:
         if x + dx < side and y + dy < side and rng.random() < 0.75
     )
     return [(u, v) if height[u] < height[v] else (v, u) for u, v in pairs]
+
+
+def _flawed_mesh(n: int, rng: random.Random) -> Edges:
+    """A mesh with one small flaw: a hub whose ring of neighbours lies above and below in turn."""
+    side = max(5, round(n**0.5))
+    hub = rng.randrange(1, side - 1) * side + rng.randrange(1, side - 1)
+    ring = [hub + step for step in (1, side + 1, side, -1, -side - 1, -side)]
+    height = [v // side + rng.random() / 5 for v in range(side * side)]
+    for i, v in enumerate(ring):
+        height[v] = height[hub] + (-1) ** i * (0.3 + i / 100)
+    pairs = {(min(pair), max(pair)) for pair in mesh(side * side, rng)}
+    pairs |= {(min(u, v), max(u, v)) for i, v in enumerate(ring) for u in (hub, ring[i - 1])}
+    return [(u, v) if height[u] < height[v] else (v, u) for u, v in sorted(pairs)]
 
 
 def _grid(n: int, rng: random.Random, bridged: bool) -> Edges:
@@ -154,6 +167,7 @@ PARTIAL_2_TREES: dict[str, Callable[[int, random.Random], Edges]] = {
 }
 FAMILIES = PARTIAL_2_TREES | {
     "mesh": mesh,
+    "mesh-no": _flawed_mesh,
     "grid": lambda n, rng: _grid(n, rng, False),
     "grid-no": lambda n, rng: _grid(n, rng, True),
 }

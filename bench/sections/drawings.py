@@ -75,9 +75,6 @@ def run_families(report: Report) -> None:
         report.at_most(f"{name}: the output at 10⁵ / 10⁴", size / small_bytes, 20)
         rows.append([name, duration(small_time), duration(time), megabytes(size)])
     report.table(["family", "10⁴ vertices", "10⁵ vertices", "output at 10⁵"], rows)
-    seconds = measure_family("hearts-no", 10**4, "explain").seconds
-    report.at_most("seconds to explain hearts-no at 10⁴", seconds, 10)
-    report.text(f"`explain` takes {duration(seconds)} on hearts-no with 10⁴ vertices.")
 
 
 def _draw(name: str, size: int) -> tuple[float, int]:

@@ -30,7 +30,7 @@ bool Ball::grow_to(std::size_t edge_count, Watch& watch) {
   const std::size_t before = edges_.size();
   for (; edges_.size() < edge_count && vertex_count_ < queue_.size(); ++vertex_count_) {
     const VertexId vertex = queue_[vertex_count_];
-    watch.spend(edges_at_[vertex].size());
+    watch.spend_regardless(edges_at_[vertex].size());
     for (const EdgeId edge : edges_at_[vertex]) {
       const VertexId other = other_end(graph_.edges()[edge], vertex);
       discover(other);

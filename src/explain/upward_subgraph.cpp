@@ -1,7 +1,7 @@
 // The search keeps a subgraph that is a yes at all times, so it can stop at any point.
 //
 // It starts from a spanning forest. A large graph may have just a few flaws, so there it first
-// tries to take one edge out of each obstruction. Otherwise it offers the other edges to the
+// tries to mend one obstruction after another. Otherwise it offers the other edges to the
 // forest, one batch after another. A local search then improves on that: it takes out some edges at
 // one vertex, puts in a removed edge there first, and offers the others again in random order. A
 // move stands if it loses no more edges than before. Last, every removed edge is offered once more,
@@ -10,9 +10,13 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
+#include <iterator>
+#include <numeric>
 #include <random>
 #include <utility>
 
+#include "explain/ball.hpp"
 #include "explain/obstruction.hpp"
 #include "explain/strands.hpp"
 #include "graph/forest.hpp"
@@ -61,6 +65,29 @@ void sort_by_promise(const Digraph& graph, EdgeList& edges) {
     return promise[one].triangles * promise[other].degree >
            promise[other].triangles * promise[one].degree;
   });
+}
+
+/// The edges to remove from a small ball around an obstruction, which may hold others that overlap
+/// it. Failing that, the obstruction's last edge. The ball is too small for breaking obstructions,
+/// so this recurses only once.
+EdgeList mend(const Subgraph& part, const EdgeList& obstruction, Watch& watch) {
+  constexpr std::size_t ball_edges = 60;
+  EdgeList edges(part.graph.edge_count());
+  std::iota(edges.begin(), edges.end(), 0);
+  std::vector<VertexId> centres;
+  for (const EdgeId edge : obstruction) {
+    centres.insert(centres.end(),
+                   {part.graph.edges()[edge].source, part.graph.edges()[edge].target});
+  }
+  Ball ball(part.graph, edges);
+  ball.restart(centres);
+  ball.grow_to(ball_edges, watch);
+  edges = ball.edges();
+  edges.resize(std::min(edges.size(), fewest_edges_for_breaking - 1));
+  const Subgraph near = Subgraphs(part.graph, part.outer_edge).cut_out(std::move(edges));
+  const Removal removal = find_removal(near.graph, near.outer_edge, watch);
+  if (removal.edges.empty() || !removal.is_minimal) return {obstruction.back()};
+  return near.in_input(removal.edges);
 }
 
 /// Repeated edges stay or go together, so the search handles only their representatives.
@@ -118,8 +145,8 @@ class RemovalSearch {
     return edges;
   }
 
-  /// Removes the last edge of one obstruction after another. The result counts only if that leads
-  /// to a yes soon enough.
+  /// Mends one obstruction after another. The result counts only if that leads to a yes soon
+  /// enough.
   void break_obstructions(EdgeList edges, Watch& whole) {
     Watch watch(whole, steps_per_edge_for_breaking * edges.size());
     for (EdgeList removed; removed.size() < removed_.size();) {
@@ -131,8 +158,10 @@ class RemovalSearch {
         return;
       }
       if (!result.minimal || watch.is_over()) return;
-      removed.push_back(edges[result.obstruction.back()]);
-      edges.erase(edges.begin() + static_cast<std::ptrdiff_t>(result.obstruction.back()));
+      for (const EdgeId edge : part.in_input(mend(part, result.obstruction, watch))) {
+        removed.push_back(edge);
+        std::erase(edges, edge);
+      }
     }
   }
 
