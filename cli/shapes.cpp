@@ -20,8 +20,12 @@ const char* letter_of(NodeKind kind) {
 std::string pole_fields(Shape shape, const std::string& comma, const std::string& quote) {
   std::string text =
       comma + std::to_string(1 - shape.weight_u) + comma + std::to_string(1 - shape.weight_v);
-  for (const Direction side : {shape.left_u, shape.right_u(), shape.left_v(), shape.right_v()}) {
-    text.append(comma).append(quote).append(side == Direction::out ? "out" : "in").append(quote);
+  for (const EdgeDirection side :
+       {shape.left_u, shape.right_u(), shape.left_v(), shape.right_v()}) {
+    text.append(comma)
+        .append(quote)
+        .append(side == EdgeDirection::out ? "out" : "in")
+        .append(quote);
   }
   return text;
 }
@@ -38,7 +42,7 @@ void append_shapes_json(const FeasibleSet& set, Report& report) {
 /// A flat list, as a tree can be deeper than most JSON parsers allow.
 void append_tree_json(const Job& job, const ShapeTree& tree, Report& report) {
   std::string& out = report.text;
-  append_shapes_json(tree.shapes(Tree::root), report);
+  append_shapes_json(tree.shapes(SpqrTree::root), report);
   append_array(report, "tree", tree.size(), [&](std::size_t index) {
     const ShapeTree::Node& node = tree[static_cast<NodeId>(index)];
     out.append(R"({"kind":")").append(letter_of(node.kind));
@@ -62,7 +66,7 @@ class Outliner {
 
   void run() {
     report_.text += legend;
-    for (postponed_.push_back(Tree::root); !postponed_.empty(); postponed_.pop_front()) {
+    for (postponed_.push_back(SpqrTree::root); !postponed_.empty(); postponed_.pop_front()) {
       report_.text += '\n';
       append_subtree(postponed_.front(), "", 0);
     }
@@ -82,7 +86,7 @@ class Outliner {
       out += ", continued below\n";
       return;
     }
-    out += id == Tree::root ? ", the root\n" : "\n";
+    out += id == SpqrTree::root ? ", the root\n" : "\n";
     append_shapes(tree_.shapes(id), indent + (node.child_count > 0 ? "│  " : "   "));
     for (Index child = 0; child < node.child_count; ++child) {
       const bool is_last = child + 1 == node.child_count;

@@ -25,11 +25,11 @@ SearchTree search(const PlaneGraph& plane) {
   };
   const VertexId source = enter(plane.edges[0].source, absent);
   for (VertexId at = enter(plane.edges[0].target, source); at != source;) {
-    if (tried[at] == plane.rings[at].size()) {
+    if (tried[at] == plane.rotations[at].size()) {
       const Index low = tree.low[at];
       at = tree.parent[at];
       tree.low[at] = std::min(tree.low[at], low);
-    } else if (const VertexId next = plane.origin(twin(plane.rings[at][tried[at]++]));
+    } else if (const VertexId next = plane.origin(twin(plane.rotations[at][tried[at]++]));
                position[next] == absent) {
       at = enter(next, at);
     } else {
@@ -80,8 +80,8 @@ std::vector<Dart> sweep(const PlaneGraph& plane, std::span<const Dart> rising, S
   const auto leaves = [&](Dart dart) { return dart != 0 && rising[edge_of(dart)] == dart; };
   std::vector<Dart> pending;
   const auto release = [&](VertexId vertex) {
-    const auto ring = plane.rings[vertex];
-    const auto at = [&](std::size_t place) { return ring[place % ring.size()]; };
+    const auto rotation = plane.rotations[vertex];
+    const auto at = [&](std::size_t place) { return rotation[place % rotation.size()]; };
     std::size_t place = 0;
     while (leaves(at(place))) ++place;
     while (!leaves(at(place))) ++place;
@@ -90,7 +90,8 @@ std::vector<Dart> sweep(const PlaneGraph& plane, std::span<const Dart> rising, S
     if (favoured == Side::left) std::reverse(pending.begin() + before, pending.end());
   };
 
-  // The sink is never released: it waits for edge 0.
+  // A vertex releases its outgoing edges once all incoming ones are in the order. The sink never
+  // does, as edge 0 is left out.
   std::vector<Index> waiting_for(plane.vertex_count(), 0);
   for (const Dart dart : rising) ++waiting_for[plane.origin(twin(dart))];
   std::vector<Dart> order;

@@ -28,7 +28,7 @@ Decomposition::Decomposition(const Blocks& blocks, Watch& watch)
   Reducer reducer;
   for (BlockId id = 0; id < blocks.size() && non_planar_block_ == absent; ++id) {
     const Block block = blocks[id];
-    if (block.is_bridge() || block.is_ring()) continue;
+    if (block.is_bridge() || block.is_cycle()) continue;
     Parts block_parts = room_for(block);
     const std::span<const PartId> core = reducer.reduce(block, block_parts, watch);
     if (core.empty()) continue;
@@ -38,14 +38,14 @@ Decomposition::Decomposition(const Blocks& blocks, Watch& watch)
 }
 
 Parts Decomposition::room_for(const Block& block) {
-  room_.resize(edge_count_);  // not before it is needed
+  room_.resize(edge_count_);  // A graph of bridges and cycles never needs this memory.
   return {block.edges, std::span(room_).subspan(block.first_edge, block.edges.size()),
           rigid_parts_};
 }
 
 Parts Decomposition::parts(const Block& block) {
   Parts found = room_for(block);
-  if (found.anchor() == absent) ring_reducer_.reduce(block, found, watch_);
+  if (found.anchor() == absent) cycle_reducer_.reduce(block, found, watch_);
   return found;
 }
 

@@ -20,7 +20,8 @@ class Decomposition {
   [[nodiscard]] BlockId non_planar_block() const { return non_planar_block_; }
   [[nodiscard]] bool has_rigid_part(BlockId block) const { return has_rigid_part_[block]; }
 
-  /// A bridge has no parts. A ring gets them here, as a verdict never asks for them.
+  /// The block must not be a bridge. A cycle is split into parts only now, as its verdict needs
+  /// none.
   [[nodiscard]] Parts parts(const Block& block);
 
  private:
@@ -28,7 +29,7 @@ class Decomposition {
 
   Index edge_count_;
   Watch& watch_;
-  Reducer ring_reducer_;
+  Reducer cycle_reducer_;
   Array<Composite> room_;
   std::vector<RigidPart> rigid_parts_;
   Array<bool> has_rigid_part_;

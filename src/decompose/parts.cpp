@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "graph/assert.hpp"
+
 namespace upward {
 
 PartId Parts::add(Edge poles, RigidPart rigid_part) {
@@ -43,6 +45,7 @@ void Parts::turn_inside_out(PartId part, PartId child, PartId outside) {
 }
 
 void Parts::move_anchor(PartId target) {
+  UPWARD_ASSERT(kind(target) == PartKind::edge || kind(target) == PartKind::rigid);
   if (target == anchor()) return;
   const Array<PartId> parent = parents();
   Array<PartId> path;

@@ -1,7 +1,7 @@
 // A block split into nested parts, each of which meets the rest of the block in two poles.
 //
 // This is the SPQR-tree in its raw form: series and parallel parts are binary, and no part has a
-// direction. That makes it cheap to build and to root anew. `Tree` is the form that the passes
+// direction. That makes it cheap to build and to root anew. `SpqrTree` is the form that the passes
 // read.
 #pragma once
 
@@ -21,9 +21,9 @@ enum class PartKind : std::uint8_t { edge, series, parallel, rigid };
 
 struct Composite {
   Edge poles;
-  Index first = absent;  ///< a child; of a rigid part, its `RigidPart`
+  Index first = absent;  ///< The first child, or for a rigid part the index of its `RigidPart`.
   Index second = absent;
-  PartKind kind = PartKind::edge;  ///< `edge` marks room that is not in use
+  PartKind kind = PartKind::edge;  ///< The kind `edge` marks an entry that is not in use.
 };
 
 struct RigidPart {
@@ -35,7 +35,8 @@ struct RigidPart {
 /// the *rest*, joined at their common poles.
 class Parts {
  public:
-  /// `room` has one entry per edge of the block.
+  /// `room` is the storage for the composite parts, and has one entry per edge of the block. Its
+  /// last entry holds the anchor and the rest.
   Parts(std::span<const Edge> edges, std::span<Composite> room, std::vector<RigidPart>& rigid_parts)
       : edges_(edges), room_(room), rigid_parts_(&rigid_parts) {}
 
@@ -62,7 +63,8 @@ class Parts {
   PartId add(Edge poles, RigidPart rigid_part);
   void finish(PartId one, PartId other);
 
-  /// Makes an edge or a rigid part the anchor, by turning the parts above it inside out.
+  /// Roots the tree at another edge or rigid part. Each part on the way there changes sides: it
+  /// comes to stand for everything but its child on that way.
   void move_anchor(PartId target);
 
  private:

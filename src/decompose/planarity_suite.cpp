@@ -35,7 +35,7 @@ std::optional<PlaneGraph> embed_in_plane(Index vertex_count, std::vector<Edge> e
   const Outcome outcome = run_suite(vertex_count, edges);
   if (!outcome.is_planar) return std::nullopt;
   PlaneGraph plane{std::move(edges), {}};
-  plane.rings.assign(vertex_count, [&](const auto& put) {
+  plane.rotations.assign(vertex_count, [&](const auto& put) {
     for (const Dart dart : outcome.darts) put(plane.origin(dart), dart);
   });
   return plane;

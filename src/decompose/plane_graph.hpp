@@ -9,9 +9,9 @@ namespace upward {
 
 struct PlaneGraph {
   std::vector<Edge> edges;  ///< their direction only tells an edge's two darts apart
-  Groups<Dart> rings;       ///< per vertex, the darts that leave it, clockwise
+  Groups<Dart> rotations;   ///< per vertex, the darts that leave it, clockwise
 
-  [[nodiscard]] Index vertex_count() const { return rings.size(); }
+  [[nodiscard]] Index vertex_count() const { return rotations.size(); }
   [[nodiscard]] Index dart_count() const { return 2 * count_of(edges); }
   [[nodiscard]] VertexId origin(Dart dart) const { return upward::origin(edges, dart); }
 
@@ -19,8 +19,8 @@ struct PlaneGraph {
   [[nodiscard]] std::vector<Dart> clockwise() const {
     std::vector<Dart> next(dart_count());
     for (VertexId vertex = 0; vertex < vertex_count(); ++vertex) {
-      Dart previous = rings[vertex].back();
-      for (const Dart dart : rings[vertex]) previous = next[previous] = dart;
+      Dart previous = rotations[vertex].back();
+      for (const Dart dart : rotations[vertex]) previous = next[previous] = dart;
     }
     return next;
   }

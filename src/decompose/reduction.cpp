@@ -8,6 +8,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "graph/assert.hpp"
+
 namespace upward {
 
 std::span<const PartId> Reducer::reduce(const Block& block, Parts& parts, Watch& watch) {
@@ -23,6 +25,7 @@ std::span<const PartId> Reducer::reduce(const Block& block, Parts& parts, Watch&
     if (link.part != absent) left_.push_back(link.part);
   }
   if (left_.size() > 2) return left_;
+  UPWARD_ASSERT(left_.size() == 2);
   parts.finish(left_[0], left_[1]);
   return {};
 }
@@ -46,7 +49,8 @@ void Reducer::start(const Block& block) {
     if (is_hub(vertex)) hub_darts += degree_[vertex];
   }
   if (hub_darts == 0) return;
-  // Each path between hubs is entered once, and so is each bypass of a hub.
+  // The table gets at most one entry for each path between two hubs, and one for each hub that is
+  // bypassed. So it never fills up.
   table_.assign(std::bit_ceil(hub_darts), absent);
   for (Index link = 0; link < links_.size(); ++link) {
     if (is_hub(links_[link].ends[0]) && is_hub(links_[link].ends[1])) find_or_insert(link);
@@ -54,6 +58,7 @@ void Reducer::start(const Block& block) {
 }
 
 void Reducer::bypass(VertexId vertex, Parts& parts) {
+  UPWARD_ASSERT(degree_[vertex] == 2);
   const auto is_live = [&](Dart dart) { return links_[edge_of(dart)].part != absent; };
   const auto darts = darts_[vertex];
   const auto first = std::find_if(darts.begin(), darts.end(), is_live);
@@ -78,11 +83,13 @@ void Reducer::bypass(VertexId vertex, Parts& parts) {
   }
 }
 
-/// Another live link with the same ends, or `absent`. A short list of darts is quicker to scan than
-/// the table is to reach, so the table holds only the links between two hubs.
+/// Another link with the same ends that still stands for a part, or `absent`. Scanning a short list
+/// of darts is quicker than a look-up, so the hash table holds only the links between two hubs,
+/// which are the vertices of high degree.
 Index Reducer::find_beside(Index link) {
   auto [near, far] = links_[link].ends;
-  if (degree_[near] == 2 || degree_[far] == 2) return absent;  // one would cut the block in two
+  // If an end has degree 2, a parallel link would make the other end a cut vertex.
+  if (degree_[near] == 2 || degree_[far] == 2) return absent;
   if (is_hub(near)) std::swap(near, far);
   if (is_hub(near)) return find_or_insert(link);
   for (const Dart dart : darts_[near]) {
@@ -99,17 +106,17 @@ Index Reducer::find_or_insert(Index link) {
   const auto [low, high] = std::minmax(links_[link].ends[0], links_[link].ends[1]);
   const std::uint64_t hash = (std::uint64_t{low} << 32 | high) * 0x9E3779B97F4A7C15;
   const int shift = std::countl_zero(std::uint64_t{table_.size() - 1});
-  for (auto slot = static_cast<std::size_t>(hash >> shift);;
-       slot = (slot + 1) & (table_.size() - 1)) {
-    if (table_[slot] == absent) {
-      table_[slot] = link;
+  for (auto bucket = static_cast<std::size_t>(hash >> shift);;
+       bucket = (bucket + 1) & (table_.size() - 1)) {
+    if (table_[bucket] == absent) {
+      table_[bucket] = link;
       return absent;
     }
-    const Link& other = links_[table_[slot]];
-    if (table_[slot] != link && other.part != absent &&
+    const Link& other = links_[table_[bucket]];
+    if (table_[bucket] != link && other.part != absent &&
         std::min(other.ends[0], other.ends[1]) == low &&
         std::max(other.ends[0], other.ends[1]) == high) {
-      return table_[slot];
+      return table_[bucket];
     }
   }
 }

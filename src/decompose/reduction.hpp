@@ -18,7 +18,8 @@ class Reducer {
   std::span<const PartId> reduce(const Block& block, Parts& parts, Watch& watch);
 
  private:
-  /// A part that is not yet inside another one. It lives on under the number of one of its edges.
+  /// A part that is not yet inside another one, as an edge of the reduced graph. It reuses the
+  /// number of one of its edges.
   struct Link {
     std::array<VertexId, 2> ends;
     std::array<Index, 2> place;  ///< where each end's list of darts holds it

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "graph/assert.hpp"
+
 namespace upward {
 
 Skeleton::Skeleton(PlaneGraph plane, std::vector<VertexId> names)
@@ -17,12 +19,14 @@ Skeleton::Skeleton(PlaneGraph plane, std::vector<VertexId> names)
     }
     ++face_count;
   }
+  // By Euler's formula, the rotations are those of a planar embedding.
+  UPWARD_ASSERT(vertex_count() + face_count == edges.size() + 2);
 }
 
 Skeleton Skeleton::mirrored() const {
   Skeleton mirror = *this;
   for (VertexId vertex = 0; vertex < vertex_count(); ++vertex) {
-    std::ranges::reverse(mirror.rings[vertex]);
+    std::ranges::reverse(mirror.rotations[vertex]);
   }
   for (Dart dart = 0; dart < dart_count(); ++dart) mirror.left_face[dart] = left_face[twin(dart)];
   return mirror;

@@ -17,7 +17,7 @@ struct Skeleton : PlaneGraph {
 
   Skeleton(PlaneGraph plane, std::vector<VertexId> names);
 
-  /// Its only other embedding.
+  /// The mirror image, which is the only other embedding of a triconnected graph.
   [[nodiscard]] Skeleton mirrored() const;
 
   /// The vertex with this name in the block, or `absent`.

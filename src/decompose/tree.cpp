@@ -10,7 +10,7 @@ constexpr std::size_t usual_list_length = 16;
 
 }  // namespace
 
-void Tree::build(const Parts& parts) {
+void SpqrTree::build(const Parts& parts) {
   nodes_.clear();
   nodes_.reserve(2 * std::size_t{parts.edge_count()});
   rigid_.clear();
@@ -41,23 +41,24 @@ void Tree::build(const Parts& parts) {
   }
 }
 
-void Tree::set(NodeId node, NodeKind kind, Edge poles, Index first, Index count) {
+void SpqrTree::set(NodeId node, NodeKind kind, Edge poles, Index first, Index count) {
   nodes_[node] = {poles, first, count & 0x1FFFFFFFU, static_cast<Index>(kind) & 7U};
 }
 
-NodeId Tree::add_nodes(Index count) {
+NodeId SpqrTree::add_nodes(Index count) {
   const NodeId first = size();
   for (Index added = 0; added < count; ++added) nodes_.emplace_back();
   return first;
 }
 
-void Tree::place(const Parts& parts, NodeId node, Piece piece) {
+void SpqrTree::place(const Parts& parts, NodeId node, Piece piece) {
   set(node, NodeKind::edge, piece.poles, piece.part, 0);
   if (piece.part >= parts.edge_count()) unexpanded_.push_back(node);
 }
 
-/// Lists in `pieces_` the largest parts within `whole` that are of another kind, a series in order.
-void Tree::flatten(const Parts& parts, Piece whole) {
+/// Undoes the binary nesting of a series or parallel part, and lists its true children in
+/// `pieces_`. Those of a series come in order from u to v.
+void SpqrTree::flatten(const Parts& parts, Piece whole) {
   const PartKind kind = parts.kind(whole.part);
   pieces_.clear();
   for (unflattened_.assign(1, whole); !unflattened_.empty();) {
@@ -78,7 +79,7 @@ void Tree::flatten(const Parts& parts, Piece whole) {
 }
 
 /// Recurses only to the logarithm of the number of pieces.
-void Tree::expand_series(const Parts& parts, NodeId node, std::span<const Piece> pieces) {
+void SpqrTree::expand_series(const Parts& parts, NodeId node, std::span<const Piece> pieces) {
   if (pieces.size() == 1) return place(parts, node, pieces.front());
   const NodeId first = add_nodes(2);
   set(node, NodeKind::series, {pieces.front().poles.source, pieces.back().poles.target}, first, 2);
@@ -86,13 +87,13 @@ void Tree::expand_series(const Parts& parts, NodeId node, std::span<const Piece>
   expand_series(parts, first + 1, pieces.subspan(pieces.size() / 2));
 }
 
-void Tree::expand_parallel(const Parts& parts, NodeId node, std::span<const Piece> pieces) {
+void SpqrTree::expand_parallel(const Parts& parts, NodeId node, std::span<const Piece> pieces) {
   NodeId child = add_nodes(count_of(pieces));
   set(node, NodeKind::parallel, pieces.front().poles, child, count_of(pieces));
   for (const Piece& piece : pieces) place(parts, child++, piece);
 }
 
-void Tree::expand_rigid(const Parts& parts, NodeId node, Piece piece) {
+void SpqrTree::expand_rigid(const Parts& parts, NodeId node, Piece piece) {
   const auto& [skeleton, children] = parts.rigid(piece.part);
   const NodeId first = add_nodes(count_of(children));
   set(node, NodeKind::rigid, piece.poles, first, count_of(rigid_));

@@ -23,7 +23,7 @@ enum class NodeKind : std::uint8_t {
 };
 
 /// Keeps its buffers from one block to the next.
-class Tree {
+class SpqrTree {
  public:
   /// If the anchor is rigid, the root is that part. If it is an edge, the root is a parallel node
   /// with two children: that edge, from its source to its target, and the rest.
@@ -47,7 +47,7 @@ class Tree {
     return std::views::iota(first_child(node), first_child(node) + child_count(node));
   }
 
-  /// Of an edge node, which makes it the edge's number in the block, or of a rigid node.
+  /// The part of an edge node or a rigid node. For an edge, that is its number in the block.
   [[nodiscard]] PartId part(NodeId node) const {
     return kind(node) == NodeKind::rigid ? rigid(node).part : nodes_[node].first;
   }
@@ -58,8 +58,9 @@ class Tree {
  private:
   struct Node {
     Edge poles;
-    Index first;       ///< the first child; until the node is expanded, and of an edge, its part
-    Index count : 29;  ///< of children; of a rigid node, its place in `rigid_`
+    /// The first child. An edge node, and a node that is not yet expanded, keep their part here.
+    Index first;
+    Index count : 29;  ///< The number of children, or for a rigid node its place in `rigid_`.
     Index kind : 3;
   };
   struct Rigid {

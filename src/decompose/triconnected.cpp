@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "decompose/bipolar.hpp"
+#include "graph/assert.hpp"
 #include "graph/renumber.hpp"
 
 namespace upward {
@@ -54,7 +55,8 @@ class Parser {
         reduce(both.first_item);
         last = both;
       } else {
-        // A missing rank lies before `top`, so no part will ever begin there.
+        // A rank that this stretch lacks belongs to an earlier item. So no part can begin at `top`,
+        // and it joins the stretch before it.
         open_.back() = open_.back().followed_by(top);
       }
     }
@@ -70,7 +72,7 @@ class Parser {
     Edge rising;
   };
 
-  /// Consecutive items, of which only the first can still begin a part.
+  /// Consecutive items on the stack. Only the first of them can still be the beginning of a part.
   struct Stretch {
     Index first_item;
     Index edge_count;
@@ -100,6 +102,7 @@ class Parser {
   }
 
   RigidPart rigid_part(Edge rest, std::span<const Item> items) {
+    UPWARD_ASSERT(items.size() >= 5);  // The smallest skeleton is K4, with one edge for the rest.
     PlaneGraph plane{{rest}, {}};
     std::vector<PartId> children{absent};
     plane.edges.reserve(items.size() + 1);
@@ -111,7 +114,7 @@ class Parser {
     std::vector<VertexId> names = renumbering_.compact(plane.edges);
     for (VertexId& name : names) name = block_vertices_[name];
     // Clockwise: the edges above a vertex from the left, then those below it from the right.
-    plane.rings.assign(names.size(), [&](const auto& put) {
+    plane.rotations.assign(names.size(), [&](const auto& put) {
       const Index count = count_of(plane.edges);
       for (Index edge = 0; edge < count; ++edge) put(plane.edges[edge].source, 2 * edge);
       for (Index edge = count; edge-- > 0;) put(plane.edges[edge].target, 2 * edge + 1);

@@ -18,10 +18,10 @@ constexpr int window_margin = 32;
 constexpr Index fewest_edges_in_rigid_child = 16;
 
 /// Per node, how many of its edges are open.
-std::vector<Index> count_open_edges(const Tree& tree, const Block& block,
+std::vector<Index> count_open_edges(const SpqrTree& tree, const Block& block,
                                     const std::vector<bool>& is_open) {
   std::vector<Index> count(tree.size(), 0);
-  for (NodeId node = tree.size(); node-- > Tree::root;) {
+  for (NodeId node = tree.size(); node-- > SpqrTree::root;) {
     if (tree.kind(node) == NodeKind::edge) {
       count[node] = is_open[block.input_edges[tree.part(node)]] ? 1 : 0;
     }
@@ -31,7 +31,7 @@ std::vector<Index> count_open_edges(const Tree& tree, const Block& block,
 }
 
 /// A path is split evenly, so this recurses only to the logarithm of its length.
-void close_all(const Tree& tree, const Block& block, NodeId path, std::vector<bool>& is_open) {
+void close_all(const SpqrTree& tree, const Block& block, NodeId path, std::vector<bool>& is_open) {
   if (tree.kind(path) == NodeKind::edge) is_open[block.input_edges[tree.part(path)]] = false;
   for (const NodeId child : tree.children(path)) close_all(tree, block, child, is_open);
 }
@@ -50,9 +50,9 @@ void close_needed_edges(const Digraph& graph, std::vector<bool>& is_open, Watch&
   const BorrowedAlgebra algebra;
   Passes passes(*algebra, watch);
   passes.run_inside(parts, window_margin);
-  const Tree& tree = passes.tree();
+  const SpqrTree& tree = passes.tree();
   const std::vector<Index> open_edges = count_open_edges(tree, block, is_open);
-  for (Array<Outside> pending{{Tree::root, Algebra::nothing}}; !pending.empty();) {
+  for (Array<Outside> pending{{SpqrTree::root, Algebra::nothing}}; !pending.empty();) {
     const Outside at = pending.back();
     pending.pop_back();
     if (passes.is_path(at.node)) {

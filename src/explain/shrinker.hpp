@@ -17,18 +17,18 @@ class Shrinker {
   void run(Watch& watch, bool reports);
 
   /// Always a no, and a minimal one once `run` has returned.
-  [[nodiscard]] EdgeList edges() const { return kept_.in_input(strands_.items()); }
+  [[nodiscard]] EdgeList edges() const { return kept_.in_input(paths_.items()); }
 
  private:
   void adopt(EdgeList no);
   bool try_without(std::size_t count, Watch& watch);
-  void close_needed_strands(Watch& watch);
+  void close_needed_paths(Watch& watch);
 
   Subgraphs& subgraphs_;
-  EdgeList needed_;  ///< an edge of each strand that is known to be needed
+  EdgeList needed_;  ///< an edge of each bare path that is known to be needed
   Subgraph kept_;
-  Groups<Index> strands_;
-  std::vector<Index> open_;  ///< the strands that may yet go, with the first to try last
+  Groups<Index> paths_;
+  std::vector<Index> open_;  ///< the bare paths that may yet go, with the first to try last
 };
 
 }  // namespace upward

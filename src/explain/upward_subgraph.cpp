@@ -17,8 +17,9 @@
 #include <utility>
 
 #include "explain/ball.hpp"
+#include "explain/bare_paths.hpp"
 #include "explain/obstruction.hpp"
-#include "explain/strands.hpp"
+#include "graph/assert.hpp"
 #include "graph/forest.hpp"
 #include "graph/groups.hpp"
 
@@ -136,7 +137,7 @@ class RemovalSearch {
     const Subgraph simple = subgraphs_.cut_out(std::move(edges));
     const auto vertex_count = static_cast<Index>(simple.graph.vertex_count());
     edges = simple.in_input(
-        find_strands(vertex_count, simple.graph.edges(), simple.outer_edge.value_or(absent))
+        find_bare_paths(vertex_count, simple.graph.edges(), simple.outer_edge.value_or(absent))
             .items());
     sort_by_promise(graph_, edges);
     std::ranges::stable_sort(edges, std::greater<>(), [&](EdgeId edge) {
@@ -201,7 +202,7 @@ class RemovalSearch {
     bool has_moved = false;
     // One edge is the least that a no can lose.
     for (std::size_t move = 0; move < moves_per_removed_edge * removed_.size() &&
-                               weight(removed_) > 1 && watch.steps() < last_step;
+                               count_with_copies(removed_) > 1 && watch.steps() < last_step;
          ++move) {
       const EdgeId edge = removed_[random_below(removed_.size())];
       has_moved |=
@@ -233,7 +234,8 @@ class RemovalSearch {
     };
     EdgeList kept = without_offers(kept_);
     EdgeList removed = without_offers(removed_);
-    std::size_t allowance = weight(removed_) - weight(removed);
+    UPWARD_ASSERT(kept.size() + removed.size() + offers.size() == kept_.size() + removed_.size());
+    std::size_t allowance = count_with_copies(removed_) - count_with_copies(removed);
     for (const EdgeId edge : offers) {
       if (std::ranges::none_of(kept, [&](EdgeId other) { return touches(ends(other), vertex); })) {
         kept.push_back(edge);  // It is pendant.
@@ -249,7 +251,7 @@ class RemovalSearch {
     return true;
   }
 
-  [[nodiscard]] std::size_t weight(const EdgeList& edges) const {
+  [[nodiscard]] std::size_t count_with_copies(const EdgeList& edges) const {
     std::size_t sum = 0;
     for (const EdgeId edge : edges) sum += copies_[edge];
     return sum;

@@ -28,7 +28,7 @@ struct ArrayAllocator {
   friend bool operator==(ArrayAllocator, ArrayAllocator) { return true; }
 };
 
-/// Not for objects with static or thread storage.
+/// An array must not have static or thread storage, as the spare buffers may be destroyed first.
 template <class Item>
 using Array = std::vector<Item, ArrayAllocator<Item>>;
 

@@ -9,22 +9,22 @@ namespace upward {
 
 using BlockId = Index;
 
-/// One vertex in one block. A cut vertex has a seat in each of its blocks.
-using Seat = Index;
+/// One vertex in one block. A cut vertex has an occurrence in each of its blocks.
+using Occurrence = Index;
 
-/// Its vertices are numbered from 0 in depth-first order, which keeps neighbours close in memory.
-/// Vertex 0 is the one at which the search entered the block.
+/// A view of one block. Its vertices are numbered from 0 in depth-first order, which keeps
+/// neighbours close in memory. Vertex 0 is the one at which the search entered the block.
 struct Block {
   std::span<const Edge> edges;
   std::span<const EdgeId> input_edges;
   std::span<const VertexId> input_vertices;
   Index first_edge;  ///< among the edges of all blocks
-  Seat first_seat;
+  Occurrence first_occurrence;
 
   [[nodiscard]] Index vertex_count() const { return count_of(input_vertices); }
   [[nodiscard]] bool is_bridge() const { return edges.size() == 1; }
-  /// One undirected cycle.
-  [[nodiscard]] bool is_ring() const { return edges.size() == input_vertices.size(); }
+  /// Whether the block is a single undirected cycle.
+  [[nodiscard]] bool is_cycle() const { return edges.size() == input_vertices.size(); }
 };
 
 /// An edge by its block and its number there.
@@ -55,10 +55,12 @@ class Blocks {
   [[nodiscard]] Block operator[](BlockId block) const {
     const Index edge = first_edge_[block];
     const Index edge_count = first_edge_[block + 1] - edge;
-    const Seat seat = first_seat_[block];
-    return {std::span(edges_).subspan(edge, edge_count),
-            std::span(input_edges_).subspan(edge, edge_count),
-            std::span(input_vertices_).subspan(seat, first_seat_[block + 1] - seat), edge, seat};
+    const Occurrence occurrence = first_occurrence_[block];
+    return {
+        std::span(edges_).subspan(edge, edge_count),
+        std::span(input_edges_).subspan(edge, edge_count),
+        std::span(input_vertices_).subspan(occurrence, first_occurrence_[block + 1] - occurrence),
+        edge, occurrence};
   }
 
   [[nodiscard]] std::span<const Component> components() const { return components_; }
@@ -68,25 +70,29 @@ class Blocks {
   /// The edge with these ends in the input, if a block has one. Takes linear time.
   [[nodiscard]] BlockEdge find(Edge ends) const;
 
-  [[nodiscard]] Index seat_count() const { return count_of(input_vertices_); }
-  [[nodiscard]] VertexId input_vertex(Seat seat) const { return input_vertices_[seat]; }
-  [[nodiscard]] BlockId block_of(Seat seat) const { return block_of_[seat]; }
+  [[nodiscard]] Index occurrence_count() const { return count_of(input_vertices_); }
+  [[nodiscard]] VertexId input_vertex(Occurrence occurrence) const {
+    return input_vertices_[occurrence];
+  }
+  [[nodiscard]] BlockId block_of(Occurrence occurrence) const { return block_of_[occurrence]; }
 
-  /// The seat at which the search first met vertex 0 of this block. For the first block of a
+  /// The occurrence at which the search first met vertex 0 of this block. For the first block of a
   /// component, that is its own.
-  [[nodiscard]] Seat reached_from(BlockId block) const { return reached_from_[block]; }
-  /// Likewise, for the vertex of any seat.
-  [[nodiscard]] Seat first_seat_at(Seat seat) const {
-    return seat == first_seat_[block_of(seat)] ? reached_from(block_of(seat)) : seat;
+  [[nodiscard]] Occurrence reached_from(BlockId block) const { return reached_from_[block]; }
+  /// The occurrence at which the search first met the vertex of this occurrence.
+  [[nodiscard]] Occurrence first_occurrence_at(Occurrence occurrence) const {
+    return occurrence == first_occurrence_[block_of(occurrence)]
+               ? reached_from(block_of(occurrence))
+               : occurrence;
   }
 
  private:
-  Array<Seat> seat_vertices(std::span<const DepthFirstSearch::Visit> visits);
-  void collect_edges(const DepthFirstSearch& search, std::span<const Seat> seat_at);
+  Array<Occurrence> number_occurrences(std::span<const DepthFirstSearch::Visit> visits);
+  void collect_edges(const DepthFirstSearch& search, std::span<const Occurrence> occurrence_at);
 
   Array<Index> first_edge_;
-  Array<Seat> first_seat_;
-  Array<Seat> reached_from_;
+  Array<Occurrence> first_occurrence_;
+  Array<Occurrence> reached_from_;
   Array<Edge> edges_;
   Array<EdgeId> input_edges_;
   Array<VertexId> input_vertices_;

@@ -1,5 +1,6 @@
-// A cycle is a loop, or two opposite edges, or lies within one block. There, peeling off sources
-// leaves only vertices with a predecessor, so a walk backwards among them must close.
+// A directed cycle is a loop, or two opposite edges, or lies within one block. In a block, we
+// delete sources for as long as there are any. Each vertex that is left then has a predecessor that
+// is left too, so a walk backwards among them must run into a cycle.
 #include "graph/cycles.hpp"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ class Peeler {
   }
 
  private:
-  /// True if nothing is left.
+  /// Deletes one source after another. True if that deletes all vertices.
   bool peel(const Block& block) {
     successors_.assign(block.vertex_count(), [&](const auto& put) {
       for (const Edge& edge : block.edges) put(edge.source, edge.target);

@@ -1,4 +1,4 @@
-// Cuts a subgraph loose from its graph, in time that depends on the subgraph alone.
+// Numbers the vertices of a subgraph from 0, in time that depends on the subgraph alone.
 #pragma once
 
 #include <span>

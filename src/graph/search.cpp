@@ -1,5 +1,6 @@
-// The input's numbering is scattered, so each step to a new vertex waits for memory. To wait only
-// once, a vertex and its neighbours share one record, and a neighbour is named by its record.
+// The input numbers its vertices in no useful order, so each step to a new vertex is a cache miss.
+// To have only one such miss, a vertex and its list of neighbours share one record in memory, and a
+// neighbour is named by the place of its record.
 #include "graph/search.hpp"
 
 #include <algorithm>
@@ -101,7 +102,7 @@ DepthFirstSearch::DepthFirstSearch(const Digraph& graph, Watch& watch) {
         at = enter(next, at);
       }
     }
-    if (visits_.back().parent == absent) visits_.pop_back();  // it was alone
+    if (visits_.back().parent == absent) visits_.pop_back();  // The vertex is isolated.
   }
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "graph/assert.hpp"
+
 namespace upward {
 namespace {
 
@@ -52,11 +54,14 @@ std::vector<int> count_demands(const Skeleton& skeleton, const Angles& fixed,
   for (Dart dart = 0; dart < skeleton.dart_count(); ++dart) {
     const Shape shape = fixed.shapes[edge_of(dart)];
     int turn = is_forward(dart) ? shape.turn : shape.right_turn();
-    // Beside the outside edge, the sum closes exactly when the others turn as `whole` does.
+    // The outside edge gets the opposite of the turn of `whole`. The two faces beside it then close
+    // exactly when the other edges together turn as `whole` does.
     if (dart == variation.outside) turn = -variation.whole.right_turn();
     if (twin(dart) == variation.outside) turn = -variation.whole.turn;
     sums[skeleton.left_face[dart]] += fixed.weights[dart] - 1 + turn;
   }
+  // Directions change an even number of times around a face, so large angles can close it.
+  UPWARD_ASSERT(std::ranges::all_of(sums, [](int sum) { return sum % 2 == 0; }));
   for (int& sum : sums) sum = (-2 - sum) / 2;
   return sums;
 }

@@ -1,7 +1,7 @@
 // What is left to choose in a rigid skeleton once its flat angles are fixed, counted in large
-// angles. Each face demands a number of them. Each source or sink gives one, to a face or to a
-// child. A child with half turn k that takes j of them gives k to its left face and j - k to its
-// right.
+// angles. Each face *demands* the number of large angles that brings its turns to -2. Each source
+// or sink gives one, either to a face or to a child, which then *takes* it. A child with half turn
+// k that takes j of them counts as k large angles in its left face, and as j - k in its right face.
 #pragma once
 
 #include <array>
@@ -27,9 +27,9 @@ struct FlexibleChild {
   Index edge;
   Taken may_take = 0;
   std::array<const IntSet*, 4> half_turns{};  ///< by `Taken`; null beyond `may_take`
-  bool is_interval = false;                   ///< takes nothing, and has no gap: a flow can choose
+  bool is_interval = false;  ///< It takes nothing and has no gap, so a flow can choose for it.
 
-  /// What it can give to its left face, and to its right.
+  /// The range of large angles that it can count as in its left face, and in its right face.
   [[nodiscard]] Range to_left() const;
   [[nodiscard]] Range to_right() const;
 };

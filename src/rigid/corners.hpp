@@ -11,16 +11,16 @@
 
 namespace upward {
 
-/// What a child takes up at one of its poles.
-struct End {
+/// The weight that a child uses at one of its poles, and the direction of its edges there.
+struct ChildEnd {
   std::uint8_t weight = 0;
-  Direction first = Direction::out;  ///< of its first edge, clockwise
-  bool is_open = false;              ///< it needs weight; how much depends on its neighbours
+  EdgeDirection first = EdgeDirection::out;  ///< of its first edge, clockwise
+  bool is_open = false;  ///< it needs weight; how much depends on its neighbours
 
-  [[nodiscard]] constexpr Direction last() const { return across(first, weight); }
+  [[nodiscard]] constexpr EdgeDirection last() const { return across(first, weight); }
 };
 
-constexpr End fixed_end(int weight, Direction first) {
+constexpr ChildEnd fixed_end(int weight, EdgeDirection first) {
   return {static_cast<std::uint8_t>(weight), first, false};
 }
 
@@ -31,13 +31,13 @@ class Corners {
       : skeleton_(&skeleton), ends_(skeleton.dart_count()), angles_(skeleton.dart_count()) {}
 
   void set_child(Index edge, const FeasibleSet& set);
-  void set_end(Dart dart, End end) { ends_[dart] = end; }
+  void set_end(Dart dart, ChildEnd end) { ends_[dart] = end; }
 
   /// Fixes the open ends and the angles at a vertex. Returns the weight that is left: 2 at a
   /// source or sink, otherwise 0, and less if the edges cannot be drawn in this order.
   int settle(VertexId vertex);
 
-  [[nodiscard]] End end(Dart dart) const { return ends_[dart]; }
+  [[nodiscard]] ChildEnd end(Dart dart) const { return ends_[dart]; }
   [[nodiscard]] const std::vector<std::uint8_t>& angles() const { return angles_; }
 
   /// The shape of half turn 0 that has the two ends of this edge.
@@ -45,7 +45,7 @@ class Corners {
 
  private:
   const Skeleton* skeleton_;
-  std::vector<End> ends_;
+  std::vector<ChildEnd> ends_;
   std::vector<std::uint8_t> angles_;
 };
 

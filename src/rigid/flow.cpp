@@ -78,6 +78,7 @@ void FlowNetwork::send(Dart dart, int amount) {
 }
 
 void FlowNetwork::confine(Index arc, Range range) {
+  UPWARD_ASSERT(!range.empty());
   const Dart dart = 2 * arc;
   const int amount = std::clamp(on_arc(arc), range.low, range.high);
   send(dart, amount - on_arc(arc));

@@ -1,5 +1,6 @@
-// A network whose nodes have surplus or deficit, and a flow that evens them out as far as it can.
-// The balances may change between calls, and the flow found so far is kept.
+// A network whose nodes have a surplus or a deficit, and a flow that cancels them as far as it can.
+// The flow is *even* once no deficit is left. The balances may change between calls, and the flow
+// found so far is kept.
 #pragma once
 
 #include <vector>
@@ -33,8 +34,8 @@ class FlowNetwork {
   /// Returns the deficit that is left.
   int even_out(Watch& watch);
 
-  /// For a flow that was even: confines an arc to a range, and leaves it to `repair` to make up for
-  /// the change.
+  /// Confines an arc of an even flow to a range. That may move its flow, and `repair` then makes up
+  /// for the change.
   void confine(Index arc, Range range);
   /// Evens out what `confine` has upset, along shortest paths. False if that is impossible; it may
   /// then be tried again with wider ranges. Adds the nodes that it visits to `work`.

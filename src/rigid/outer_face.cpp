@@ -21,6 +21,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "graph/assert.hpp"
 #include "rigid/relaxation.hpp"
 #include "rigid/rigid_node.hpp"
 #include "rigid/sat_search.hpp"
@@ -39,9 +40,9 @@ bool has_certain_ends(const FeasibleSet& set) {
   return (set.families() & light_at_u) != 0 && (set.families() & light_at_v) != 0;
 }
 
-class Search {
+class OuterFaceChooser {
  public:
-  Search(const RigidNode& node, Exposure exposure, std::vector<bool> hopeful)
+  OuterFaceChooser(const RigidNode& node, Exposure exposure, std::vector<bool> hopeful)
       : node_(node), skeleton_(node.skeleton), exposure_(exposure), hopeful_(std::move(hopeful)) {}
 
   OuterFaceSearch run() {
@@ -71,10 +72,11 @@ class Search {
     const int left = settled.settle(vertex);
     if (exposure_.kind != Exposure::Kind::loose) return try_faces(corners, absent);
     if (left == full_weight) return try_faces(corners, vertex);
-    for (const Dart dart : skeleton_.rings[vertex]) {
+    for (const Dart dart : skeleton_.rotations[vertex]) {
       if (settled.end(dart).weight < full_weight) continue;
-      // This child would take all the weight. It must leave some, on one side or the other.
-      for (const Direction first : {Direction::out, Direction::in}) {
+      // This child would take all the weight. It must leave a flat angle for the outer face, on one
+      // side or the other.
+      for (const EdgeDirection first : {EdgeDirection::out, EdgeDirection::in}) {
         settled.set_end(dart, fixed_end(1, first));
         if (auto embedding = try_faces(settled, absent)) return embedding;
       }
@@ -88,7 +90,7 @@ class Search {
         pose_problem(skeleton_, node_.children, corners, {absent, {}, withheld}, node_.algebra);
     if (problem.dead_end != absent) {
       std::vector<FaceId> around;
-      for (const Dart dart : skeleton_.rings[problem.dead_end]) {
+      for (const Dart dart : skeleton_.rotations[problem.dead_end]) {
         around.push_back(skeleton_.left_face[dart]);
       }
       dead_end_ = problem.dead_end;
@@ -152,6 +154,7 @@ class Search {
       relaxation.raise_demand(faces.front(), -left_over);
       std::vector<bool> is_inside(skeleton_.face_count);
       for (const FaceId face : flooded.inside) is_inside[face] = true;
+      UPWARD_ASSERT(!is_inside[faces.front()]);
       std::erase_if(faces, [&](FaceId face) { return !is_inside[face]; });
       note(std::move(flooded));
     }
@@ -229,7 +232,7 @@ class Search {
 
 OuterFaceSearch find_outer_face(const RigidNode& node, Exposure exposure,
                                 std::vector<bool> hopeful) {
-  return Search(node, exposure, std::move(hopeful)).run();
+  return OuterFaceChooser(node, exposure, std::move(hopeful)).run();
 }
 
 }  // namespace upward

@@ -1,8 +1,10 @@
 // The nodes are the faces, then the sources and sinks, then the flexible children. The arcs of the
-// sources and sinks come first, in the order of their rings.
+// sources and sinks come first, in the order of their rotations.
 #include "rigid/relaxation.hpp"
 
 #include <algorithm>
+
+#include "graph/assert.hpp"
 
 namespace upward {
 namespace {
@@ -25,7 +27,7 @@ Relaxation::Relaxation(const AngleProblem& problem, Methods& methods)
   }
   for (Index place = 0; place < problem.switches.size(); ++place) {
     flow_.add_surplus(switch_node(place), 1);
-    for (const Dart dart : skeleton_.rings[problem.switches[place]]) {
+    for (const Dart dart : skeleton_.rotations[problem.switches[place]]) {
       flow_.add_arc(switch_node(place), skeleton_.left_face[dart], 1);
     }
   }
@@ -60,11 +62,12 @@ Angles Relaxation::read_angles() const {
   Angles angles = problem_.fixed;
   Index arc = 0;
   for (const VertexId vertex : problem_.switches) {
-    for (const Dart dart : skeleton_.rings[vertex]) {
+    for (const Dart dart : skeleton_.rotations[vertex]) {
       if (flow_.on_arc(arc++) != 0) angles.weights[dart] = full_weight;
     }
   }
   for (const ChildArcs& arcs : child_arcs_) {
+    UPWARD_ASSERT(!branch_at_gap(flow_, arcs));
     AngleProblem::choose(angles, arcs.child->edge, arcs.taken(flow_), arcs.half_turn(flow_));
   }
   return angles;
@@ -81,7 +84,7 @@ Bottleneck Relaxation::bottleneck(int sign) const {
     if (node < switch_node(0)) {
       found.inside.push_back(node);
     } else if (node < child_node(0)) {
-      for (const Dart dart : skeleton_.rings[problem_.switches[node - switch_node(0)]]) {
+      for (const Dart dart : skeleton_.rotations[problem_.switches[node - switch_node(0)]]) {
         found.beside.push_back(skeleton_.left_face[dart]);
       }
     } else {

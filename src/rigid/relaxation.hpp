@@ -1,6 +1,7 @@
 // An angle problem as a flow (Bertolazzi, Di Battista, Liotta and Mannino), with each child's
-// choices widened to an interval. Where that changes nothing, the flow decides. Elsewhere it still
-// refutes, and a true solution is mostly close to the one that it finds.
+// choices widened to an interval. If no child has a gap, the flow decides the problem. In any case
+// every true solution is a flow, so the lack of a flow proves a no. And if there is a true
+// solution, one is usually close to the flow that was found.
 #pragma once
 
 #include <optional>
@@ -35,7 +36,8 @@ class Relaxation {
   /// After a `solve` that met all demands: looks for a true solution, with bounded work.
   Attempt refine(Watch& watch);
 
-  /// After a `solve`: around some demand that is not met, and around some large angle that is left.
+  /// After a `solve`, `starved` is the bottleneck around some demand that is not met, and `flooded`
+  /// the one around some large angle that is left over.
   [[nodiscard]] Bottleneck starved() const;
   [[nodiscard]] Bottleneck flooded() const;
 

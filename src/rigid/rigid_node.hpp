@@ -1,4 +1,5 @@
-// The questions that the passes put to a rigid node.
+// The three things that the passes ask of a rigid node: its feasible set, an embedding with a given
+// shape, and an embedding with the outer face in its skeleton.
 #pragma once
 
 #include <optional>
@@ -17,7 +18,7 @@ struct RigidNode {
   Algebra& algebra;
   Watch& watch;
 
-  /// With every child's ends set but those of `skipped`; nothing if one of them has no shape.
+  /// The ends of all children but `skipped`, or nothing if one of those children has no shape.
   [[nodiscard]] std::optional<Corners> corners(Index skipped = absent) const {
     Corners found(skeleton);
     for (Index edge = 0; edge < children.size(); ++edge) {
@@ -45,7 +46,7 @@ RigidEmbedding embed_rigid_shape(const RigidNode& node, Dart outside, Shape whol
 
 struct OuterFaceSearch {
   std::optional<RigidEmbedding> embedding;
-  /// Failing that, per edge: whether an outer face inside that child could help.
+  /// If there is no embedding: per edge, whether an outer face inside that child could help.
   std::vector<bool> hopeful;
   /// Likewise, the vertices at which it failed, under their names in the block.
   std::vector<VertexId> suspects;

@@ -1,7 +1,8 @@
-// The feasible set of a rigid node, one family at a time. The family fixes what the outside takes
-// up at the poles. The half turn then moves demand from one face beside the outside to the other,
-// so two flows give its least and its greatest value. Only if some child has real choices is each
-// value between them tried. The skeleton's other embedding adds the mirror images.
+// The feasible set of a rigid node, one family at a time. One edge of the skeleton stands for the
+// outside, and the family fixes the weight that this edge uses at the poles. The half turn of the
+// whole then moves demand from one face beside that edge to the other. So the half turns that have
+// a flow form an interval, and two flows give its ends. Only if some child has a gap is each value
+// in between tried on its own. The mirror image of the skeleton adds the mirrored shapes.
 #include <stdexcept>
 #include <utility>
 
@@ -13,13 +14,17 @@ namespace upward {
 namespace {
 
 /// The outside takes the weight that the whole leaves, and meets it without an angle between.
-End outside_at_u(Shape whole) { return fixed_end(full_weight - whole.weight_u, whole.right_u()); }
-End outside_at_v(Shape whole) { return fixed_end(full_weight - whole.weight_v, whole.left_v()); }
+ChildEnd outside_at_u(Shape whole) {
+  return fixed_end(full_weight - whole.weight_u, whole.right_u());
+}
+ChildEnd outside_at_v(Shape whole) {
+  return fixed_end(full_weight - whole.weight_v, whole.left_v());
+}
 
 /// The shapes of one family.
-class Family {
+class FamilySearch {
  public:
-  Family(const RigidNode& node, Corners corners, Dart outside, int family)
+  FamilySearch(const RigidNode& node, Corners corners, Dart outside, int family)
       : methods_(node.algebra.methods()),
         watch_(node.watch),
         faces_{node.skeleton.left_face[twin(outside)], node.skeleton.left_face[outside]} {
@@ -74,26 +79,26 @@ class Family {
   int half_turn_ = 0;
 };
 
-/// Per weight and first direction: whether the outside can have that end. An odd angle beside it
-/// would be mere padding, so that counts as no.
+/// Per weight and first direction, whether the outside can have that end at this pole. An end that
+/// needs a flat angle beside it is left out, as it would only give a padded form of another shape.
 std::array<std::array<bool, 2>, 3> possible_ends(const Skeleton& skeleton, Corners& corners,
                                                  Dart outside) {
   const VertexId pole = skeleton.origin(outside);
-  const std::span<const Dart> ring = skeleton.rings[pole];
-  std::vector<End> unsettled;
-  Dart after = ring.front();
-  for (std::size_t place = 0; place < ring.size(); ++place) {
-    unsettled.push_back(corners.end(ring[place]));
-    if (ring[place] == outside && place + 1 < ring.size()) after = ring[place + 1];
+  const std::span<const Dart> rotation = skeleton.rotations[pole];
+  std::vector<ChildEnd> unsettled;
+  Dart after = rotation.front();
+  for (std::size_t place = 0; place < rotation.size(); ++place) {
+    unsettled.push_back(corners.end(rotation[place]));
+    if (rotation[place] == outside && place + 1 < rotation.size()) after = rotation[place + 1];
   }
   std::array<std::array<bool, 2>, 3> possible{};
   for (int weight = 0; weight <= full_weight; ++weight) {
-    for (const Direction first : {Direction::out, Direction::in}) {
+    for (const EdgeDirection first : {EdgeDirection::out, EdgeDirection::in}) {
       corners.set_end(outside, fixed_end(weight, first));
       possible[weight][static_cast<int>(first)] =
           corners.settle(pole) >= 0 && corners.angles()[outside] + corners.angles()[after] == 0;
-      for (std::size_t place = 0; place < ring.size(); ++place) {
-        corners.set_end(ring[place], unsettled[place]);
+      for (std::size_t place = 0; place < rotation.size(); ++place) {
+        corners.set_end(rotation[place], unsettled[place]);
       }
     }
   }
@@ -105,7 +110,7 @@ SetId find_shapes(const RigidNode& node, Dart outside, int window) {
   if (!corners) return Algebra::nothing;
   const auto at_u = possible_ends(node.skeleton, *corners, outside);
   const auto at_v = possible_ends(node.skeleton, *corners, twin(outside));
-  const auto allows = [](const auto& possible, End end) {
+  const auto allows = [](const auto& possible, ChildEnd end) {
     return possible[end.weight][static_cast<int>(end.first)];
   };
   FeasibleSet::Builder builder;
@@ -113,7 +118,7 @@ SetId find_shapes(const RigidNode& node, Dart outside, int window) {
     const Shape base = Shape::of(family);
     if (!allows(at_u, outside_at_u(base)) || !allows(at_v, outside_at_v(base))) continue;
     const IntSet half_turns =
-        Family(node, *corners, outside, family).half_turns(half_turns_within(window, family));
+        FamilySearch(node, *corners, outside, family).half_turns(half_turns_within(window, family));
     builder.add(base, half_turns);
     builder.add(base.mirrored(), half_turns.negated());
   }
@@ -129,7 +134,7 @@ SetId rigid_shapes(const RigidNode& node, Dart outside, int window) {
   Array<Index> key{outside, static_cast<Index>(window)};
   key.reserve(4 * most_edges_remembered);
   for (VertexId vertex = 0; vertex < node.skeleton.vertex_count(); ++vertex) {
-    for (const Dart dart : node.skeleton.rings[vertex]) key.push_back(dart);
+    for (const Dart dart : node.skeleton.rotations[vertex]) key.push_back(dart);
     key.push_back(absent);
   }
   key.insert(key.end(), node.children.begin(), node.children.end());
@@ -143,7 +148,7 @@ RigidEmbedding embed_rigid_shape(const RigidNode& node, Dart outside, Shape whol
     std::optional<Corners> corners = embedded.corners(edge_of(outside));
     if (!corners) return std::nullopt;
     std::optional<Angles> angles =
-        Family(embedded, std::move(*corners), outside, whole.family())
+        FamilySearch(embedded, std::move(*corners), outside, whole.family())
             .solve(whole.half_turn(), {whole.half_turn(), whole.half_turn()});
     if (!angles) return std::nullopt;
     return RigidEmbedding{skeleton.clockwise(), std::move(*angles)};

@@ -196,7 +196,7 @@ SatModel::Balance SatModel::balance_of(std::span<const FaceId> faces) {
   for (auto first = corners.begin(); first != corners.end();) {
     const auto last = std::upper_bound(first, corners.end(), *first);
     if (std::ranges::binary_search(problem_.switches, *first)) {
-      constant.low += std::cmp_equal(last - first, skeleton_.rings[*first].size()) ? 1 : 0;
+      constant.low += std::cmp_equal(last - first, skeleton_.rotations[*first].size()) ? 1 : 0;
       constant.high += 1;
     }
     first = last;

@@ -4,13 +4,14 @@
 #include <exception>
 #include <utility>
 
+#include "graph/assert.hpp"
 #include "shapes/padding.hpp"
 
 namespace upward {
 
 Algebra::Algebra(Tuning tuning) : methods_{tuning, {}} {
   intern({});
-  for (const Direction direction : {Direction::out, Direction::in}) {
+  for (const EdgeDirection direction : {EdgeDirection::out, EdgeDirection::in}) {
     FeasibleSet::Builder edge;
     edge.add({0, 0, 0, direction});
     intern(edge.build());
@@ -39,8 +40,8 @@ SetId Algebra::intern(FeasibleSet set) {
 
 std::size_t Algebra::bytes() const {
   return set_bytes_ + series_.bytes() + parallel_.bytes() + parallel_without_.bytes() +
-         chosen_series_.bytes() + arranged_.bytes() + further_.bytes() +
-         series_choices_.size() * sizeof(SeriesChoice) + arrangements_.size() * sizeof(PlacedChild);
+         chosen_series_.bytes() + ordered_.bytes() + further_.bytes() +
+         series_choices_.size() * sizeof(SeriesChoice) + child_orders_.size() * sizeof(PlacedChild);
 }
 
 SetId Algebra::reversed(SetId id) {
@@ -93,6 +94,7 @@ std::vector<Copies> Algebra::counted_copies() const {
 }
 
 SetId Algebra::parallel(std::span<const SetId> children) {
+  UPWARD_ASSERT(children.size() >= 2);
   count_copies(children);
   if (distinct_.front() == nothing) return nothing;
   return parallel_.get(key_, [&] { return intern(upward::parallel(counted_copies())); });
@@ -126,18 +128,18 @@ SeriesChoice Algebra::choose_series(SetId first, SetId second, Shape whole) {
   return series_choices_[place];
 }
 
-std::span<const PlacedChild> Algebra::arrange(std::span<const SetId> children, Shape whole) {
+std::span<const PlacedChild> Algebra::order_children(std::span<const SetId> children, Shape whole) {
   key_.assign(children.begin(), children.end());
   key_.push_back(whole.family());
   key_.push_back(whole.turn);
-  const Index first = arranged_.get(key_, [&] {
+  const Index first = ordered_.get(key_, [&] {
     std::vector<const FeasibleSet*> sets(children.size());
     std::ranges::transform(children, sets.begin(), [&](SetId child) { return &(*this)[child]; });
-    const std::vector<PlacedChild> placed = upward::arrange(sets, whole);
-    arrangements_.insert(arrangements_.end(), placed.begin(), placed.end());
-    return count_of(arrangements_) - count_of(placed);
+    const std::vector<PlacedChild> placed = upward::order_children(sets, whole);
+    child_orders_.insert(child_orders_.end(), placed.begin(), placed.end());
+    return count_of(child_orders_) - count_of(placed);
   });
-  return std::span(arrangements_).subspan(first, children.size());
+  return std::span(child_orders_).subspan(first, children.size());
 }
 
 namespace {
@@ -152,7 +154,7 @@ BorrowedAlgebra::BorrowedAlgebra()
       exceptions_at_start_(std::uncaught_exceptions()) {}
 
 BorrowedAlgebra::~BorrowedAlgebra() {
-  // Running out of memory may have left it half updated.
+  // An exception may have left the algebra half updated, so then it is not kept.
   const bool is_sound = std::uncaught_exceptions() == exceptions_at_start_;
   if (is_sound && algebra_->bytes() <= most_bytes_kept) spare_algebra = std::move(algebra_);
 }

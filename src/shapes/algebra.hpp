@@ -1,5 +1,6 @@
-// The rules on feasible sets, with a memory. Graphs have few distinct sets, so each is stored once
-// and named by a number, and most nodes of a tree cost one look-up.
+// The series and parallel rules on feasible sets, with their results cached. Graphs have few
+// distinct sets, so each set is stored once and named by a number, and most nodes of a tree cost
+// one look-up.
 #pragma once
 
 #include <memory>
@@ -8,7 +9,7 @@
 #include <vector>
 
 #include "graph/watch.hpp"
-#include "shapes/arrangement.hpp"
+#include "shapes/child_order.hpp"
 #include "shapes/memo.hpp"
 #include "shapes/parallel.hpp"
 #include "shapes/series.hpp"
@@ -41,10 +42,11 @@ class Algebra {
   void parallel_without_each(SetId outside, std::span<const SetId> children,
                              std::vector<SetId>& results);
 
-  // The rules read backwards. `whole` must be feasible.
+  // These two apply the rules backwards, and find shapes for the children that make up `whole`,
+  // which must be feasible.
   SeriesChoice choose_series(SetId first, SetId second, Shape whole);
   /// Valid until the next call.
-  std::span<const PlacedChild> arrange(std::span<const SetId> children, Shape whole);
+  std::span<const PlacedChild> order_children(std::span<const SetId> children, Shape whole);
 
   /// For any further rule: the set stored under `key`, which `compute` gives the first time. A
   /// look-up counts as many steps as `compute` took, so that earlier calls never change the count.
@@ -89,12 +91,12 @@ class Algebra {
   Memo parallel_;
   Memo parallel_without_;
   Memo chosen_series_;
-  Memo arranged_;
+  Memo ordered_;
   Memo further_;
   std::vector<CostedSet> further_results_;
   std::vector<SetId> result_lists_;
   std::vector<SeriesChoice> series_choices_;
-  std::vector<PlacedChild> arrangements_;
+  std::vector<PlacedChild> child_orders_;
   std::vector<SetId> distinct_;
   std::vector<Index> key_;
 };

@@ -1,4 +1,5 @@
-// How a block shows one of its vertices to the outer face, which decides where it can be attached.
+// The kind of angle that a block has at one of its vertices on its outer face. It decides where the
+// block can be attached by that vertex.
 #pragma once
 
 #include <cstdint>
@@ -19,9 +20,9 @@ struct Exposure {
   Kind kind = Kind::loose;
 
   /// Whether an outer angle of this weight will do, beside an edge of this direction.
-  [[nodiscard]] constexpr bool is_met_by(int outer_weight, Direction beside) const {
+  [[nodiscard]] constexpr bool is_met_by(int outer_weight, EdgeDirection beside) const {
     if (kind == Kind::loose) return outer_weight > 0;
-    return outer_weight % 2 == 0 && (beside == Direction::out) == (kind == Kind::tight_out);
+    return outer_weight % 2 == 0 && (beside == EdgeDirection::out) == (kind == Kind::tight_out);
   }
 };
 

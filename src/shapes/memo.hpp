@@ -23,25 +23,25 @@ class Memo {
   Index get(const Key& key, const Compute& compute) {
     std::uint64_t hash = 0;
     for (const Index number : key) hash = hash_step(hash, number + 1);
-    Slot* slot = probe(static_cast<Index>(hash), [&](const Slot& other) {
+    Bucket* bucket = probe(static_cast<Index>(hash), [&](const Bucket& other) {
       return other.length == key.size() &&
              std::equal(key.begin(), key.end(), keys_.begin() + other.key, std::equal_to<>());
     });
-    if (slot->length != 0) return slot->value;
+    if (bucket->length != 0) return bucket->value;
     const Index value = compute();
     const Index place = count_of(keys_);
     keys_.insert(keys_.end(), key.begin(), key.end());
-    *slot = {static_cast<Index>(hash), place, count_of(key), value};
-    if (2 * ++size_ > slots_.size()) grow();
+    *bucket = {static_cast<Index>(hash), place, count_of(key), value};
+    if (2 * ++size_ > buckets_.size()) grow();
     return value;
   }
 
   [[nodiscard]] std::size_t bytes() const {
-    return slots_.size() * sizeof(Slot) + keys_.size() * sizeof(Index);
+    return buckets_.size() * sizeof(Bucket) + keys_.size() * sizeof(Index);
   }
 
  private:
-  struct Slot {
+  struct Bucket {
     Index hash = 0;
     Index key = 0;
     Index length = 0;
@@ -49,22 +49,22 @@ class Memo {
   };
 
   template <class Matches>
-  Slot* probe(Index hash, const Matches& matches) {
+  Bucket* probe(Index hash, const Matches& matches) {
     for (Index at = hash;; ++at) {
-      Slot& slot = slots_[at & (slots_.size() - 1)];
-      if (slot.length == 0 || (slot.hash == hash && matches(slot))) return &slot;
+      Bucket& bucket = buckets_[at & (buckets_.size() - 1)];
+      if (bucket.length == 0 || (bucket.hash == hash && matches(bucket))) return &bucket;
     }
   }
 
   void grow() {
-    std::vector<Slot> old(2 * slots_.size());
-    old.swap(slots_);
-    for (const Slot& slot : old) {
-      if (slot.length != 0) *probe(slot.hash, [](const Slot&) { return false; }) = slot;
+    std::vector<Bucket> old(2 * buckets_.size());
+    old.swap(buckets_);
+    for (const Bucket& bucket : old) {
+      if (bucket.length != 0) *probe(bucket.hash, [](const Bucket&) { return false; }) = bucket;
     }
   }
 
-  std::vector<Slot> slots_ = std::vector<Slot>(256);
+  std::vector<Bucket> buckets_ = std::vector<Bucket>(256);
   std::vector<Index> keys_;
   std::size_t size_ = 0;
 };

@@ -1,6 +1,7 @@
-// A part may count some weight of the four angles beside it as its own. The *padded* shape that
-// results fits into a larger graph only where the true shape does too. So nothing is lost by
-// treating it as feasible, and a rigid node is spared most of its choices.
+// A part may count some weight of the four angles beside it as its own, which gives a *padded*
+// shape. Wherever the padded shape fits into a larger graph, the true shape fits too, with that
+// weight given back to the angles. So we may treat padded shapes as feasible. A rigid node can then
+// give each child all the weight that it could use, and has far fewer choices to try.
 #pragma once
 
 #include "shapes/feasible_set.hpp"

@@ -1,6 +1,12 @@
 // For one chain and one shape of the whole, the children must be matched to roles: each takes a
-// free role or sits thin at some point. A table over the sets of roles follows that matching child
-// by child. Its entries are words, one bit per half turn, so it serves 64 shapes at once.
+// role that is still free, or is thin and sits at some point. A table over the sets of roles
+// follows that matching child by child. Each entry is a word with one bit, or *lane*, per half turn
+// of the whole, so the table serves 64 shapes at once.
+//
+// No embedding is missed. In any embedding, sweep the children from left to right and note the
+// weight used at both poles before and after each child. That is a chain. Each face between two
+// children must sum to -2, which fixes the turn of every child as `Slot::shape_in` gives it. So the
+// embedding is one of the matchings that the table follows.
 #include "shapes/parallel.hpp"
 
 #include <algorithm>
@@ -10,19 +16,19 @@
 namespace upward {
 namespace {
 
-using Placements = std::bitset<Placement::index_count>;
+using SlotSet = std::bitset<Slot::index_count>;
 
 struct Fits {
-  /// Per placement, the lanes (half turns of the whole) in which a child fits it.
-  std::array<Word, Placement::index_count> lanes;
-  Placements in_some_lane;
+  /// Per slot, the lanes (half turns of the whole) in which a child fits it.
+  std::array<Word, Slot::index_count> lanes;
+  SlotSet in_some_lane;
 };
 
-/// A chain's placements, for a quick test that spares most chains their matching.
+/// A chain's slots, for a quick test that spares most chains their matching.
 struct Outline {
-  Placements all;
-  Placements opening;
-  Placements closing;
+  SlotSet all;
+  SlotSet opening;
+  SlotSet closing;
 
   explicit Outline(const Chain& chain) {
     for (int point = 0; point <= chain.step_count; ++point) all.set(chain.thin_at(point).index());
@@ -43,10 +49,10 @@ void find_fits(const FeasibleSet& child, Shape whole, Fits& fits) {
   child.for_each_family([&](Shape base, const IntSet& half_turns) {
     for (int u = weight_between(whole.left_u, base.left_u); u + base.weight_u <= 2; u += 2) {
       for (int v = (whole.turn + base.turn + u) & 1; v + base.weight_v <= 2; v += 2) {
-        const Placement placement{{u, v}, {u + base.weight_u, v + base.weight_v}};
-        const Word lanes = half_turns.word_at(placement.shape_in(whole).half_turn());
-        fits.lanes[placement.index()] = lanes;
-        fits.in_some_lane[placement.index()] = lanes != 0;
+        const Slot slot{{u, v}, {u + base.weight_u, v + base.weight_v}};
+        const Word lanes = half_turns.word_at(slot.shape_in(whole).half_turn());
+        fits.lanes[slot.index()] = lanes;
+        fits.in_some_lane[slot.index()] = lanes != 0;
       }
     }
   });
@@ -102,9 +108,9 @@ class Matching {
 
 /// Computes the sets that one node is asked for: each has all the `fixed` children, and all the
 /// `optional` ones but one. Without optional children, there is just one set.
-class Sweep {
+class ChainMatcher {
  public:
-  Sweep(std::span<const Copies> fixed, std::span<const Copies> optional)
+  ChainMatcher(std::span<const Copies> fixed, std::span<const Copies> optional)
       : fixed_(fixed), optional_(optional), fits_(fixed.size() + optional.size()) {
     // A child's turn is that of the whole, less at most 4.
     int extent = unbounded_turn;
@@ -142,7 +148,7 @@ class Sweep {
     Fits* fits = fits_.data();
     for (const Copies& child : fixed_) find_fits(*child.set, whole, *fits++);
     for (const Copies& child : optional_) find_fits(*child.set, whole, *fits++);
-    Placements offered;
+    SlotSet offered;
     for (const Fits& child : fits_) offered |= child.in_some_lane;
 
     const Outline* outline = outlines().data();
@@ -159,7 +165,7 @@ class Sweep {
     }
   }
 
-  [[nodiscard]] bool may_fit(const Outline& outline, const Placements& offered) const {
+  [[nodiscard]] bool may_fit(const Outline& outline, const SlotSet& offered) const {
     if ((offered & outline.opening).none() || (offered & outline.closing).none()) return false;
     const auto is_misfit = [&](const Fits& child) {
       return (child.in_some_lane & outline.all).none();
@@ -196,13 +202,13 @@ class Sweep {
 }  // namespace
 
 FeasibleSet parallel(std::span<const Copies> children) {
-  return std::move(Sweep(children, {}).run().front());
+  return std::move(ChainMatcher(children, {}).run().front());
 }
 
 std::vector<FeasibleSet> parallel_without_each(const FeasibleSet& outside,
                                                std::span<const Copies> children) {
   const Copies fixed{&outside, 1};
-  return Sweep({&fixed, 1}, children).run();
+  return ChainMatcher({&fixed, 1}, children).run();
 }
 
 }  // namespace upward

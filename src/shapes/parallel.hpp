@@ -14,8 +14,9 @@ struct Copies {
   const FeasibleSet* set;
   int count;
 
-  /// With this many, one is thin and has no role, and further ones can sit beside it. The count
-  /// leaves one to spare for `parallel_without_each`.
+  /// More copies than this change nothing. At most `max_roles` of them have a role, so one is thin
+  /// without a role, and any further copy can sit beside it. The count has one to spare, which
+  /// `parallel_without_each` leaves out.
   static constexpr int enough = Chain::max_roles + 2;
 };
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <stdexcept>
 
+#include "graph/assert.hpp"
 #include "shapes/sumset.hpp"
 
 namespace upward {
@@ -46,7 +47,8 @@ FeasibleSet series(const FeasibleSet& first, const FeasibleSet& second, int wind
       std::optional<IntSet> sums;
       for_each_joint(first_base, second_base, [&](int, Shape whole) {
         const Range wanted = half_turns_within(window, whole.family()).shifted(-whole.half_turn());
-        // The first joint's sums also serve the second, whose half turn is 1 more.
+        // There are at most two joints. The second differs only by a half turn that is 1 more, so
+        // one sumset serves both.
         if (!sums) sums = sumset(first_turns, second_turns, {wanted.low - 1, wanted.high}, methods);
         builder.add(whole, sums->within(wanted));
       });
@@ -78,6 +80,7 @@ SeriesChoice choose_series(const FeasibleSet& first, const FeasibleSet& second, 
     });
   });
   if (!best) throw std::logic_error("a series node lacks the shape that was promised for it");
+  UPWARD_ASSERT(first.contains(best->first) && second.contains(best->second));
   return *best;
 }
 

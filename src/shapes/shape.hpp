@@ -14,26 +14,28 @@ namespace upward {
 inline constexpr int full_weight = 2;
 
 /// Whether an edge leaves or enters the vertex in question.
-enum class Direction : std::uint8_t { out, in };
+enum class EdgeDirection : std::uint8_t { out, in };
 
 /// The direction on the other side of angles with this total weight.
-constexpr Direction across(Direction direction, int weight) {
-  return static_cast<Direction>((static_cast<int>(direction) ^ weight) & 1);
+constexpr EdgeDirection across(EdgeDirection direction, int weight) {
+  return static_cast<EdgeDirection>((static_cast<int>(direction) ^ weight) & 1);
 }
 
 /// The least weight of an angle between two edges.
-constexpr int weight_between(Direction one, Direction other) { return one == other ? 0 : 1; }
+constexpr int weight_between(EdgeDirection one, EdgeDirection other) {
+  return one == other ? 0 : 1;
+}
 
 struct Shape {
   int turn = 0;      ///< the sum over the outer angles of the left path, poles excluded
   int weight_u = 0;  ///< used inside the part at u
   int weight_v = 0;
-  Direction left_u = Direction::out;  ///< of the left path's edge at u
+  EdgeDirection left_u = EdgeDirection::out;  ///< of the left path's edge at u
 
   [[nodiscard]] constexpr int right_turn() const { return weight_u + weight_v - turn; }
-  [[nodiscard]] constexpr Direction right_u() const { return across(left_u, weight_u); }
-  [[nodiscard]] constexpr Direction left_v() const { return across(left_u, turn + 1); }
-  [[nodiscard]] constexpr Direction right_v() const { return across(left_v(), weight_v); }
+  [[nodiscard]] constexpr EdgeDirection right_u() const { return across(left_u, weight_u); }
+  [[nodiscard]] constexpr EdgeDirection left_v() const { return across(left_u, turn + 1); }
+  [[nodiscard]] constexpr EdgeDirection right_v() const { return across(left_v(), weight_v); }
 
   /// The same embedding, seen from v.
   [[nodiscard]] constexpr Shape reversed() const {
@@ -54,7 +56,7 @@ struct Shape {
   [[nodiscard]] constexpr int half_turn() const { return turn >> 1; }
   [[nodiscard]] static constexpr Shape of(int family, int half_turn = 0) {
     return {2 * half_turn + (family & 1), family / 12, family / 4 % 3,
-            static_cast<Direction>(family / 2 % 2)};
+            static_cast<EdgeDirection>(family / 2 % 2)};
   }
 
   friend constexpr auto operator<=>(const Shape&, const Shape&) = default;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "graph/assert.hpp"
 #include "shapes/bit_kernel.hpp"
 #include "shapes/long_product.hpp"
 
@@ -16,7 +17,7 @@ Range all_sums(const IntSet& one, const IntSet& other) {
 
 int floor_log2(int value) { return 31 - std::countl_zero(static_cast<unsigned>(value)); }
 
-/// In word operations, roughly.
+/// The two costs below are rough counts of word operations.
 double cost_by_runs(const IntSet& one, const IntSet& other, Range sums) {
   int runs = 0;
   for (int first = one.range().low; first <= one.range().high; first += word_bits) {
@@ -53,7 +54,8 @@ std::vector<mp_limb_t> pack(const IntSet& set, std::uint64_t stride) {
 IntSet sumset_by_runs(const IntSet& one, const IntSet& other, Range window) {
   const Range sums = all_sums(one, other).intersect(window);
   if (sums.empty()) return {};
-  // A run is covered by two stretches whose length is a power of 2.
+  // Two stretches whose length is a power of 2 cover any run. For each such length, `other` is
+  // widened once, and then shifted to the start of each stretch.
   std::vector<std::vector<int>> starts_by_level;
   one.for_each_run([&](Range run) {
     const int level = floor_log2(run.high - run.low + 1);
@@ -101,6 +103,7 @@ IntSet sumset(const IntSet& one, const IntSet& other, Range window, Methods& met
   if (sums.empty()) return {};
   if (all.high - all.low < methods.tuning.widest_word_sumset) {
     ++methods.counts.word_sumsets;
+    UPWARD_ASSERT(all.word_count() == 1);
     Word bits = 0;
     for_each_bit(one.words()[0], [&](int bit) { bits |= other.words()[0] << bit; });
     return IntSet(all.low, bits).within(sums);

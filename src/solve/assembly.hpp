@@ -4,13 +4,13 @@
 #include <optional>
 
 #include "solve/cut_vertices.hpp"
-#include "solve/rings.hpp"
+#include "solve/rotations.hpp"
 #include "upward/embedding.hpp"
 
 namespace upward {
 
 /// Repeated edges come back side by side in the input's order, but `outer_edge` goes outermost.
 Embedding assemble(const Digraph& graph, const Blocks& blocks, const BlockCutTree& tree,
-                   const Rings& rings, std::optional<EdgeId> outer_edge);
+                   const Rotations& rotations, std::optional<EdgeId> outer_edge);
 
 }  // namespace upward

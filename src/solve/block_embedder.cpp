@@ -1,30 +1,32 @@
-// The edges of a node stand together in the rings of its two poles. So each node is told where they
-// begin, shares that stretch out among its children, and starts the rings of its inner vertices.
-// Clockwise is from left to right at u, and from right to left at v.
+// The edges of a node are consecutive in the rotations of its two poles. So each node is told where
+// its edges begin there, and divides those places among its children. It also starts the rotations
+// of the vertices that its children share. Clockwise is from left to right at u, and from right to
+// left at v.
 #include "solve/block_embedder.hpp"
 
 #include <algorithm>
 
+#include "graph/assert.hpp"
 #include "shapes/padding.hpp"
 
 namespace upward {
 
-void BlockEmbedder::embed(const Block& block, Shape root_shape, Rings& rings) {
+void BlockEmbedder::embed(const Block& block, Shape root_shape, Rotations& rotations) {
   summarize(block);
-  tasks_.assign(1, {Tree::root, root_shape, {}, {}});
-  run_tasks(block, rings);
+  tasks_.assign(1, {SpqrTree::root, root_shape, {}, {}});
+  run_tasks(block, rotations);
 }
 
-void BlockEmbedder::embed(const Block& block, const RigidEmbedding& root, Rings& rings) {
+void BlockEmbedder::embed(const Block& block, const RigidEmbedding& root, Rotations& rotations) {
   summarize(block);
   tasks_.clear();
-  split_rigid({Tree::root, {}, {}, {}}, root);
-  run_tasks(block, rings);
+  split_rigid({SpqrTree::root, {}, {}, {}}, root);
+  run_tasks(block, rotations);
 }
 
 void BlockEmbedder::summarize(const Block& block) {
   summary_.resize(tree_.size());
-  for (NodeId node = tree_.size(); node-- > Tree::root;) {
+  for (NodeId node = tree_.size(); node-- > SpqrTree::root;) {
     Summary& summary = summary_[node] = {0, 0, absent};
     if (tree_.kind(node) == NodeKind::edge) {
       summary = {1, 1, block.input_edges[tree_.part(node)]};
@@ -44,15 +46,16 @@ void BlockEmbedder::summarize(const Block& block) {
   }
 }
 
-void BlockEmbedder::run_tasks(const Block& block, Rings& rings) {
+void BlockEmbedder::run_tasks(const Block& block, Rotations& rotations) {
   while (!tasks_.empty()) {
     watch_.spend();
     const Task task = tasks_.back();
     tasks_.pop_back();
+    UPWARD_ASSERT(algebra_[passes_.inside(task.node)].contains(task.shape));
     if (tree_.kind(task.node) == NodeKind::edge) {
       const auto [u, v] = tree_.poles(task.node);
-      rings.set(block, tree_.part(task.node), u, task.at_u.place, task.at_u.position);
-      rings.set(block, tree_.part(task.node), v, task.at_v.place, task.at_v.position);
+      rotations.set(block, tree_.part(task.node), u, task.at_u.place, task.at_u.position);
+      rotations.set(block, tree_.part(task.node), v, task.at_v.place, task.at_v.position);
     } else if (tree_.kind(task.node) == NodeKind::series) {
       split_series(task);
     } else if (tree_.kind(task.node) == NodeKind::parallel) {
@@ -69,7 +72,8 @@ void BlockEmbedder::split_series(const Task& task) {
   const NodeId second = first + 1;
   const SeriesChoice choice =
       algebra_.choose_series(passes_.inside(first), passes_.inside(second), task.shape);
-  // The ring between them holds the second part, the right angle, the first part, the left angle.
+  // The rotation between them holds the second part, the right angle, the first part, the left
+  // angle.
   const Start first_at_middle{summary_[second].degree_u,
                               full_weight - choice.left_weight - choice.first.weight_v};
   tasks_.push_back({first, choice.first, task.at_u, first_at_middle});
@@ -82,21 +86,23 @@ void BlockEmbedder::split_parallel(const Task& task) {
   std::ranges::copy(children, children_.begin());
   std::ranges::sort(children_, {}, [&](NodeId child) { return summary_[child].first_input_edge; });
   // Seen from a pole that the edges enter, the picture is upside down.
-  if (task.shape.left_u == Direction::in) std::ranges::reverse(children_);
+  if (task.shape.left_u == EdgeDirection::in) std::ranges::reverse(children_);
   child_sets_.clear();
   for (const NodeId child : children_) child_sets_.push_back(passes_.inside(child));
 
   Index place_u = task.at_u.place;
   Index place_v = task.at_v.place + summary_[task.node].degree_v;
-  for (const auto& [index, placement] : algebra_.arrange(child_sets_, task.shape)) {
+  for (const auto& [index, slot] : algebra_.order_children(child_sets_, task.shape)) {
     const NodeId child = children_[index];
     place_v -= summary_[child].degree_v;
     tasks_.push_back({child,
-                      placement.shape_in(task.shape),
-                      {place_u, task.at_u.position + placement.from.u},
-                      {place_v, task.at_v.position + task.shape.weight_v - placement.to.v}});
+                      slot.shape_in(task.shape),
+                      {place_u, task.at_u.position + slot.from.u},
+                      {place_v, task.at_v.position + task.shape.weight_v - slot.to.v}});
     place_u += summary_[child].degree_u;
   }
+  UPWARD_ASSERT(place_u == task.at_u.place + summary_[task.node].degree_u);
+  UPWARD_ASSERT(place_v == task.at_v.place);
 }
 
 void BlockEmbedder::split_rigid(const Task& task, const RigidEmbedding& embedding) {
@@ -123,7 +129,8 @@ void BlockEmbedder::split_rigid(const Task& task, const RigidEmbedding& embeddin
     } else if (outside != absent && is_at(twin(outside))) {
       go_round(embedding.clockwise[twin(outside)], twin(outside), task.at_v);
     } else {
-      const Dart from = is_at(embedding.exposed) ? embedding.exposed : skeleton.rings[vertex][0];
+      const Dart from =
+          is_at(embedding.exposed) ? embedding.exposed : skeleton.rotations[vertex][0];
       go_round(from, from, {});
     }
   }

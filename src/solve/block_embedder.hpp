@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solve/passes.hpp"
-#include "solve/rings.hpp"
+#include "solve/rotations.hpp"
 
 namespace upward {
 
@@ -14,12 +14,12 @@ class BlockEmbedder {
   BlockEmbedder(Passes& passes, Algebra& algebra, Watch& watch)
       : passes_(passes), tree_(passes.tree()), algebra_(algebra), watch_(watch) {}
 
-  /// For a tree rooted at an edge, and at a rigid part.
-  void embed(const Block& block, Shape root_shape, Rings& rings);
-  void embed(const Block& block, const RigidEmbedding& root, Rings& rings);
+  /// The first is for a tree that is rooted at an edge, the second for one rooted at a rigid part.
+  void embed(const Block& block, Shape root_shape, Rotations& rotations);
+  void embed(const Block& block, const RigidEmbedding& root, Rotations& rotations);
 
  private:
-  /// Where a node's edges begin in the ring of one pole.
+  /// Where a node's edges begin in the rotation of one pole.
   struct Start {
     Index place = 0;
     int position = 0;
@@ -37,13 +37,13 @@ class BlockEmbedder {
   };
 
   void summarize(const Block& block);
-  void run_tasks(const Block& block, Rings& rings);
+  void run_tasks(const Block& block, Rotations& rotations);
   void split_series(const Task& task);
   void split_parallel(const Task& task);
   void split_rigid(const Task& task, const RigidEmbedding& embedding);
 
   Passes& passes_;
-  const Tree& tree_;
+  const SpqrTree& tree_;
   Algebra& algebra_;
   Watch& watch_;
   Array<Summary> summary_;

@@ -1,6 +1,10 @@
-// Every face has an edge, so the outside pass meets the outer face sooner or later: at an edge, or
-// as a face of a rigid skeleton. It stops at the first that will do, which is mostly the root. For
-// a vertex, it starts there and enters only the nodes that have it as a pole.
+// The outer face of any embedding is a face of a rigid skeleton, or lies beside an edge of the
+// block that is a child of a series or parallel node. So a search that tries all of those misses no
+// embedding. The outside pass visits them from the root down, and stops at the first that works,
+// which is usually the root. It skips a node whose outside has no shape, as the rest of the block
+// could then not be drawn with the outer face inside that node. It skips a path on a skeleton,
+// since both faces beside it are faces of the skeleton. To expose a vertex, it starts at that
+// vertex and enters only the nodes that have it as a pole.
 #include "solve/block_solver.hpp"
 
 #include <stdexcept>
@@ -9,10 +13,10 @@
 namespace upward {
 namespace {
 
-/// The anchor from which the search for this demand starts.
-PartId starting_point(const Parts& parts, Demand demand) {
-  if (demand.edge != absent) return demand.edge;
-  const VertexId vertex = demand.exposure.vertex;
+/// The anchor from which the search for this requirement starts.
+PartId starting_point(const Parts& parts, OuterRequirement requirement) {
+  if (requirement.edge != absent) return requirement.edge;
+  const VertexId vertex = requirement.exposure.vertex;
   const PartId anchor = parts.anchor();
   if (parts.kind(anchor) == PartKind::rigid) {
     if (vertex == absent || parts.rigid(anchor).skeleton.find(vertex) != absent) return anchor;
@@ -26,23 +30,24 @@ PartId starting_point(const Parts& parts, Demand demand) {
 
 }  // namespace
 
-bool BlockSolver::can_meet(const Block& block, Demand demand) {
-  // All of a ring is on the outer face, and any one source or sink may have its large angle there.
-  if (block.is_bridge() || block.is_ring()) return true;
+bool BlockSolver::can_meet(const Block& block, OuterRequirement requirement) {
+  // All of a cycle is on the outer face, and any one source or sink may have its large angle there.
+  if (block.is_bridge() || block.is_cycle()) return true;
   Parts parts = decomposition_.parts(block);
-  const std::optional<Witness> witness = search(parts, demand);
+  const std::optional<Witness> witness = search(parts, requirement);
   if (!witness) name_suspects(block);
   // With the anchor moved there, `embed` finds its witness at the root.
-  if (witness && witness->node != Tree::root) parts.move_anchor(passes_.tree().part(witness->node));
+  if (witness && witness->node != SpqrTree::root)
+    parts.move_anchor(passes_.tree().part(witness->node));
   return witness.has_value();
 }
 
 /// The poles of a lowest node without a shape, or else the bottleneck of a rigid root.
 void BlockSolver::name_suspects(const Block& block) {
-  const Tree& tree = passes_.tree();
-  for (NodeId node = tree.size(); node-- > Tree::root;) {
+  const SpqrTree& tree = passes_.tree();
+  for (NodeId node = tree.size(); node-- > SpqrTree::root;) {
     if (passes_.inside(node) != Algebra::nothing || tree.kind(node) == NodeKind::outside) continue;
-    if (node != Tree::root || tree.kind(node) != NodeKind::rigid) {
+    if (node != SpqrTree::root || tree.kind(node) != NodeKind::rigid) {
       suspects_ = {tree.poles(node).source, tree.poles(node).target};
     }
     break;
@@ -50,39 +55,41 @@ void BlockSolver::name_suspects(const Block& block) {
   for (VertexId& vertex : suspects_) vertex = block.input_vertices[vertex];
 }
 
-void BlockSolver::embed(const Block& block, Demand demand, Rings& rings) {
-  if (block.is_bridge()) return rings.set_bridge(block);
+void BlockSolver::embed(const Block& block, OuterRequirement requirement, Rotations& rotations) {
+  if (block.is_bridge()) return rotations.set_bridge(block);
   Parts parts = decomposition_.parts(block);
-  std::optional<Witness> witness = search(parts, demand);
-  if (witness && witness->node != Tree::root) {
+  std::optional<Witness> witness = search(parts, requirement);
+  if (witness && witness->node != SpqrTree::root) {
     parts.move_anchor(passes_.tree().part(witness->node));
-    witness = search(parts, demand);
+    witness = search(parts, requirement);
   }
-  if (!witness || witness->node != Tree::root) {
+  if (!witness || witness->node != SpqrTree::root) {
     throw std::logic_error("a block lacks the embedding that was promised for it");
   }
   if (witness->rigid) {
-    embedder_.embed(block, *witness->rigid, rings);
+    embedder_.embed(block, *witness->rigid, rotations);
   } else {
-    embedder_.embed(block, witness->shape, rings);
+    embedder_.embed(block, witness->shape, rotations);
   }
 }
 
-std::optional<BlockSolver::Witness> BlockSolver::search(Parts& parts, Demand demand) {
-  parts.move_anchor(starting_point(parts, demand));
+std::optional<BlockSolver::Witness> BlockSolver::search(Parts& parts,
+                                                        OuterRequirement requirement) {
+  parts.move_anchor(starting_point(parts, requirement));
   passes_.run_inside(parts);
   suspects_.clear();
-  const Tree& tree = passes_.tree();
-  const Exposure exposure = demand.exposure;
-  if (tree.kind(Tree::root) != NodeKind::rigid) {
-    std::optional<Witness> witness = try_edge(Tree::root, passes_.inside(Tree::root), exposure);
-    if (witness || demand.edge != absent) return witness;
+  const SpqrTree& tree = passes_.tree();
+  const Exposure exposure = requirement.exposure;
+  if (tree.kind(SpqrTree::root) != NodeKind::rigid) {
+    std::optional<Witness> witness =
+        try_edge(SpqrTree::root, passes_.inside(SpqrTree::root), exposure);
+    if (witness || requirement.edge != absent) return witness;
   }
 
   const std::function<bool(NodeId)> is_on_the_way = [&](NodeId node) {
     return exposure.vertex == absent || touches(tree.poles(node), exposure.vertex);
   };
-  for (pending_.assign(1, {Tree::root, Algebra::nothing}); !pending_.empty();) {
+  for (pending_.assign(1, {SpqrTree::root, Algebra::nothing}); !pending_.empty();) {
     const Outside at = pending_.back();
     pending_.pop_back();
     if (tree.kind(at.node) == NodeKind::edge) {
@@ -98,7 +105,7 @@ std::optional<BlockSolver::Witness> BlockSolver::search(Parts& parts, Demand dem
       OuterFaceSearch found =
           find_outer_face(passes_.rigid_node(at), {vertex, exposure.kind}, std::move(hopeful));
       if (found.embedding) return Witness{at.node, {}, std::move(found.embedding)};
-      if (at.node == Tree::root) suspects_ = std::move(found.suspects);
+      if (at.node == SpqrTree::root) suspects_ = std::move(found.suspects);
       const auto may_hold_outer_face = [&](NodeId child) -> bool {
         return found.hopeful[child - tree.first_child(at.node)];
       };

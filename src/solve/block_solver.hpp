@@ -9,9 +9,9 @@
 
 namespace upward {
 
-/// What a block's outer face must show: a given edge, or a given vertex, or nothing in particular.
-/// Both are numbered as in the block.
-struct Demand {
+/// What must lie on a block's outer face: a given edge, or a given vertex, or nothing in
+/// particular. Both are numbered as in the block.
+struct OuterRequirement {
   Index edge = absent;
   Exposure exposure{};
 };
@@ -24,24 +24,24 @@ class BlockSolver {
         passes_(algebra, watch),
         embedder_(passes_, algebra, watch) {}
 
-  /// A tight exposure may be demanded only where the loose one has failed.
-  [[nodiscard]] bool can_meet(const Block& block, Demand demand);
+  /// A tight exposure may be required only where the loose one has failed.
+  [[nodiscard]] bool can_meet(const Block& block, OuterRequirement requirement);
 
-  /// The demand must be one that the block can meet.
-  void embed(const Block& block, Demand demand, Rings& rings);
+  /// The requirement must be one that the block can meet.
+  void embed(const Block& block, OuterRequirement requirement, Rotations& rotations);
 
   /// The input vertices at which the last `can_meet` that returned false had failed.
   [[nodiscard]] const std::vector<VertexId>& suspects() const { return suspects_; }
 
  private:
-  /// An edge or a rigid part on the outer face, and how the block looks from there.
+  /// An edge on the outer face with a shape of the whole block, or a rigid part with its embedding.
   struct Witness {
     NodeId node;
     Shape shape{};
     std::optional<RigidEmbedding> rigid{};
   };
 
-  std::optional<Witness> search(Parts& parts, Demand demand);
+  std::optional<Witness> search(Parts& parts, OuterRequirement requirement);
   void name_suspects(const Block& block);
   std::optional<Witness> try_edge(NodeId node, SetId root_shapes, Exposure exposure);
 

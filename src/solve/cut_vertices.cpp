@@ -5,13 +5,25 @@
 // angle between edges of the host's direction, and only the outermost may have edges of both
 // directions.
 //
-// If a cut vertex misfits, the root must lie below it. Below the deepest misfit everything fits as
-// it hangs, so if any root works, one of that vertex's tight children does. Two roots thus settle
-// all of them, and a block is asked about at most two of its vertices.
+// A cut vertex at which this fails is a *misfit*. Any root that is not below it leaves it the same
+// host and the same children, so the root must lie below every misfit. Take the deepest one, below
+// which everything fits as it hangs. If some root down there works, then the child on the way to
+// that root can host all other blocks at the misfit, and so can be the root itself.
+//
+// Only tight children need to be tried. If a loose child can host the tight blocks, they all face
+// one direction, and at most one is mixed. Then any tight child that is not mixed can host the
+// others as well. If there is none, the mixed child is the only tight block, or there would have
+// been no misfit, and it has nothing tight to host.
+//
+// If the new root has a misfit too, that lies on the side of the old root. Each of the two misfits
+// then needs the root on its own side, and the answer is no. So a block is asked about at most two
+// of its vertices.
 #include "solve/cut_vertices.hpp"
 
 #include <algorithm>
 #include <utility>
+
+#include "graph/assert.hpp"
 
 namespace upward {
 
@@ -43,31 +55,32 @@ BlockCutTree::BlockCutTree(const Blocks& blocks, BlockSolver& solver, Watch& wat
     : blocks_(blocks),
       solver_(solver),
       watch_(watch),
-      facts_(blocks.seat_count()),
+      facts_(blocks.occurrence_count()),
       entry_(blocks.size()),
       depth_(blocks.size()),
-      host_(blocks.seat_count()) {
+      host_(blocks.occurrence_count()) {
   for (BlockId id = 0; id < blocks.size(); ++id) {
     const Block block = blocks[id];
     for (const Edge& edge : block.edges) {
-      facts_[block.first_seat + edge.source].has_out = true;
-      facts_[block.first_seat + edge.target].has_in = true;
+      facts_[block.first_occurrence + edge.source].has_out = true;
+      facts_[block.first_occurrence + edge.target].has_in = true;
     }
   }
 }
 
-/// Blocks hang as the search found them, except along the way from the root back to its start.
+/// Each block hangs from the block through which the depth-first search reached it. Only along the
+/// path from the new root back to the start of the search is that turned round.
 void BlockCutTree::set_root(Component component, BlockId root) {
   for (BlockId block = component.begin; block < component.end; ++block) {
-    entry_[block] = blocks_[block].first_seat;
+    entry_[block] = blocks_[block].first_occurrence;
     depth_[block] = absent;
     host_[blocks_.reached_from(block)] = blocks_.reached_from(block);
   }
   entry_[root] = absent;
   depth_[root] = 0;
   for (BlockId block = root; block != component.begin;) {
-    const Seat above = blocks_.reached_from(block);
-    host_[above] = blocks_[block].first_seat;
+    const Occurrence above = blocks_.reached_from(block);
+    host_[above] = blocks_[block].first_occurrence;
     entry_[blocks_.block_of(above)] = above;
     depth_[blocks_.block_of(above)] = depth_[block] + 1;
     block = blocks_.block_of(above);
@@ -77,16 +90,16 @@ void BlockCutTree::set_root(Component component, BlockId root) {
   }
 }
 
-Seat BlockCutTree::host_of(BlockId block) const {
-  return host_[blocks_.first_seat_at(entry_[block])];
+Occurrence BlockCutTree::host_of(BlockId block) const {
+  return host_[blocks_.first_occurrence_at(entry_[block])];
 }
 
-const BlockCutTree::Facts& BlockCutTree::examine(Seat seat) {
-  Facts& facts = facts_[seat];
+const BlockCutTree::Facts& BlockCutTree::examine(Occurrence occurrence) {
+  Facts& facts = facts_[occurrence];
   if (facts.is_examined) return facts;
-  const Block block = blocks_[blocks_.block_of(seat)];
+  const Block block = blocks_[blocks_.block_of(occurrence)];
   const auto can_expose = [&](Exposure::Kind kind) {
-    return solver_.can_meet(block, {absent, {seat - block.first_seat, kind}});
+    return solver_.can_meet(block, {absent, {occurrence - block.first_occurrence, kind}});
   };
   facts.loose = can_expose(Exposure::Kind::loose);
   facts.tight_out = !facts.loose && facts.has_out && can_expose(Exposure::Kind::tight_out);
@@ -96,7 +109,7 @@ const BlockCutTree::Facts& BlockCutTree::examine(Seat seat) {
 }
 
 std::optional<BlockCutTree::Junction> BlockCutTree::deepest_misfit(Component component) {
-  std::vector<std::pair<Seat, Seat>> tight;  // host and entry
+  std::vector<std::pair<Occurrence, Occurrence>> tight;  // host and entry
   for (BlockId block = component.begin; block < component.end; ++block) {
     watch_.spend();
     if (entry_[block] != absent && !examine(entry_[block]).loose) {
@@ -123,8 +136,8 @@ std::optional<BlockCutTree::Junction> BlockCutTree::deepest_misfit(Component com
 BlockId BlockCutTree::better_root(const Junction& junction) {
   Tally tally;
   tally.add(examine(junction.host));
-  for (const Seat child : junction.tight) tally.add(facts_[child]);
-  for (const Seat child : junction.tight) {
+  for (const Occurrence child : junction.tight) tally.add(facts_[child]);
+  for (const Occurrence child : junction.tight) {
     Tally others = tally;
     others.add(facts_[child], -1);
     if (others.fits(facts_[child])) return blocks_.block_of(child);
@@ -145,16 +158,16 @@ Fault BlockCutTree::solve(Component component, BlockEdge preferred) {
     root = has_outer_edge || misfits.size() == 2 ? absent : better_root(misfits.back());
     if (root == absent) return blame(misfits);
   }
-  return solver_.can_meet(blocks_[root], demand(root)) ? Fault{} : block_fault(blocks_[root]);
+  return solver_.can_meet(blocks_[root], requirement(root)) ? Fault{} : block_fault(blocks_[root]);
 }
 
-/// The cut vertices, unless one of their blocks has no upward embedding even on its own.
+/// Blames the misfits, unless one of their blocks has no upward embedding even on its own.
 Fault BlockCutTree::blame(const std::vector<Junction>& misfits) {
   Fault fault{Fault::Kind::cut_vertex, {}};
   for (const Junction& junction : misfits) {
-    for (const Seat seat : junction.tight) {
-      const BlockId block = blocks_.block_of(seat);
-      if (facts_[seat].tight_out || facts_[seat].tight_in) continue;
+    for (const Occurrence occurrence : junction.tight) {
+      const BlockId block = blocks_.block_of(occurrence);
+      if (facts_[occurrence].tight_out || facts_[occurrence].tight_in) continue;
       if (!solver_.can_meet(blocks_[block], {})) return block_fault(blocks_[block]);
     }
     fault.vertices.push_back(blocks_.input_vertex(junction.host));
@@ -162,10 +175,11 @@ Fault BlockCutTree::blame(const std::vector<Junction>& misfits) {
   return fault;
 }
 
-Demand BlockCutTree::demand(BlockId block) const {
-  const Seat entry = entry_[block];
+OuterRequirement BlockCutTree::requirement(BlockId block) const {
+  const Occurrence entry = entry_[block];
   if (entry == absent) return {block == outer_edge_.block ? outer_edge_.edge : absent};
-  Exposure exposure{entry - blocks_[block].first_seat};
+  Exposure exposure{entry - blocks_[block].first_occurrence};
+  UPWARD_ASSERT(facts_[entry].is_examined);
   if (!facts_[entry].loose) {
     exposure.kind =
         facts_[host_of(block)].has_out ? Exposure::Kind::tight_out : Exposure::Kind::tight_in;

@@ -24,13 +24,14 @@ class BlockCutTree {
   // The rest is for a component that `solve` has accepted.
 
   /// What the block's own embedding must meet, to fit.
-  [[nodiscard]] Demand demand(BlockId block) const;
-  /// The seat by which the block hangs from the root's side; `absent` for the root.
-  [[nodiscard]] Seat entry(BlockId block) const { return entry_[block]; }
+  [[nodiscard]] OuterRequirement requirement(BlockId block) const;
+  /// The block's occurrence of the cut vertex by which it hangs from its parent; `absent` for the
+  /// root.
+  [[nodiscard]] Occurrence entry(BlockId block) const { return entry_[block]; }
   [[nodiscard]] BlockEdge outer_edge() const { return outer_edge_; }
 
  private:
-  /// What is known of one seat.
+  /// What is known of one occurrence.
   struct Facts {
     bool has_out : 1 = false;
     bool has_in : 1 = false;
@@ -43,14 +44,14 @@ class BlockCutTree {
 
   /// A cut vertex with children that cannot be loose.
   struct Junction {
-    Seat host;  ///< in the parent block
-    std::vector<Seat> tight;
+    Occurrence host;  ///< in the parent block
+    std::vector<Occurrence> tight;
     Index depth;
   };
 
   void set_root(Component component, BlockId root);
-  [[nodiscard]] Seat host_of(BlockId block) const;
-  const Facts& examine(Seat seat);
+  [[nodiscard]] Occurrence host_of(BlockId block) const;
+  const Facts& examine(Occurrence occurrence);
   std::optional<Junction> deepest_misfit(Component component);
   BlockId better_root(const Junction& junction);
   Fault blame(const std::vector<Junction>& misfits);
@@ -59,9 +60,10 @@ class BlockCutTree {
   BlockSolver& solver_;
   Watch& watch_;
   Array<Facts> facts_;
-  Array<Seat> entry_;
+  Array<Occurrence> entry_;
   Array<Index> depth_;
-  Array<Seat> host_;  ///< per seat at which the search first met a vertex: that vertex's host
+  Array<Occurrence>
+      host_;  ///< per occurrence at which the search first met a vertex: that vertex's host
   BlockEdge outer_edge_;
 };
 

@@ -1,11 +1,15 @@
-// A part's boundary closes a cycle with any path around it, and the turns of a cycle sum to 2 or
-// -2. So a part turns by at most 3 more than that path is long, and its set is cut to this
-// *window*. The same holds for the outside of a node and a path through the node. A parallel node
-// at least halves the summed lengths of its children, which keeps the total width near-linear.
+// A side of a part closes a cycle with any path around the part. In an upward drawing the turns
+// inside any cycle sum to -2, and each vertex on the path adds at most 1 either way. So a part
+// turns by at most 3 more than that path is long, in every embedding of the whole block. Cutting
+// its set to this *window* therefore loses no embedding. The same holds for the outside of a node
+// and a path through the node. docs/algorithm.md shows that the windows have near-linear width in
+// all.
 #include "solve/passes.hpp"
 
 #include <algorithm>
 #include <array>
+
+#include "graph/assert.hpp"
 
 namespace upward {
 
@@ -25,7 +29,7 @@ std::vector<Index> Passes::face_lengths(NodeId node) const {
 void Passes::measure_lengths() {
   length_.resize(tree_.size());
   is_path_.assign(tree_.size(), 0);
-  for (NodeId node = tree_.size(); node-- > Tree::root + 1;) {
+  for (NodeId node = tree_.size(); node-- > SpqrTree::root + 1;) {
     const NodeId first = tree_.first_child(node);
     switch (tree_.kind(node)) {
       case NodeKind::edge:
@@ -40,7 +44,8 @@ void Passes::measure_lengths() {
             std::ranges::min(std::span(length_).subspan(first, tree_.child_count(node)));
         break;
       case NodeKind::rigid: {
-        // Any path gives a valid window. Those along the outside are at hand.
+        // Any path between the poles gives a valid window. The two along the outside edge are the
+        // easiest to measure.
         const std::vector<Index> around = face_lengths(node);
         const std::vector<FaceId>& face = tree_.skeleton(node).left_face;
         const Dart outside = tree_.outside_dart(node);
@@ -56,8 +61,8 @@ void Passes::measure_lengths() {
 
 void Passes::measure_detours() {
   detour_.resize(tree_.size());
-  detour_[Tree::root] = absent;
-  for (NodeId node = Tree::root; node < tree_.size(); ++node) {
+  detour_[SpqrTree::root] = absent;
+  for (NodeId node = SpqrTree::root; node < tree_.size(); ++node) {
     const NodeId first = tree_.first_child(node);
     if (tree_.kind(node) == NodeKind::series) {
       detour_[first] = detour_[node] + length_[first + 1];
@@ -73,7 +78,8 @@ void Passes::measure_detours() {
         detour_[child] = length_[child] == shortest ? second : shortest;
       }
     } else if (tree_.kind(node) == NodeKind::rigid) {
-      if (node != Tree::root) length_[first + edge_of(tree_.outside_dart(node))] = detour_[node];
+      if (node != SpqrTree::root)
+        length_[first + edge_of(tree_.outside_dart(node))] = detour_[node];
       const std::vector<Index> around = face_lengths(node);
       const std::vector<FaceId>& face = tree_.skeleton(node).left_face;
       for (const NodeId child : tree_.children(node)) {
@@ -90,10 +96,12 @@ void Passes::run_inside(const Parts& parts, int window_margin) {
   measure_lengths();
   measure_detours();
   inside_.assign(tree_.size(), Algebra::nothing);
-  for (NodeId node = tree_.size(); node-- > Tree::root;) {
+  for (NodeId node = tree_.size(); node-- > SpqrTree::root;) {
     watch_.spend();
     const NodeId first = tree_.first_child(node);
     SetId& set = inside_[node];
+    // Children come after their parent, so their sets are ready.
+    UPWARD_ASSERT(tree_.child_count(node) == 0 || first > node);
     if (tree_.kind(node) == NodeKind::edge) {
       const bool leaves_u = parts.poles(tree_.part(node)) == tree_.poles(node);
       set = leaves_u ? Algebra::edge_from_u : Algebra::edge_from_v;
@@ -101,7 +109,7 @@ void Passes::run_inside(const Parts& parts, int window_margin) {
       set = algebra_.series(inside_[first], inside_[first + 1], window(detour_[node]));
     } else if (tree_.kind(node) == NodeKind::parallel) {
       set = algebra_.parallel(child_sets(node));
-    } else if (tree_.kind(node) == NodeKind::rigid && node != Tree::root) {
+    } else if (tree_.kind(node) == NodeKind::rigid && node != SpqrTree::root) {
       set = rigid_shapes(rigid_node({node, Algebra::nothing}), tree_.outside_dart(node),
                          window(std::min(length_[node], detour_[node])));
     }
@@ -122,6 +130,7 @@ SetId Passes::root_shapes(Outside edge) {
 
 void Passes::descend(Outside from, const std::function<bool(NodeId)>& wanted,
                      Array<Outside>& pending) {
+  UPWARD_ASSERT(from.node == SpqrTree::root || from.set != Algebra::nothing);
   const auto offer = [&](NodeId child, const auto& outside) {
     watch_.spend();
     if (!wanted(child)) return;
@@ -138,7 +147,7 @@ void Passes::descend(Outside from, const std::function<bool(NodeId)>& wanted,
                             window(std::min(length_[child], detour_[child])));
       });
     }
-  } else if (from.node == Tree::root) {
+  } else if (from.node == SpqrTree::root) {
     offer(first + 1, [&] { return inside_[first]; });
     offer(first, [&] { return inside_[first + 1]; });
   } else if (kind == NodeKind::series) {

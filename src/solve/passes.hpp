@@ -29,7 +29,7 @@ class Passes {
   /// Builds the tree at the anchor of `parts`, and runs the inside pass. A rigid root gets no set.
   void run_inside(const Parts& parts, int window_margin = exact_margin);
 
-  [[nodiscard]] const Tree& tree() const { return tree_; }
+  [[nodiscard]] const SpqrTree& tree() const { return tree_; }
   [[nodiscard]] SetId inside(NodeId node) const { return inside_[node]; }
   [[nodiscard]] bool is_path(NodeId node) const { return is_path_[node] != 0; }
 
@@ -55,10 +55,10 @@ class Passes {
   Algebra& algebra_;
   Watch& watch_;
   int window_margin_ = exact_margin;
-  Tree tree_;
+  SpqrTree tree_;
   Array<SetId> inside_;
   Array<Index> length_;  ///< of a short path between the poles, through the node
-  Array<Index> detour_;  ///< likewise, around it
+  Array<Index> detour_;  ///< of a short path between the poles, around the node
   Array<std::uint8_t> is_path_;
   std::vector<SetId> results_;
 };

@@ -23,8 +23,8 @@ std::optional<ShapeTree> ShapeTree::rooted_at(const Digraph& graph, EdgeId edge)
 
   Passes passes(found.algebra_, watch);
   passes.run_inside(parts, unbounded_turn);
-  const Tree& tree = passes.tree();
-  for (NodeId node = Tree::root; node < tree.size(); ++node) {
+  const SpqrTree& tree = passes.tree();
+  for (NodeId node = SpqrTree::root; node < tree.size(); ++node) {
     const auto [u, v] = tree.poles(node);
     found.nodes_.push_back({tree.kind(node),
                             {block.input_vertices[u], block.input_vertices[v]},

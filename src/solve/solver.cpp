@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "graph/assert.hpp"
 #include "graph/cycles.hpp"
 #include "solve/assembly.hpp"
 
@@ -19,7 +20,8 @@ std::optional<EdgeId> checked(std::optional<EdgeId> outer_edge, const Digraph& g
 
 }  // namespace
 
-Solver::Solver(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch, Algebra* algebra)
+Solver::Solver(const Digraph& graph, std::optional<EdgeId> outer_edge, Watch& watch,
+               Algebra* algebra)
     : graph_(graph),
       outer_edge_(checked(outer_edge, graph)),
       blocks_(graph, watch),
@@ -43,7 +45,8 @@ Result Solver::decide() {
   return {Verdict::no, Reason::no_upward_embedding, graph_class(), std::move(fault)};
 }
 
-/// Components without a rigid part come first: they are sure to be quick, and one no settles all.
+/// Components without a rigid part come first. They are sure to be quick, and a no among them
+/// spares the search in the others.
 Fault Solver::fit_components() {
   const BlockEdge outer = outer_edge_ ? blocks_.find(graph_.edges()[*outer_edge_]) : BlockEdge{};
   for (const bool rigid : {false, true}) {
@@ -61,7 +64,8 @@ Fault Solver::fit_components() {
   return {};
 }
 
-/// The root is asked the least, so it should be the block that costs the most.
+/// Only the root need not expose a vertex, which can take several searches. So the costliest block
+/// should be the root.
 BlockId Solver::best_root(Component component) const {
   return std::ranges::max(std::views::iota(component.begin, component.end), {}, [&](BlockId block) {
     return std::pair(decomposition_.has_rigid_part(block), blocks_[block].edges.size());
@@ -69,11 +73,12 @@ BlockId Solver::best_root(Component component) const {
 }
 
 Embedding Solver::embed() {
-  Rings rings(blocks_);
+  UPWARD_ASSERT(cycle_.empty() && graph_class() != GraphClass::non_planar);
+  Rotations rotations(blocks_);
   for (BlockId block = 0; block < blocks_.size(); ++block) {
-    block_solver_.embed(blocks_[block], tree_.demand(block), rings);
+    block_solver_.embed(blocks_[block], tree_.requirement(block), rotations);
   }
-  return assemble(graph_, blocks_, tree_, rings, outer_edge_);
+  return assemble(graph_, blocks_, tree_, rotations, outer_edge_);
 }
 
 }  // namespace upward

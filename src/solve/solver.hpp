@@ -22,7 +22,7 @@ class Solver {
   /// A yes or a no. Throws `TimeIsUp`, as does `embed`.
   Result decide();
 
-  /// After a yes.
+  /// Call this only after `decide` has said yes.
   Embedding embed();
 
   /// After a no with this fault and the reason `no_upward_embedding`: a few vertices at which the

@@ -81,8 +81,9 @@ Shape shape_at(const Digraph& block, const Embedding& embedding, EdgeId outer_ed
   // From u on, the walk follows the left path.
   std::ranges::rotate(walk, std::ranges::find(walk, u, &Step::vertex));
   const auto at_v = std::ranges::find(walk, v, &Step::vertex);
-  Shape shape{0, full_weight - walk.front().weight, full_weight - at_v->weight,
-              block.edges()[walk.front().edge].source == u ? Direction::out : Direction::in};
+  Shape shape{
+      0, full_weight - walk.front().weight, full_weight - at_v->weight,
+      block.edges()[walk.front().edge].source == u ? EdgeDirection::out : EdgeDirection::in};
   std::for_each(walk.begin() + 1, at_v, [&](const Step& step) { shape.turn += step.weight - 1; });
   return shape;
 }

@@ -22,7 +22,7 @@ std::set<Shape> members(const FeasibleSet& set) {
 
 std::set<Shape> root_shapes(const Digraph& block, EdgeId edge) {
   const std::optional<ShapeTree> tree = ShapeTree::rooted_at(block, edge);
-  return tree ? members(tree->shapes(Tree::root)) : throw std::logic_error("a K4 minor");
+  return tree ? members(tree->shapes(SpqrTree::root)) : throw std::logic_error("a K4 minor");
 }
 
 /// Per edge, the root's shapes as one inside and one outside pass give them.
@@ -38,7 +38,7 @@ std::vector<std::set<Shape>> root_shapes_by_two_passes(const Digraph& graph) {
   passes.run_inside(parts);
 
   std::vector<std::set<Shape>> found(graph.edge_count());
-  for (Array<Outside> pending{{Tree::root, Algebra::nothing}}; !pending.empty();) {
+  for (Array<Outside> pending{{SpqrTree::root, Algebra::nothing}}; !pending.empty();) {
     const Outside at = pending.back();
     pending.pop_back();
     if (passes.tree().kind(at.node) != NodeKind::edge) {

@@ -218,14 +218,14 @@ TEST_CASE("the SAT search keeps each child without which the skeleton is a yes, 
   Algebra algebra;
   Passes passes(algebra, watch);
   passes.run_inside(decomposition.parts(blocks[id]));
-  const RigidNode node = passes.rigid_node({Tree::root, Algebra::nothing});
+  const RigidNode node = passes.rigid_node({SpqrTree::root, Algebra::nothing});
   const OuterFaceSearch found =
       find_outer_face(node, {}, std::vector<bool>(node.children.size(), true));
   REQUIRE_FALSE(found.embedding);
 
   int cures = 0;
   for (Index child = 0; child < node.children.size(); ++child) {
-    NodeId leaf = passes.tree().first_child(Tree::root) + child;
+    NodeId leaf = passes.tree().first_child(SpqrTree::root) + child;
     while (passes.tree().kind(leaf) != NodeKind::edge) leaf = passes.tree().first_child(leaf);
     const EdgeId first_edge = blocks[id].input_edges[passes.tree().part(leaf)];
     if (!is_upward_planar(without_edge(graph, first_edge))) continue;

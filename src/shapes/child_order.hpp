@@ -11,11 +11,11 @@ namespace upward {
 
 struct PlacedChild {
   std::size_t child;
-  Placement placement;
+  Slot slot;
 };
 
 /// The children from left to right, such that they make up `whole`, which must be feasible.
 /// Children that are free to swap keep their order.
-std::vector<PlacedChild> arrange(std::span<const FeasibleSet* const> children, Shape whole);
+std::vector<PlacedChild> order_children(std::span<const FeasibleSet* const> children, Shape whole);
 
 }  // namespace upward

@@ -1,6 +1,7 @@
-// With a single shape to make, the matching of parallel.cpp needs one bit per set of roles, so a
-// word holds its whole table. Keeping that word for each child allows the way back.
-#include "shapes/arrangement.hpp"
+// This is the matching of parallel.cpp for a single shape of the whole. Its table then needs one
+// bit per set of roles, and so fits one word. We keep that word for each child, and trace the
+// matching back from the last child to the first.
+#include "shapes/child_order.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -14,15 +15,15 @@ constexpr std::array<Word, Chain::max_roles> sets_without{0x5555555555555555, 0x
                                                           0x0F0F0F0F0F0F0F0F, 0x00FF00FF00FF00FF,
                                                           0x0000FFFF0000FFFF, 0x00000000FFFFFFFF};
 
-class Arranger {
+class ChildOrderer {
  public:
-  Arranger(std::span<const FeasibleSet* const> children, Shape whole)
+  ChildOrderer(std::span<const FeasibleSet* const> children, Shape whole)
       : children_(children), whole_(whole), reached_(children.size() + 1) {}
 
   std::optional<std::vector<PlacedChild>> follow(const Chain& chain) {
     reached_[0] = 1;
     for (std::size_t child = 0; child < children_.size(); ++child) {
-      Word next = thin_placement(chain, child) ? reached_[child] : 0;
+      Word next = thin_slot(chain, child) ? reached_[child] : 0;
       for (int role = 0; role < chain.role_count(); ++role) {
         if (fits(child, chain.role(role))) {
           next |= (reached_[child] & sets_without[role]) << (1 << role);
@@ -39,12 +40,11 @@ class Arranger {
   }
 
  private:
-  [[nodiscard]] bool fits(std::size_t child, Placement placement) const {
-    return children_[child]->contains(placement.shape_in(whole_));
+  [[nodiscard]] bool fits(std::size_t child, Slot slot) const {
+    return children_[child]->contains(slot.shape_in(whole_));
   }
 
-  [[nodiscard]] std::optional<Placement> thin_placement(const Chain& chain,
-                                                        std::size_t child) const {
+  [[nodiscard]] std::optional<Slot> thin_slot(const Chain& chain, std::size_t child) const {
     for (int point = 0; point <= chain.step_count; ++point) {
       if (fits(child, chain.thin_at(point))) return chain.thin_at(point);
     }
@@ -55,22 +55,22 @@ class Arranger {
     std::vector<PlacedChild> placed(children_.size());
     for (std::size_t child = children_.size(); child-- > 0;) {
       const auto was_reached = [&](int set) { return (reached_[child] >> set & 1) != 0; };
-      std::optional<Placement> placement;
-      for (int role = chain.role_count() - 1; role >= 0 && !placement; --role) {
+      std::optional<Slot> slot;
+      for (int role = chain.role_count() - 1; role >= 0 && !slot; --role) {
         const int without = roles & ~(1 << role);
-        const bool needless = role == 0 && was_reached(roles) && thin_placement(chain, child);
+        const bool needless = role == 0 && was_reached(roles) && thin_slot(chain, child);
         if (without != roles && was_reached(without) && fits(child, chain.role(role)) &&
             !needless) {
-          placement = chain.role(role);
+          slot = chain.role(role);
           roles = without;
         }
       }
-      if (!placement) placement = thin_placement(chain, child);
-      placed[child] = {child, placement.value_or(Placement{})};
+      if (!slot) slot = thin_slot(chain, child);
+      placed[child] = {child, slot.value_or(Slot{})};
     }
-    // Along a chain, the index of a placement rises.
+    // Along a chain, the index of a slot rises.
     std::ranges::sort(placed, {}, [](const PlacedChild& entry) {
-      return std::pair(entry.placement.index(), entry.child);
+      return std::pair(entry.slot.index(), entry.child);
     });
     return placed;
   }
@@ -82,11 +82,11 @@ class Arranger {
 
 }  // namespace
 
-std::vector<PlacedChild> arrange(std::span<const FeasibleSet* const> children, Shape whole) {
-  Arranger arranger(children, whole);
+std::vector<PlacedChild> order_children(std::span<const FeasibleSet* const> children, Shape whole) {
+  ChildOrderer orderer(children, whole);
   for (const Chain& chain : chains()) {
     if (chain.end() != ChainPoint{whole.weight_u, whole.weight_v}) continue;
-    if (auto placed = arranger.follow(chain)) return std::move(*placed);
+    if (auto placed = orderer.follow(chain)) return std::move(*placed);
   }
   throw std::logic_error("a parallel node lacks the shape that was promised for it");
 }

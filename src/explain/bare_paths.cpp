@@ -1,4 +1,4 @@
-#include "explain/strands.hpp"
+#include "explain/bare_paths.hpp"
 
 #include <algorithm>
 
@@ -20,7 +20,8 @@ class Tracer {
     for (VertexId vertex = 0; vertex < vertex_count; ++vertex) prune_from(vertex);
   }
 
-  /// Calls `visit(edge)` for each edge of this one's strand. False if there is none left to visit.
+  /// Calls `visit(edge)` for each edge of this one's bare path. False if there is none left to
+  /// visit.
   template <class Visit>
   bool trace(Index edge, const Visit& visit) {
     if (is_taken_[edge]) return false;
@@ -60,20 +61,20 @@ class Tracer {
 
 }  // namespace
 
-Groups<Index> find_strands(Index vertex_count, std::span<const Edge> edges, Index outer_edge) {
+Groups<Index> find_bare_paths(Index vertex_count, std::span<const Edge> edges, Index outer_edge) {
   Tracer tracer(vertex_count, edges, outer_edge);
-  std::vector<Index> strand_of(edges.size(), absent);
+  std::vector<Index> path_of(edges.size(), absent);
   Index count = 0;
   for (Index edge = 0; edge < edges.size(); ++edge) {
-    if (tracer.trace(edge, [&](Index member) { strand_of[member] = count; })) ++count;
+    if (tracer.trace(edge, [&](Index member) { path_of[member] = count; })) ++count;
   }
-  Groups<Index> strands;
-  strands.assign(count, [&](const auto& put) {
+  Groups<Index> paths;
+  paths.assign(count, [&](const auto& put) {
     for (Index edge = 0; edge < edges.size(); ++edge) {
-      if (strand_of[edge] != absent) put(strand_of[edge], edge);
+      if (path_of[edge] != absent) put(path_of[edge], edge);
     }
   });
-  return strands;
+  return paths;
 }
 
 }  // namespace upward
