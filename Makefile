@@ -10,7 +10,7 @@
 #   make test-package  try the packages, and the last commit by its git URL, from outside
 #   make test-debian   as root, `make demo test` on bare Debians; SUITES="bookworm trixie sid"
 #   make test-libcxx, make test-32bit, make test-arm64
-#                      the C++ tests with Clang's libc++, and for other processors under QEMU
+#                      the C++ tests with Clang's libc++, for 32-bit x86, and for ARM64 under QEMU
 #   make bench         measure, and rewrite the figures in the docs; see docs/benchmarks.md
 #   make crosscheck    compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
 #   make exhaustive    verify the embedding of every upward planar connected DAG of up to 8 vertices
@@ -37,10 +37,10 @@ sanitized := -DUPWARD_SANITIZE=ON -DUPWARD_BUILD_CLI=OFF \
   -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only"
 
 build_and_test = cmake --build $(1) && ctest --test-dir $(1) --output-on-failure --parallel 2
-# $(call cross_test,DEBIAN_ARCHITECTURE,COMPILER_PREFIX,EMULATOR)
+# $(call cross_test,DEBIAN_ARCHITECTURE,COMPILER_PREFIX,COMMAND_THAT_RUNS_A_TEST)
 cross_test = $(SETUP) $(1) && scripts/fetch-libraries $(1) build-$(1)/libraries && \
   CC=$(2)-gcc CXX=$(2)-g++ $(call configure,build-$(1),$(with_tests) -DUPWARD_BUILD_CLI=OFF \
-    -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_CROSSCOMPILING_EMULATOR="$(3);-L;/usr/$(2)" \
+    -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_CXX_FLAGS=-Wno-psabi -DCMAKE_CROSSCOMPILING_EMULATOR="$(3)" \
     -DCMAKE_PREFIX_PATH="$(CURDIR)/build-$(1)/libraries/usr") && \
   $(call build_and_test,build-$(1))
 
@@ -118,11 +118,12 @@ test-libcxx:
 	  -DCMAKE_CXX_STANDARD_LIBRARIES="-lc++ -lstdc++")
 	@$(call build_and_test,build-libcxx)
 
+i386 := /usr/i686-linux-gnu/lib
 test-32bit:
-	@$(call cross_test,i386,i686-linux-gnu,qemu-i386)
+	@$(call cross_test,i386,i686-linux-gnu,$(i386)/ld-linux.so.2;--library-path;$(i386))
 
 test-arm64:
-	@$(call cross_test,arm64,aarch64-linux-gnu,qemu-aarch64)
+	@$(call cross_test,arm64,aarch64-linux-gnu,qemu-aarch64;-L;/usr/aarch64-linux-gnu)
 
 timers:
 	@$(SETUP) bench
