@@ -80,7 +80,7 @@ std::optional<Size> size_of(const textlabel_t* label) {
 }
 
 Outline outline_of(node_t* node) {
-  const Outline box{Outline::Kind::box, {ND_rw(node), ND_ht(node) / 2}};
+  Outline box{Outline::Kind::box, {ND_rw(node), ND_ht(node) / 2}};
   // A record has no polygon.
   if (ND_shape(node)->polygon == nullptr) return box;
   const auto& polygon = *static_cast<const polygon_t*>(ND_shape_info(node));

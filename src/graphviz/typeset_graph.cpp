@@ -53,10 +53,10 @@ std::optional<std::string> call_renderer(int (*render)(GVC_t*, Agraph_t*, const 
 /// Two pixels to the point, or fewer if the image would be too large for Cairo or for memory.
 double dots_per_inch(const Page& page) {
   constexpr double most_pixels = 5e7;
-  constexpr double longest_side = 30'000;
+  constexpr double longest_png_side = 30'000;
   const Spot extent = layered::extent_of(page.size) + Page::margin * 2;
   return points_per_inch * std::min({2 * page.scale, std::sqrt(most_pixels / (extent.x * extent.y)),
-                                     longest_side / std::max(extent.x, extent.y)});
+                                     longest_png_side / std::max(extent.x, extent.y)});
 }
 
 /// Cairo stamps a PDF with the time. Blanks in its place keep every offset in the file right.

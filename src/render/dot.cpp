@@ -153,16 +153,16 @@ std::string write_dot(const io::NamedGraph& graph, Style style, const Page& page
   std::string out = "digraph ";
   append_quoted(out, dot_name(graph.title));
   out += " {\n";
-  const Attributes of_vertices = append_defaults(out, "node", style.vertices);
-  const Attributes of_edges = append_defaults(out, "edge", style.edges);
+  const Attributes vertex_defaults = append_defaults(out, "node", style.vertices);
+  const Attributes edge_defaults = append_defaults(out, "edge", style.edges);
   for (VertexId vertex = 0; vertex < names.size(); ++vertex) {
     append_quoted(out += "  ", names[vertex]);
-    append_attributes(out, style.vertices[vertex], of_vertices);
+    append_attributes(out, style.vertices[vertex], vertex_defaults);
   }
   for (EdgeId edge = 0; edge < style.edges.size(); ++edge) {
     append_quoted(out += "  ", names[graph.digraph.edges()[edge].source]);
     append_quoted(out += " -> ", names[graph.digraph.edges()[edge].target]);
-    append_attributes(out, style.edges[edge], of_edges);
+    append_attributes(out, style.edges[edge], edge_defaults);
   }
   append_clusters(out, style.clusters, names);
   append_attributes(out += "  graph", style.graph);

@@ -24,18 +24,18 @@ void add_fill(Attributes& attributes) {
 
 void add_plain_look(const io::NamedGraph& graph, Style& style) {
   const Attributes text{{"fontname", plain::font_family}, {"fontcolor", hex(plain::text_color)}};
-  const Attributes of_boxes{{"shape", "box"},
-                            {"style", "rounded"},
-                            {"margin", decimal(plain::padding.width / points_per_inch) + ',' +
-                                           decimal(plain::padding.height / points_per_inch)}};
-  const Attributes of_vertices{{"color", hex(plain::line_color)},
-                               {"fillcolor", hex(plain::box_color)}};
-  const Attributes of_edges{{"color", hex(plain::line_color)},
-                            {"arrowsize", decimal(plain::arrow_length / 10)},
-                            {"fontsize", "12"}};
-  const Attributes of_clusters{{"color", hex(plain::frame_color)},
-                               {"fillcolor", hex(plain::frame_fill_color)},
-                               {"style", "rounded,filled"}};
+  const Attributes box_defaults{{"shape", "box"},
+                                {"style", "rounded"},
+                                {"margin", decimal(plain::padding.width / points_per_inch) + ',' +
+                                               decimal(plain::padding.height / points_per_inch)}};
+  const Attributes vertex_defaults{{"color", hex(plain::line_color)},
+                                   {"fillcolor", hex(plain::box_color)}};
+  const Attributes edge_defaults{{"color", hex(plain::line_color)},
+                                 {"arrowsize", decimal(plain::arrow_length / 10)},
+                                 {"fontsize", "12"}};
+  const Attributes cluster_defaults{{"color", hex(plain::frame_color)},
+                                    {"fillcolor", hex(plain::frame_fill_color)},
+                                    {"style", "rounded,filled"}};
 
   if (!attribute_value(style.graph, "label").empty()) add_defaults(style.graph, text);
   style.vertices.resize(graph.digraph.vertex_count());
@@ -43,20 +43,20 @@ void add_plain_look(const io::NamedGraph& graph, Style& style) {
     Attributes& vertex = style.vertices[id];
     if (attribute_value(vertex, "label") == "\\N") remove_attributes(vertex, " label ");
     add_defaults(vertex, {{"label", dot_label(graph.label(id))}});
-    if (attribute_value(vertex, "shape").empty()) add_defaults(vertex, of_boxes);
+    if (attribute_value(vertex, "shape").empty()) add_defaults(vertex, box_defaults);
     if (!io::is_one_of(attribute_value(vertex, "shape"), {"none", "plain", "plaintext", "point"})) {
       add_fill(vertex);
-      add_defaults(vertex, of_vertices);
+      add_defaults(vertex, vertex_defaults);
     }
     add_defaults(vertex, text);
   }
   style.edges.resize(graph.digraph.edge_count());
   for (Attributes& edge : style.edges) {
-    add_defaults(edge, of_edges);
+    add_defaults(edge, edge_defaults);
     add_defaults(edge, text);
   }
   for (ClusterStyle& cluster : style.clusters) {
-    add_defaults(cluster.attributes, of_clusters);
+    add_defaults(cluster.attributes, cluster_defaults);
     add_defaults(cluster.attributes, text);
   }
 }
