@@ -74,7 +74,7 @@ Order order_freely(const LevelGraph& graph, Order start, Effort effort, Watch& w
     anneal(diagram,
            {budget / cycles, effort.factor * TUNE(rounds, 12.0) / cycles,
             static_cast<Work>(TUNE(temp, 80.0) * std::pow(TUNE(cool, 0.8), cycle % 3)),
-            TUNE(pull, Work{8})},
+            TUNE(pull, Work{8}), TUNE(a_slant, 0)},
            random, watch);
     if (graph.is_constrained() || diagram.crossings() > TUNE(most_planar, 20'000)) {
       rows = drop_empty_layers(graph, diagram.rows());
@@ -87,7 +87,7 @@ Order order_freely(const LevelGraph& graph, Order start, Effort effort, Watch& w
     }
     if (!Diagram::can_hold(graph, rows)) break;
     Diagram compact(graph, rows);
-    anneal(compact, {budget / cycles / 8, TUNE(p_rounds, 1.0), 0, TUNE(p_pull, Work{16})}, random,
+    anneal(compact, {budget / cycles / 8, TUNE(p_rounds, 1.0), 0, TUNE(p_pull, Work{16}), TUNE(p_slant, 0)}, random,
            watch);
     rows = drop_empty_layers(graph, compact.rows());
     Order order{rows, tangle_cost(compact)};
@@ -97,6 +97,15 @@ Order order_freely(const LevelGraph& graph, Order start, Effort effort, Watch& w
     }
   }
   if (is_graded(graph, start.rows) && 3 * best.cost > 2 * start.cost) return start;
+    if (TUNE(g_rounds, 0.0) > 0) {
+    Diagram diagram(graph, best.rows);
+    anneal(diagram, {budget / 2, TUNE(g_rounds, 0.0), TUNE(g_temp, 0), TUNE(p_pull, Work{16}), TUNE(g_slant, 12)}, random, watch);
+    best = {drop_empty_layers(graph, diagram.rows()), tangle_cost(diagram)};
+  }
+  if (TUNE(g_embed, 0) > 0 && !graph.is_constrained() && best.cost < 2000000) {
+    const Planarization planarization = planarize(Diagram(graph, best.rows));
+    best.rows = rows_of(graph, search_embeddings(graph, planarization, {TUNE(g_embed, 0) * graph.arc_count(), 2000000}, watch));
+  }
   return best;
 }
 

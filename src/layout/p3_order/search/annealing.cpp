@@ -8,6 +8,7 @@
 #include <bit>
 
 #include "layout/p3_order/search/reinsertion.hpp"
+#include "layout/p3_order/search/slant.hpp"
 #include "layout/tune.hpp"
 
 namespace upward::layered {
@@ -25,9 +26,11 @@ class Annealer {
         random_(random),
         rules_(diagram),
         reinserter_(diagram, rules_, schedule.span_cost, random),
-        pair_costs_(diagram.layer_count()) {
+        layer_costs_(diagram.layer_count()) {
+    if (schedule.slant_cost > 0) slant_meter_.emplace(diagram);
     for (Layer layer = 0; layer < diagram.layer_count(); ++layer) {
-      pair_cost_ += pair_costs_[layer] = rules_.cost_of_pairs(layer);
+      layer_costs_[layer] = cost_of(layer);
+      pair_cost_ += layer_costs_[layer].pairs;
     }
     partners_.assign(graph_.vertex_count, [&](const auto& put) {
       for (const SideBySide& pair : graph_.pairs) {
@@ -41,9 +44,9 @@ class Annealer {
     find_crossed();
     const double moves =
         schedule_.rounds *
-        real(std::min<Work>(graph_.vertex_count, TUNE(hotn, 4) * std::ssize(crossed_)));
+        real(std::min<Work>(graph_.vertex_count, slant_meter_ ? graph_.vertex_count : TUNE(hotn, 4) * std::ssize(crossed_)));
     Work next_look = 2 * graph_.vertex_count;
-    for (Work move = 0; diagram_.crossings() + pair_cost_ > 0; ++move) {
+    for (Work move = 0; slant_meter_ || diagram_.crossings() + pair_cost_ > 0; ++move) {
       const double done = std::max(real(move) / moves, real(work()) / real(schedule_.work));
       if (!(done < 1)) break;
       if (move == next_look) {
@@ -58,7 +61,19 @@ class Annealer {
 
   [[nodiscard]] Work work() const { return reinserter_.work() + other_work_; }
 
- private:
+  private:
+  /// What the diagram does not count itself: the pairs in a layer, and the slant of the band above.
+  struct LayerCost {
+    Work pairs = 0;
+    Work slant = 0;
+  };
+
+  LayerCost cost_of(Layer layer) {
+    if (!slant_meter_) return {rules_.cost_of_pairs(layer), 0};
+    other_work_ += 16 + diagram_.row(layer).wire_count();
+    return {rules_.cost_of_pairs(layer), static_cast<Work>(slant_meter_->slant(layer) * real(schedule_.slant_cost))};
+  }
+
   /// Lists the vertices that have a crossed arc, or a pair.
   void find_crossed() {
     std::vector<bool> is_crossed(graph_.vertex_count);
@@ -84,10 +99,10 @@ class Annealer {
   }
 
   void choose_patch() {
-    const bool anywhere = crossed_.empty() || random_.below(100) < TUNE(anywhere, 25U);
+    const bool anywhere = crossed_.empty() || slant_meter_ || random_.below(100) < TUNE(anywhere, 25U);
     patch_.assign(1, anywhere ? random_.below(graph_.vertex_count)
                               : crossed_[random_.below(crossed_.size())]);
-    const std::size_t size = 1 + random_.below(TUNE(patch, 6));
+    const std::size_t size = 1 + random_.below(slant_meter_ ? TUNE(g_patch, 3) : TUNE(patch, 6));
     for (std::size_t tries = 0; patch_.size() < size && tries < 3 * size; ++tries) {
       const VertexId from = patch_[random_.below(patch_.size())];
       const auto darts = diagram_.darts(from);
@@ -114,19 +129,24 @@ class Annealer {
     choose_patch();
     std::erase_if(patch_,
                   [&](VertexId vertex) { return diagram_.darts(vertex).size() > most_arcs; });
-    const Work crossings_before = diagram_.crossings();
-    Work change = reinserter_.move(patch_, TUNE(reach, 8));
-    change += crossing_cost * (diagram_.crossings() - crossings_before);
-    new_pair_costs_.clear();
-    if (!graph_.pairs.empty()) {
-      for (const Layer layer : diagram_.changed_layers()) {
-        new_pair_costs_.emplace_back(layer, rules_.cost_of_pairs(layer));
-        change += new_pair_costs_.back().second - pair_costs_[layer];
+        if (patch_.empty()) return;
+    const auto allowance = static_cast<Work>(temperature * random_allowance());
+    // The pairs' cost and the arcs' lengths may fall, and make up for some crossings.
+    const Work hope = std::min(pair_cost_, 20 * crossing_cost) + TUNE(hope, 40);
+    const std::optional<Work> moved = reinserter_.move(patch_, TUNE(reach, 8), allowance + hope);
+    if (!moved) return diagram_.undo();
+    Work change = *moved;
+    new_costs_.clear();
+    if (slant_meter_ || !graph_.pairs.empty()) {
+      const auto [first, last] = std::ranges::minmax(diagram_.changed_layers());
+      for (Layer layer = std::max<Layer>(first - 1, 0); layer <= last; ++layer) {
+        const LayerCost cost = new_costs_.emplace_back(layer, cost_of(layer)).second;
+        change += cost.pairs + cost.slant - layer_costs_[layer].pairs - layer_costs_[layer].slant;
       }
     }
-    if (real(change) > temperature * random_allowance() || is_too_wide()) return diagram_.undo();
-    for (const auto& [layer, cost] : new_pair_costs_) {
-      pair_cost_ += cost - std::exchange(pair_costs_[layer], cost);
+    if (change > allowance || is_too_wide()) return diagram_.undo();
+    for (const auto& [layer, cost] : new_costs_) {
+      pair_cost_ += cost.pairs - std::exchange(layer_costs_[layer], cost).pairs;
     }
   }
 
@@ -148,9 +168,11 @@ class Annealer {
 
   /// Per vertex, those that it forms a pair with.
   Groups<VertexId> partners_;
-  std::vector<Work> pair_costs_;
+  std::optional<SlantMeter> slant_meter_;
+  std::vector<LayerCost> layer_costs_;
+  /// The sum of the layers' `pairs`.
   Work pair_cost_ = 0;
-  std::vector<std::pair<Layer, Work>> new_pair_costs_;
+  std::vector<std::pair<Layer, LayerCost>> new_costs_;
 
   std::vector<VertexId> crossed_;
   std::vector<VertexId> patch_;

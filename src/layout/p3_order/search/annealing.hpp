@@ -15,6 +15,8 @@ struct Schedule {
   Work temperature;
   /// What one layer of length costs for an arc of weight 1.
   Work span_cost;
+  /// What it costs if a wire runs sideways by the width of a vertex.
+  Work slant_cost = 0;
 };
 
 /// Lowers the crossings plus the cost of the arcs' lengths. It ends early if nothing is left to

@@ -195,7 +195,13 @@ void Diagram::undo() {
   for (std::size_t at = 0; at < saved_layers_.size(); ++at) {
     std::swap(rows_[saved_layers_[at]], saved_rows_[at]);
   }
-  for (const auto& [vertex, layer] : saved_vertices_) layers_[vertex] = layer;
+  for (const auto& [vertex, layer] : saved_vertices_) {
+    layers_[vertex] = layer;
+    if (std::exchange(holds_[vertex], 1) != 0) continue;
+    for (const Dart dart : darts_[vertex]) {
+      if (!holds(graph_->arc_item(edge_of(dart)))) finish_arc(edge_of(dart));
+    }
+  }
   crossings_ = saved_crossings_;
 }
 

@@ -58,8 +58,8 @@ class Diagram {
   /// order in which they could be drawn from the bottom up. `left` comes from the left.
   void for_each_crossing(Layer layer, auto visit) const;
 
-  /// Takes out the vertices and their arcs, and begins a trial. Putting them all back with the
-  /// three calls below ends the trial, which `undo` can then take back.
+  /// Takes out the vertices and their arcs, and so begins a trial. The next three calls put them
+  /// back. `undo` returns to the state before the trial, whether or not all are back.
   void remove(std::span<const VertexId> vertices);
   void insert_item(Layer layer, Index slot, Item item);
   /// The new wire gets the given numbers at the bottom and at the top of the band.

@@ -25,6 +25,12 @@ inline Lanes load_lanes(const Short* from) {
 }
 inline void store_lanes(Short* to, Lanes lanes) { std::memcpy(to, &lanes, sizeof lanes); }
 
+inline bool any_of(Lanes lanes) {
+  std::uint64_t halves[2];
+  std::memcpy(halves, &lanes, sizeof lanes);
+  return (halves[0] | halves[1]) != 0;
+}
+
 /// No lane may be negative, and the sum must be less than 2^16.
 inline Index sum_of(Lanes lanes) {
   std::uint64_t halves[2];

@@ -34,7 +34,7 @@ Reinserter::Reinserter(Diagram& diagram, SlotRules& rules, Work span_cost, Rando
   scratch_.gaps.resize(widest);
   scratch_.exits.resize(widest);
   scratch_.sorted.resize(widest);
-  scratch_.gap_before.resize(graph_.item_count());
+  
 }
 
 /// The sum over the vertices of what their layers add to the arcs' weighted span.
@@ -49,7 +49,7 @@ Work Reinserter::span_of(std::span<const VertexId> vertices) const {
   return span;
 }
 
-Work Reinserter::move(std::span<const VertexId> vertices, Layer reach) {
+std::optional<Work> Reinserter::move(std::span<const VertexId> vertices, Layer reach, Work allowance) {
   const Layers& layers = diagram_.layers();
   const Work span_before = span_of(vertices);
   missing_.assign(vertices.begin(), vertices.end());
@@ -59,12 +59,19 @@ Work Reinserter::move(std::span<const VertexId> vertices, Layer reach) {
     ranges_[vertex] = {std::max(allowed.first, layers[vertex] - reach),
                        std::min(allowed.last, layers[vertex] + reach)};
   }
+  const Work crossings_before = diagram_.crossings();
   diagram_.remove(vertices);
   for (const VertexId vertex : vertices) {
-    insert(vertex, free_range(vertex));
+    const LayerRange range = free_range(vertex);
+    sweep_all(vertex, range);
+    const auto [layer, slot] = choose_place(vertex, range);
+    const Work crossings = diagram_.crossings() + sums_by_layer_[layer - range.first][slot];
+    if (crossing_cost * (crossings - crossings_before) > allowance) return std::nullopt;
+    insert(vertex, layer, slot);
     std::erase(missing_, vertex);
   }
-  return span_cost_ * (span_of(vertices) - span_before);
+  return crossing_cost * (diagram_.crossings() - crossings_before) +
+         span_cost_ * (span_of(vertices) - span_before);
 }
 
 /// The layers in which the vertex leaves room for all arcs, also those of vertices that are out.
@@ -92,9 +99,7 @@ LayerRange Reinserter::free_range(VertexId vertex) {
   return ranges_[vertex];
 }
 
-void Reinserter::insert(VertexId vertex, LayerRange range) {
-  sweep_all(vertex, range);
-  const auto [layer, slot] = choose_place(vertex, range);
+void Reinserter::insert(VertexId vertex, Layer layer, Index slot) {
   if (routes_.size() < darts_.size()) routes_.resize(darts_.size());
   const bool lean_left = random_.coin();
   for (RouteFinder& finder : std::span(finders_).first(finders_in_use_)) {

@@ -4,6 +4,7 @@
 // and the vertex's arcs get new routes along with it. Layer sweeps do neither.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -16,10 +17,11 @@ class Reinserter {
   /// `span_cost` is what one layer of length costs for an arc of weight 1.
   Reinserter(Diagram& diagram, SlotRules& rules, Work span_cost, Random& random);
 
-  /// Removes the vertices, and puts them back in the given order. `Diagram::undo` takes it back.
-  /// Each moves up or down by at most `reach` layers. Returns how much the cost of the arcs'
-  /// lengths has grown.
-  Work move(std::span<const VertexId> vertices, Layer reach);
+  /// Removes the vertices, and puts them back in the given order, each at most `reach` layers from
+  /// where it was. Returns how much the cost of crossings and lengths has grown. It gives up, and
+  /// returns nothing, once the crossings alone have grown by more than `allowance`. `Diagram::undo`
+  /// takes the move back in either case.
+  std::optional<Work> move(std::span<const VertexId> vertices, Layer reach, Work allowance);
 
   [[nodiscard]] Work work() const { return scratch_.work; }
 
@@ -35,7 +37,7 @@ class Reinserter {
 
   [[nodiscard]] Work span_of(std::span<const VertexId> vertices) const;
   LayerRange free_range(VertexId vertex);
-  void insert(VertexId vertex, LayerRange range);
+  void insert(VertexId vertex, Layer layer, Index slot);
   void sweep_all(VertexId vertex, LayerRange range);
   std::pair<Layer, Index> choose_place(VertexId vertex, LayerRange range);
   void lay_wires(Index first, Index end, Layer layer);

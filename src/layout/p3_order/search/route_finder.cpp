@@ -23,41 +23,71 @@ const Short* RouteFinder::exits_of(const Diagram::Row& band) {
   return exits;
 }
 
-// A route may cross a wire, so the costs of neighbouring gaps differ by at most 1. One pass to the
-// right and one to the left see to that.
-void RouteFinder::spread_to_gaps(Layer layer, const Lanes* slots, Index wire_count) {
+// A route may cross a wire, so the costs of neighbouring gaps must differ by at most 1. They did so
+// in the band before. That can change only where a vertex has fewer wires ahead than behind, or where
+// the rules charge for a slot.
+void RouteFinder::spread_to_gaps(Index steps, Index wire_count) {
+  const Layer layer = layer_after(steps);
+  const Lanes* slot = &slots_[first_slot_[steps]];
+  Gaps* beside = &gaps_of_slots_[first_slot_[steps]];
   Lanes* const gaps = scratch_->gaps.data();
-  Index* const gap_before = scratch_->gap_before.data();
   const Diagram::Degree* const degrees = diagram_->degrees().data();
   const auto ahead = ahead_;
-  Index gap = 0;
-  Lanes cost = gaps[0] = *slots;
+  Index gap = beside->ahead = 0;
+  Lanes cost = gaps[0] = *slot;
+  Lanes too_steep{};
   for (const Item item : diagram_->row(layer).items) {
-    gap_before[item] = gap;
     const Index wires = degrees[item].*ahead;
-    for (Index inner = 1; inner < wires; ++inner) gaps[gap + inner] = cost + all_lanes(inner);
-    gap += wires;
-    gaps[gap] = cost = least(cost + all_lanes(wires), *++slots);
+    const Lanes next = *++slot;
+    if (wires == 1) [[likely]] {
+      too_steep |= (next > cost + 1) | (cost > next + 1);
+    } else {
+      too_steep |= (next > cost + all_lanes(wires)) | (cost > next + all_lanes(wires));
+      for (Index inner = 1; inner < wires; ++inner) {
+        gaps[gap + inner] = least(cost + all_lanes(inner), next + all_lanes(wires - inner));
+      }
+    }
+    (++beside)->ahead = gap += wires;
+    gaps[gap] = cost = wires == 0 ? least(cost, next) : next;
   }
+  if (any_of(too_steep)) {
+    // The two directions do not wait for each other, so the processor works on both at once.
+    Lanes from_left = gaps[0];
+    Lanes from_right = gaps[wire_count];
+    for (Lanes *left = gaps, *right = gaps + wire_count; right != gaps;) {
+      ++left;
+      *left = from_left = least(from_left + 1, *left);
+      --right;
+      *right = from_right = least(from_right + 1, *right);
+    }
+  }
+  start_routes(steps, wire_count);
+}
 
+/// The gaps beside the wires of a route's first vertex cost nothing.
+void RouteFinder::start_routes(Index steps, Index wire_count) {
+  const Layer layer = layer_after(steps);
   Lanes first_free = all_lanes(unreachable);
   Lanes last_free = first_free;
+  bool any_starts = false;
   for (Index lane = 0; lane < darts_.size(); ++lane) {
     Start& start = starts_[lane];
     if (start.layer != layer) continue;
-    const VertexId vertex = diagram_->far_end(darts_[lane]);
-    start.first_gap = gap_before[vertex];
-    start.last_gap = start.first_gap + degrees[vertex].*ahead;
+    const std::vector<Item>& items = diagram_->row(layer).items;
+    start.position = static_cast<Index>(std::ranges::find(items, diagram_->far_end(darts_[lane])) - items.begin());
+    start.first_gap = gaps_of_slots_[first_slot_[steps] + start.position].ahead;
+    start.last_gap = gaps_of_slots_[first_slot_[steps] + start.position + 1].ahead;
     if (diagram_->graph().has_ports) narrow_to_port(lane);
     const Lanes is_lane = lane_numbers == all_lanes(lane);
     first_free = is_lane ? all_lanes(start.first_gap) : first_free;
     last_free = is_lane ? all_lanes(start.last_gap) : last_free;
+    any_starts = true;
   }
-  Lanes too_far_left = first_free - all_lanes(wire_count);
-  Lanes too_far_right = all_lanes(wire_count) - last_free;
-  for (gap = wire_count + 1; gap-- > 0; too_far_left += 1, too_far_right -= 1) {
-    const Lanes from_start = greatest(greatest(too_far_left, too_far_right), Lanes{});
-    gaps[gap] = cost = least(cost + 1, least(gaps[gap], from_start));
+  if (!any_starts) return;
+  for (Lanes& gap : std::span(scratch_->gaps).first(wire_count + 1)) {
+    gap = least(gap, greatest(greatest(first_free, -last_free), Lanes{}));
+    first_free -= 1;
+    last_free -= 1;
   }
 }
 
@@ -120,7 +150,10 @@ void RouteFinder::sweep(std::span<const Dart> darts, LayerRange wanted,
   for (Layer layer = origin_; layer != end + step_; layer += step_) {
     first_slot_.push_back(first_slot_.back() + count_of(diagram_->row(layer).items) + 1);
   }
-  if (slots_.size() < first_slot_.back()) slots_.resize(first_slot_.back() * 3 / 2);
+  if (slots_.size() < first_slot_.back()) {
+    slots_.resize(first_slot_.back() * 3 / 2);
+    gaps_of_slots_.resize(slots_.size());
+  }
   std::fill_n(slots_.begin(), first_slot_[1], all_lanes(unreachable));
 
   const Lanes cutoff = (lane_numbers < all_lanes(count_of(darts))) & all_lanes(costliest_route);
@@ -129,14 +162,19 @@ void RouteFinder::sweep(std::span<const Dart> darts, LayerRange wanted,
   for (Index steps = 1; steps + 1 < first_slot_.size(); ++steps) {
     const Layer layer = layer_after(steps);
     const Diagram::Row& band = band_after(layer - step_);
-    spread_to_gaps(layer - step_, &slots_[first_slot_[steps - 1]], band.wire_count());
+    spread_to_gaps(steps - 1, band.wire_count());
     cross_band(band);
 
     Lanes* const slots = &slots_[first_slot_[steps]];
-    const Lanes* gap = scratch_->gaps.data();
+    const Lanes* const gaps = scratch_->gaps.data();
+    Gaps* beside = &gaps_of_slots_[first_slot_[steps]];
     Lanes* slot = slots;
-    *slot++ = *gap;
-    for (const Item item : diagram_->row(layer).items) *slot++ = *(gap += degrees[item].*behind);
+    Index gap = beside->behind = 0;
+    *slot++ = gaps[0];
+    for (const Item item : diagram_->row(layer).items) {
+      (++beside)->behind = gap += degrees[item].*behind;
+      *slot++ = gaps[gap];
+    }
     if (layer >= wanted.first && layer <= wanted.last) {
       Index* sum = sums[layer - wanted.first];
       for (const Lanes* each = slots; each != slot; ++each) *sum++ += sum_of(least(*each, cutoff));
@@ -145,12 +183,10 @@ void RouteFinder::sweep(std::span<const Dart> darts, LayerRange wanted,
   }
 }
 
-// Returns, for each lane, the slot of the layer after `steps` bands from which the gap `exits` on
-// the far side of the next band is reached most cheaply. Leaves in the scratch's gaps how many
-// wires lie between each gap and that exit.
-Lanes RouteFinder::choose_slots(Index steps, Lanes exits, bool lean_left) {
-  const Layer layer = layer_after(steps);
-  const Diagram::Row& band = band_after(layer);
+/// Leaves in the scratch's gaps how many wires a route crosses from each gap to the gap `exits` on
+/// the far side of the band.
+void RouteFinder::count_crossings_to(Index steps, Lanes exits) {
+  const Diagram::Row& band = band_after(layer_after(steps));
   const Short* const wire_exits = exits_of(band);
   Lanes* const crossings = scratch_->gaps.data();
   Lanes running = crossings[0] = exits;
@@ -159,21 +195,20 @@ Lanes RouteFinder::choose_slots(Index steps, Lanes exits, bool lean_left) {
     crossings[wire + 1] = running += (all_lanes(wire_exits[wire]) < exits) | 1;
   }
   scratch_->work += 32 + band.wire_count();
+}
 
-  const std::vector<Item>& items = diagram_->row(layer).items;
-  if (gap_of_slot_.size() <= items.size()) gap_of_slot_.resize(2 * items.size() + 1);
-  const Diagram::Degree* const degrees = diagram_->degrees().data();
-  const auto ahead = ahead_;
-  const Lanes* slot_cost = &slots_[first_slot_[steps]];
+/// After `count_crossings_to`: for each lane, the slot from which its exit is cheapest to reach.
+Lanes RouteFinder::choose_slots(Index steps, bool lean_left) const {
+  const Lanes* const crossings = scratch_->gaps.data();
+
+  const Lanes* const slot_costs = slots_.data();
+  const Gaps* const beside = gaps_of_slots_.data();
   const Lanes tie = all_lanes(lean_left ? 0 : 1);
-  Index* gap_of_slot = gap_of_slot_.data();
-  Index gap = *gap_of_slot++ = 0;
-  Lanes least_cost = *slot_cost++ + crossings[0];
+  Lanes least_cost = slot_costs[first_slot_[steps]] + crossings[0];
   Lanes slot{};
   Lanes best{};
-  for (const Item item : items) {
-    *gap_of_slot++ = gap += degrees[item].*ahead;
-    const Lanes cost = *slot_cost++ + crossings[gap];
+  for (Index at = first_slot_[steps] + 1, end = first_slot_[steps + 1]; at < end; ++at) {
+    const Lanes cost = slot_costs[at] + crossings[beside[at].ahead];
     slot += 1;
     best = greatest(best, (cost - tie < least_cost) & slot);
     least_cost = least(least_cost, cost);
@@ -183,18 +218,13 @@ Lanes RouteFinder::choose_slots(Index steps, Lanes exits, bool lean_left) {
 
 void RouteFinder::trace_back(Layer layer, Index slot, bool lean_left,
                              std::span<std::vector<Passage>> routes) {
-  const auto gap_behind = [&](Layer at, Index slot_there) {
-    Index gap = 0;
-    for (const Item item : std::span(diagram_->row(at).items).first(slot_there)) {
-      gap += diagram_->degrees()[item].*behind_;
-    }
-    return gap;
-  };
-  Lanes exits = all_lanes(gap_behind(layer, slot));
-  for (auto steps = static_cast<Index>(step_ * (layer - origin_)); steps-- > 0;) {
+  auto steps = static_cast<Index>(step_ * (layer - origin_));
+  std::array<Short, lane_count> exits{};
+  exits.fill(static_cast<Short>(gaps_of_slots_[first_slot_[steps] + slot].behind));
+  while (steps-- > 0) {
     const Layer here = layer_after(steps);
-    const Lanes slots = choose_slots(steps, exits, lean_left);
-    const std::vector<Item>& items = diagram_->row(here).items;
+    count_crossings_to(steps, load_lanes(exits.data()));
+    const Lanes slots = steps > 0 ? choose_slots(steps, lean_left) : Lanes{};
     for (Index lane = 0; lane < darts_.size(); ++lane) {
       const Start& start = starts_[lane];
       const auto exit = static_cast<Index>(exits[lane]);
@@ -204,12 +234,12 @@ void RouteFinder::trace_back(Layer layer, Index slot, bool lean_left,
         for (Index gap = entry + 1; gap <= start.last_gap; ++gap) {
           if (crossings(gap) < crossings(entry) + !lean_left) entry = gap;
         }
-        const auto at = std::ranges::find(items, diagram_->far_end(darts_[lane])) - items.begin();
-        routes[lane].push_back({entry, exit, static_cast<Index>(2 * at + 1)});
+        routes[lane].push_back({entry, exit, 2 * start.position + 1});
       } else if (step_ * start.layer < step_ * here) {
         const auto chosen = static_cast<Index>(slots[lane]);
-        routes[lane].push_back({gap_of_slot_[chosen], exit, 2 * chosen});
-        exits[lane] = static_cast<Short>(gap_behind(here, chosen));
+        const Gaps beside = gaps_of_slots_[first_slot_[steps] + chosen];
+        routes[lane].push_back({beside.ahead, exit, 2 * chosen});
+        exits[lane] = static_cast<Short>(beside.behind);
       }
     }
   }

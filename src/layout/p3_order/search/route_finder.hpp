@@ -31,8 +31,7 @@ class RouteFinder {
     std::vector<Lanes> gaps;
     std::vector<Short> exits;
     std::vector<Short> sorted;
-    /// Per item, the gap to its left.
-    std::vector<Index> gap_before;
+    
     Work work = 0;
   };
 
@@ -56,10 +55,12 @@ class RouteFinder {
     return diagram_->row(step_ > 0 ? layer : layer - 1);
   }
   const Short* exits_of(const Diagram::Row& band);
-  void spread_to_gaps(Layer layer, const Lanes* slots, Index wire_count);
+  void spread_to_gaps(Index steps, Index wire_count);
+  void start_routes(Index steps, Index wire_count);
   void narrow_to_port(Index lane);
   void cross_band(const Diagram::Row& band);
-  Lanes choose_slots(Index steps, Lanes exits, bool lean_left);
+  void count_crossings_to(Index steps, Lanes exits);
+  [[nodiscard]] Lanes choose_slots(Index steps, bool lean_left) const;
 
   const Diagram* diagram_;
   SlotRules* rules_;
@@ -76,15 +77,22 @@ class RouteFinder {
   /// Where the route of one lane starts.
   struct Start {
     Layer layer;
+    Index position;
     Index first_gap;
     Index last_gap;
   };
   std::array<Start, lane_count> starts_{};
 
-  /// The cost of each slot of each layer passed, and where each layer's begin.
+  /// The gaps that a slot opens into.
+  struct Gaps {
+    Index behind;
+    Index ahead;
+  };
+
+  /// The cost and the gaps of each slot of each layer passed, and where each layer's slots begin.
   std::vector<Lanes> slots_;
+  std::vector<Gaps> gaps_of_slots_;
   std::vector<Index> first_slot_;
-  std::vector<Index> gap_of_slot_;
 };
 
 }  // namespace upward::layered
