@@ -17,6 +17,8 @@ namespace upward::layered {
 namespace {
 
 constexpr int sifting_rounds = 8;
+/// The short row must reverse a third fewer edges than the search's, and this many fewer again.
+constexpr int least_saving = 2;
 
 class FeedbackFinder {
  public:
@@ -54,7 +56,7 @@ class FeedbackFinder {
       const Edge edge = edges_[id];
       const Index component = component_[edge.source];
       if (!is_inner(edge)) continue;
-      reversed[id] = irreducible[component] && margin[component] <= 0
+      reversed[id] = irreducible[component] && margin[component] <= -3 * least_saving
                          ? points_back(edge, short_row)
                          : points_back(edge, search_row_);
     }

@@ -1,6 +1,7 @@
 #include "layout/p3_order/crossing_search.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -25,7 +26,7 @@ bool is_graded(const LevelGraph& graph, const Rows& rows) {
 
 Work total_work(const LevelGraph& graph, Effort effort) {
   const double m = graph.arc_count() + count_of(graph.pairs);
-  return scaled(std::min(TUNE(w_base, 1e6) * effort.share + TUNE(w_m, 400.0) * m * m,
+  return scaled(std::min(TUNE(w_base, 3e5) * effort.share + TUNE(w_m, 150.0) * m * m,
                          TUNE(w_cap, 3e8) * effort.share),
                 effort);
 }
@@ -39,73 +40,117 @@ Order order_in_layers(const LevelGraph& graph, const Layers& layers, Effort effo
   const bool graded = cells == graph.vertex_count;
   const bool matters = graded || graph.is_constrained();
   const int starts = static_cast<int>(
-      std::clamp<Work>(budget / (cells * 2000), 1, matters ? 40 : TUNE(starts, 3)));
-  Order order{sweep_layers(graph, layers, starts, random), -1, true};
+      std::clamp<Work>(budget / (cells * 2000), 1, matters ? 40 : TUNE(starts, 2)));
+  Order order{sweep_layers(graph, layers, 0, starts, random), -1, true};
   watch.spend_regardless(static_cast<Steps>(cells));
   if (!Diagram::can_hold(graph, order.rows)) return order;
   Diagram diagram(graph, order.rows);
   order.cost = tangle_cost(diagram);
   if (order.cost == 0) return order;
   anneal(diagram,
-         {matters ? budget / 2 : budget / 10, effort.factor * (matters ? 50 : TUNE(l_rounds, 1.0)),
+         {matters ? budget / 2 : budget / 10, effort.factor * (matters ? 50 : TUNE(l_rounds, 0.3)),
           matters ? TUNE(l_temp, Work{100}) : 20, prohibitive},
          random, watch);
   if (const Work cost = tangle_cost(diagram); cost < order.cost) order = {diagram.rows(), cost};
   return order;
 }
 
+namespace {
+
+/// One line of the search with spare layers.
+struct Contender {
+  Rows rows;
+  Order best;
+  double best_score;
+};
+
+class FreeSearch {
+ public:
+  FreeSearch(const LevelGraph& graph, Effort effort, Watch& watch)
+      : graph_(graph), effort_(effort), watch_(watch), budget_(total_work(graph, {1, effort.share})),
+        thrift_(std::pow(std::max(effort.factor, 1.0), -TUNE(thrift, 0.5))) {}
+
+  Order run(const Order& start) {
+    std::vector<Contender> field{{start.rows, start, score(start)}};
+    rounds_ = TUNE(rounds, 4.0) * std::clamp(std::pow(real(start.cost) / 100 / graph_.vertex_count / 2, TUNE(dens, 0.0)), 0.6, 3.0);
+ const Layers layers = layers_of(graph_, start.rows);
+    const auto size = static_cast<std::size_t>(std::clamp(effort_.factor * TUNE(pop, 0.5), 1.0, 64.0));
+    while (field.size() < size && !watch_.is_over()) {
+      field.push_back(field.front());
+      field.back().rows = sweep_layers(graph_, layers, orderly_starts, 1, random_);
+      field.back().best_score = 1e300;
+    }
+    const double stages = real(std::bit_width(field.size()));
+    for (;; field.resize(field.size() / 2)) {
+      for (Contender& contender : field) advance(contender, effort_.factor / stages / real(std::ssize(field)));
+      std::ranges::stable_sort(field, {}, &Contender::best_score);
+      if (field.size() == 1) break;
+    }
+    return polish(field.front().best);
+  }
+
+ private:
+  [[nodiscard]] Work cheap(Work cost) const { return std::max<Work>(1, static_cast<Work>(real(cost) * thrift_)); }
+
+  [[nodiscard]] double score(const Order& order) const {
+    const SizeEstimate size = estimate_size(graph_, arrangement_of(graph_, order.rows));
+    return real(order.cost) + thrift_ * (TUNE(s_len, 10.0) * size.length + TUNE(s_area, 2.0) * size.width * size.height);
+  }
+
+  Rows compact(const Diagram& diagram) {
+    if (graph_.is_constrained() || diagram.crossings() > TUNE(most_planar, 20'000)) {
+      return drop_empty_layers(graph_, diagram.rows());
+    }
+    const Planarization planarization = planarize(diagram);
+    const Rotation rotation(planarization.graph, planarization.embedding);
+    Work layering = 20'000'000;
+    return rows_of(graph_, arrange_planar(graph_, planarization, rotation, Faces(rotation), layering));
+  }
+
+  void advance(Contender& contender, double factor) {
+    const int cycles = std::max(2, static_cast<int>(TUNE(cycles, 4) * std::sqrt(std::min(factor, 1e4))));
+    const Work work = scaled(real(budget_) / cycles, {factor});
+    Rows& rows = contender.rows;
+    for (int cycle = 0; cycle < cycles && contender.best.cost > 0 && !watch_.is_over(); ++cycle) {
+      for (int more = 0; more < TUNE(more, 0); ++more) rows = stretch(graph_, rows, 1, 0, 0);
+      Diagram diagram(graph_, stretch(graph_, rows, 1, 0, graph_.has_extreme_ranks ? 0 : TUNE(margin, 2)));
+      const double temperature = TUNE(temp, 50.0) * std::pow(std::max(factor, 1.0), TUNE(heat, 0.5)) * (1 - 0.6 * cycle / cycles);
+      anneal(diagram, {work, factor * rounds_ / cycles, static_cast<Work>(std::min(temperature, 250.0)), cheap(TUNE(pull, Work{8}))}, random_, watch_);
+      rows = compact(diagram);
+      if (!Diagram::can_hold(graph_, rows)) break;
+      Diagram tight(graph_, rows);
+      anneal(tight, {work / 8, TUNE(p_rounds, 0.4), 0, cheap(TUNE(p_pull, Work{16}))}, random_, watch_);
+      rows = drop_empty_layers(graph_, tight.rows());
+      Order order{rows, tangle_cost(tight)};
+      if (const double now = score(order); now < contender.best_score) {
+        contender.best = std::move(order);
+        contender.best_score = now;
+      }
+    }
+    rows = contender.best.rows;
+  }
+
+  Order polish(const Order& order) {
+    Diagram diagram(graph_, order.rows);
+    anneal(diagram, {budget_ / 2, TUNE(g_rounds, 2.5), 0, cheap(TUNE(p_pull, Work{16})), cheap(TUNE(g_slant, 16))}, random_, watch_);
+    return {drop_empty_layers(graph_, diagram.rows()), tangle_cost(diagram)};
+  }
+
+  const LevelGraph& graph_;
+  Effort effort_;
+  Watch& watch_;
+  Work budget_;
+  double thrift_;
+ double rounds_ = 0;
+  Random random_{1};
+};
+
+}  // namespace
+
 Order order_freely(const LevelGraph& graph, Order start, Effort effort, Watch& watch) {
   if (start.cost <= 0) return start;
-  Random random(1);
-  const Work budget = total_work(graph, effort);
-  const auto score = [&](const Order& order) {
-    const SizeEstimate size = estimate_size(graph, arrangement_of(graph, order.rows));
-    return real(order.cost) + TUNE(s_len, 10.0) * size.length +
-           TUNE(s_area, 2.0) * size.width * size.height;
-  };
-  Order best = start;
-  double best_score = score(best);
-  const int cycles =
-      static_cast<int>(TUNE(cycles, 2) * std::sqrt(std::clamp(effort.factor, 1.0, 1e4)));
-  Rows rows = start.rows;
-  for (int cycle = 0; cycle < cycles && best.cost > 0 && !watch.is_over(); ++cycle) {
-    Diagram diagram(graph,
-                    stretch(graph, rows, 1, 0, graph.has_extreme_ranks ? 0 : TUNE(margin, 2)));
-    anneal(diagram,
-           {budget / cycles, effort.factor * TUNE(rounds, 12.0) / cycles,
-            static_cast<Work>(TUNE(temp, 80.0) * std::pow(TUNE(cool, 0.8), cycle % 3)),
-            TUNE(pull, Work{8}), TUNE(a_slant, 0)},
-           random, watch);
-    if (graph.is_constrained() || diagram.crossings() > TUNE(most_planar, 20'000)) {
-      rows = drop_empty_layers(graph, diagram.rows());
-    } else {
-      const Planarization planarization = planarize(diagram);
-      const Rotation rotation(planarization.graph, planarization.embedding);
-      Work layering = 20'000'000;
-      rows =
-          rows_of(graph, arrange_planar(graph, planarization, rotation, Faces(rotation), layering));
-    }
-    if (!Diagram::can_hold(graph, rows)) break;
-    Diagram compact(graph, rows);
-    anneal(compact, {budget / cycles / 8, TUNE(p_rounds, 1.0), 0, TUNE(p_pull, Work{16}), TUNE(p_slant, 0)}, random,
-           watch);
-    rows = drop_empty_layers(graph, compact.rows());
-    Order order{rows, tangle_cost(compact)};
-    if (const double now = score(order); now < best_score) {
-      best = std::move(order);
-      best_score = now;
-    }
-  }
+  Order best = FreeSearch(graph, effort, watch).run(start);
   if (is_graded(graph, start.rows) && 3 * best.cost > 2 * start.cost) return start;
-    if (TUNE(g_rounds, 0.0) > 0) {
-    Diagram diagram(graph, best.rows);
-    anneal(diagram, {budget / 2, TUNE(g_rounds, 0.0), TUNE(g_temp, 0), TUNE(p_pull, Work{16}), TUNE(g_slant, 12)}, random, watch);
-    best = {drop_empty_layers(graph, diagram.rows()), tangle_cost(diagram)};
-  }
-  if (TUNE(g_embed, 0) > 0 && !graph.is_constrained() && best.cost < 2000000) {
-    const Planarization planarization = planarize(Diagram(graph, best.rows));
-    best.rows = rows_of(graph, search_embeddings(graph, planarization, {TUNE(g_embed, 0) * graph.arc_count(), 2000000}, watch));
-  }
   return best;
 }
 

@@ -6,6 +6,7 @@
 #include "layout/difference_constraints.hpp"
 #include "layout/p3_order/crossing_search.hpp"
 #include "layout/p3_order/long_arcs.hpp"
+#include "layout/p3_order/mirror.hpp"
 #include "layout/p3_order/parts.hpp"
 #include "layout/p3_order/planar/embedding_search.hpp"
 #include "layout/tune.hpp"
@@ -71,7 +72,7 @@ class PartArranger {
     }
     Order order = order_in_layers(graph_, part_.layers, effort_, watch_);
     if (!goal_.fewest_layers) order = order_freely(graph_, std::move(order), effort_, watch_);
-    return arrangement_of(graph_, order.rows);
+    return arrangement_of(graph_, face_input_order(graph_, std::move(order.rows)));
   }
 
  private:

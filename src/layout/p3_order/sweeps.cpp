@@ -18,7 +18,11 @@ namespace upward::layered {
 namespace {
 
 constexpr int most_sweeps = 16;
-constexpr int most_idle_sweeps = 3;
+constexpr int most_idle_sweeps = 2;
+constexpr int starts_with_clusters = 8;
+/// In the unit of `measure_slant`: a crossing, and by how much a later start must be better.
+constexpr Work tangle_weight = 40;
+constexpr Work restart_handicap = 4;
 
 class LayerSweeper {
  public:
@@ -32,15 +36,14 @@ class LayerSweeper {
     group_flat_edges(layers);
   }
 
-  Rows run(int starts) {
-    for (int start = 0; start < starts && least_cost_ > 0; ++start) {
+  Rows run(int first_start, int starts) {
+ for (int start = first_start; start < first_start + starts && !is_good_enough(start); ++start) {
       order_by_search(start);
-      Work best_of_run = keep_if_best();
-      for (int sweep = 0, idle = 0;
-           sweep < most_sweeps && idle < most_idle_sweeps && least_cost_ > 0; ++sweep) {
+      Work best_of_run = keep_if_best(start);
+      for (int sweep = 0, idle = 0; sweep < most_sweeps && idle < most_idle_sweeps && !is_good_enough(start); ++sweep) {
         sweep_once((sweep + start) % 2 == 0 ? above : below);
-        const Work cost = keep_if_best();
-        idle = cost < best_of_run - best_of_run / 200 ? 0 : idle + 1;
+        const Work cost = keep_if_best(start);
+        idle = cost < best_of_run - best_of_run / 100 ? 0 : idle + 1;
         best_of_run = std::min(best_of_run, cost);
       }
     }
@@ -143,8 +146,9 @@ class LayerSweeper {
   void order_by_search(int start) {
     std::vector<Index> stack(graph_.vertex_count);
     std::iota(stack.rbegin(), stack.rend(), 0);
-    if (start > 2) random_.shuffle(stack);
-    if (start <= 2) {
+    if (start >= orderly_starts) {
+ random_.shuffle(stack);
+ } else {
       std::erase_if(
           stack, [&](Index cell) { return !neighbors(cell, start == 1 ? above : below).empty(); });
     }
@@ -166,7 +170,7 @@ class LayerSweeper {
         std::for_each(list.rbegin(), list.rend(),
                       [&](Neighbor next) { stack.push_back(next.cell); });
       }
-      if (start > 2) random_.shuffle(std::span(stack).subspan(size_before));
+      if (start >= orderly_starts) random_.shuffle(std::span(stack).subspan(size_before));
     }
     for (Index id = linked_count_; id < cells_.size(); ++id) {
       cells_[id].key = cluster_keys_[cells_[id].cluster];
@@ -292,23 +296,47 @@ class LayerSweeper {
     }
   }
 
-  /// Counts the crossings, and what stands between or against the pairs that should be side by
-  /// side.
-  Work keep_if_best() {
-    Work cost = 0;
-    for (std::size_t layer = 0; layer + 1 < rows_.size(); ++layer) cost += count_crossings(layer);
+  /// No later phase changes the order of clusters, so with those it pays to look on for short edges.
+  [[nodiscard]] bool is_good_enough(int start) const {
+    return has_untangled_ && (graph_.cluster_of.empty() || start >= starts_with_clusters);
+  }
+
+  /// Counts the crossings, and what stands between or against the pairs that should be side by side.
+  /// With clusters, the slant of the edges counts a little too.
+  Work keep_if_best(int start) {
+    Work tangles = 0;
+    for (std::size_t layer = 0; layer + 1 < rows_.size(); ++layer) tangles += count_crossings(layer);
     for (const SideBySide& pair : pairs_) {
       const Cell& left = cells_[pair.left];
       const Cell& right = cells_[pair.right];
       const Work distance = Work{right.position} - Work{left.position};
-      if (pair.is_joined) cost += std::abs(distance) - (distance > 0 ? left : right).width;
-      if (pair.is_ordered && distance < 0) cost += 4;
+      if (pair.is_joined) tangles += std::abs(distance) - (distance > 0 ? left : right).width;
+      if (pair.is_ordered && distance < 0) tangles += 4;
     }
-    if (cost < least_cost_) {
+    const Work cost = tangle_weight * tangles + (graph_.cluster_of.empty() ? 0 : measure_slant());
+    if (cost + (start == best_start_ ? 0 : restart_handicap) < least_cost_) {
       least_cost_ = cost;
       best_ = rows_;
+      best_start_ = start;
+      has_untangled_ = tangles == 0;
     }
     return cost;
+  }
+
+  /// In half positions, with each layer centred.
+  [[nodiscard]] Work measure_slant() const {
+    const auto width = [&](std::size_t layer) {
+      return rows_[layer].empty() ? 0 : Work{cells_[rows_[layer].back()].position};
+    };
+    Work slant = 0;
+    for (std::size_t layer = 0; layer + 1 < rows_.size(); ++layer) {
+      for (const Index id : rows_[layer]) {
+        for (const Neighbor& neighbor : neighbors(id, above)) {
+          slant += std::abs(2 * (Work{cells_[id].position} - cells_[neighbor.cell].position) - width(layer) + width(layer + 1));
+        }
+      }
+    }
+    return slant;
   }
 
   Work count_crossings(std::size_t layer) {
@@ -355,6 +383,8 @@ class LayerSweeper {
   Rows rows_;
   Rows best_;
   Work least_cost_ = std::numeric_limits<Work>::max();
+  int best_start_ = 0;
+  bool has_untangled_ = false;
 
   // One per cluster.
   std::vector<std::vector<Index>> contents_;
@@ -367,8 +397,8 @@ class LayerSweeper {
 
 }  // namespace
 
-Rows sweep_layers(const LevelGraph& graph, const Layers& layers, int starts, Random& random) {
-  return LayerSweeper(graph, layers, random).run(starts);
+Rows sweep_layers(const LevelGraph& graph, const Layers& layers, int first_start, int starts, Random& random) {
+  return LayerSweeper(graph, layers, random).run(first_start, starts);
 }
 
 }  // namespace upward::layered

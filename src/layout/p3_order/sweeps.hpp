@@ -5,9 +5,11 @@
 
 namespace upward::layered {
 
-/// The best result of up to `starts` runs. The first runs start from depth-first searches that
-/// follow the input's order, and a later run is taken only if it is better.
-[[nodiscard]] Rows sweep_layers(const LevelGraph& graph, const Layers& layers, int starts,
-                                Random& random);
+inline constexpr int orderly_starts = 3;
+
+/// The best result of up to `starts` runs. Runs are numbered from `first_start`. Those below
+/// `orderly_starts` begin with a depth-first search that follows the input's order, and the others
+/// with a random one. A later run is taken only if it is better.
+[[nodiscard]] Rows sweep_layers(const LevelGraph& graph, const Layers& layers, int first_start, int starts, Random& random);
 
 }  // namespace upward::layered

@@ -13,13 +13,15 @@
 
 #include "layout/difference_constraints.hpp"
 #include "layout/longest_paths.hpp"
+#include "layout/p4_placement/repeats.hpp"
 #include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
 
 constexpr Work link_weight = 4;
-#define median_weight TUNE(median, Work{8})
+constexpr Work tie_weight = 1'000;
+#define median_weight TUNE(median, Work{3})
 #define width_weight TUNE(width, Work{16})
 
 enum class Lean { left, right };
@@ -38,9 +40,9 @@ class Aligner {
   }
 
   std::vector<Coordinate> align(Work budget) {
-    std::vector<Coordinate> x = solve(Lean::left, budget / 2);
-    const std::vector<Coordinate> other = solve(Lean::right, budget / 2);
-    for (NodeId id = 0; id < x.size(); ++id) x[id] = (x[id] + other[id]) >> 1;
+    std::vector<Coordinate> x = solve_both_ways(budget);
+    if (budget > 0) ties_ = tie_repeated_parts(problem_, x);
+    if (!ties_.empty()) x = solve_both_ways(budget);
     const Coordinate left = bounds(x).first;
     for (Coordinate& each : x) each -= left;
     return x;
@@ -66,6 +68,16 @@ class Aligner {
              std::max(all.second, x[id] + problem_.reaches[id][1])};
     }
     return all;
+  }
+
+  std::vector<Coordinate> solve_both_ways(Work budget) {
+    std::vector<Coordinate> x = solve(Lean::left, budget / 2);
+    // Among many long edges nobody would see the difference.
+    const auto is_dummy = [](Degree degree) { return degree.up == 1 && degree.down == 1; };
+    if (x.size() > 200 && 2 * std::ranges::count_if(degrees_, is_dummy) > std::ssize(x)) return x;
+    const std::vector<Coordinate> other = solve(Lean::right, budget / 2);
+    for (NodeId id = 0; id < x.size(); ++id) x[id] = (x[id] + other[id]) >> 1;
+    return x;
   }
 
   void mark_medians(Lean lean) {
@@ -109,11 +121,12 @@ class Aligner {
     const bool forks = degrees_[pull.lower].up > 1;
     const bool joins = degrees_[pull.upper].down > 1;
     const int claims =
-        (forks && medians.of_lower) + (joins && medians.of_upper) + (!forks && !joins);
+        (forks && medians.of_lower) + (joins && medians.of_upper);
+    const Work straightness = forks || joins ? 0 : TUNE(inner, Work{10});
     // A heavy edge must win against the median.
     return pull.weight == 0
                ? 1
-               : link_weight + claims * median_weight + (pull.weight - 1) * 3 * link_weight;
+               : link_weight + straightness + claims * median_weight + (pull.weight - 1) * 3 * link_weight;
   }
 
   std::vector<Coordinate> solve(Lean lean, Work budget) {
@@ -130,13 +143,14 @@ class Aligner {
     std::vector<bool> is_leftmost(left_wall, true);
     std::vector<bool> is_rightmost(left_wall, true);
     for (const auto [left, right, distance, pull] : problem_.separations) {
-      constraints.keep_apart(left, right, distance, pull * (link_weight + median_weight));
+      constraints.keep_apart(left, right, distance, pull * (link_weight / 2));
       is_leftmost[right] = is_rightmost[left] = false;
     }
     for (std::size_t at = 0; at < medians_.size(); ++at) {
       const Pull& pull = problem_.pulls[at];
       constraints.attract(pull.lower, pull.upper, pull.offset, weight(pull, medians_[at]));
     }
+    for (const auto [base, node, offset] : ties_) constraints.attract(base, node, offset, tie_weight);
     for (NodeId id = 0; id < left_wall; ++id) {
       if (is_leftmost[id]) constraints.keep_apart(left_wall, id, problem_.reaches[id][0]);
       if (is_rightmost[id]) constraints.keep_apart(id, right_wall, problem_.reaches[id][1]);
@@ -151,6 +165,7 @@ class Aligner {
   std::vector<Degree> degrees_;
   /// One per pull.
   std::vector<Medians> medians_;
+  std::vector<Tie> ties_;
 };
 
 }  // namespace

@@ -26,7 +26,7 @@ Coordinate gap_between(const Model& model, const Node& left, const Node& right) 
     return padding_of(model.cluster(right.owner), Port::Side::right);
   if (left.is_border() || right.is_border()) return std::max(frame_gap, half(model.box_gap()));
   if (left.is_on_edge() && right.is_on_edge())
-    return std::max<Coordinate>(2, model.box_gap() * TUNE(ddgap, 10) / 18);
+    return std::max<Coordinate>(2, model.box_gap() * TUNE(ddgap, 12) / 18);
   return left.is_on_edge() || right.is_on_edge() ? edge_gap(model.box_gap()) : model.box_gap();
 }
 
@@ -61,7 +61,7 @@ AlignmentProblem state_problem(const Model& model, const Arrangement& arrangemen
     if (nodes[id].kind == NodeKind::left_border) left_border[nodes[id].owner] = id;
     if (nodes[id].kind != NodeKind::right_border) continue;
     const Cluster& cluster = model.cluster(nodes[id].owner);
-    separate(left_border[nodes[id].owner], id, cluster.label.width + 2 * cluster.margin, 3);
+    separate(left_border[nodes[id].owner], id, cluster.label.width + 2 * cluster.margin, 16);
   }
 
   const std::vector<Link> links =
@@ -105,7 +105,7 @@ Coordinate padding_of(const Cluster& cluster, Port::Side side) {
 Placement place(const Model& model, Arrangement arrangement) {
   const bool may_slant = count_split_nodes(arrangement) <= most_slanting_nodes;
   // The middle of an edge is easier to find, and to label, among single dummies.
-  if (may_slant && count_split_nodes(arrangement) < TUNE(split_first, 0))
+  if (may_slant && count_split_nodes(arrangement) < TUNE(split_first, 100000))
     split_columns(arrangement);
   add_label_nodes(model, arrangement);
   Halos halos = find_halos(model, arrangement);

@@ -42,7 +42,7 @@ Window Windows::find(NodeId id, Point anchor, bool is_above) const {
   if (node.kind == NodeKind::label) {
     // The edge may slant past its label, but must stay near it.
     const Coordinate height = strips_[node.first].extent[0] + strips_[node.first].extent[1];
-    window = {std::max(window.least, anchor.x - std::min<Coordinate>(height / 2, 12)), anchor.x};
+    window = {std::max(window.least, anchor.x - std::min<Coordinate>(height / 2, 8)), anchor.x};
   }
   return window;
 }

@@ -54,7 +54,7 @@ class Annealer {
         next_look += std::max<Work>(graph_.vertex_count / 4, std::ssize(crossed_));
       }
       const Work before = work();
-      step(real(schedule_.temperature) * (1 - done));
+      step(real(schedule_.temperature) * (1 - done * TUNE(fall, 1.0)));
       watch.spend(static_cast<Steps>(work() - before) / 16);
     }
   }
@@ -102,7 +102,8 @@ class Annealer {
     const bool anywhere = crossed_.empty() || slant_meter_ || random_.below(100) < TUNE(anywhere, 25U);
     patch_.assign(1, anywhere ? random_.below(graph_.vertex_count)
                               : crossed_[random_.below(crossed_.size())]);
-    const std::size_t size = 1 + random_.below(slant_meter_ ? TUNE(g_patch, 3) : TUNE(patch, 6));
+    if (random_.below(100) < TUNE(byarc, 0U)) patch_[0] = diagram_.far_end(random_.below(2 * graph_.arc_count()));
+ const std::size_t size = 1 + random_.below(slant_meter_ ? TUNE(g_patch, 2) : TUNE(patch, 6));
     for (std::size_t tries = 0; patch_.size() < size && tries < 3 * size; ++tries) {
       const VertexId from = patch_[random_.below(patch_.size())];
       const auto darts = diagram_.darts(from);

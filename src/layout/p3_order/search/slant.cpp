@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "layout/tune.hpp"
+
 
 namespace upward::layered {
 
@@ -15,13 +15,6 @@ SlantMeter::SlantMeter(const Diagram& diagram)
   for (Item item = 0; item < graph.item_count(); ++item) {
     widths_.push_back(static_cast<float>(real(graph.is_vertex(item) ? graph.widths[item] : graph.dummy_width) / cell));
   }
-  for (Layer layer = 0; layer < diagram.layer_count(); ++layer) {
-    float width = 1;
-    for (const Item item : diagram.row(layer).items) width += widths_[item];
-    spreads_.push_back(width);
-  }
-  const float widest = std::ranges::max(spreads_);
-  for (float& spread : spreads_) spread = std::pow(widest / spread, TUNE(spread, 0.5F));
 }
 
 void SlantMeter::place_wires(Layer layer, Index Diagram::Degree::*side, std::vector<float>& x) const {
@@ -35,7 +28,7 @@ void SlantMeter::place_wires(Layer layer, Index Diagram::Degree::*side, std::vec
     wire += count;
     width += widths_[item];
   }
-  std::for_each(x.data(), wire, [&, spread = spreads_[layer]](float& each) { each = (each - width / 2) * spread; });
+  std::for_each(x.data(), wire, [&](float& each) { each -= width / 2; });
 }
 
 double SlantMeter::slant(Layer layer) {

@@ -7,8 +7,7 @@
 
 namespace upward::layered {
 
-/// Packs each layer tight and centres it. A narrow layer is then spread somewhat, as placement would
-/// spread it toward the wide ones.
+/// Packs each layer tight and centres it.
 class SlantMeter {
  public:
   explicit SlantMeter(const Diagram& diagram);
@@ -23,8 +22,7 @@ class SlantMeter {
   const Diagram& diagram_;
   /// Per item.
   std::vector<float> widths_;
-  /// Per layer.
-  std::vector<float> spreads_;
+  
   std::vector<float> lower_;
   std::vector<float> upper_;
 };

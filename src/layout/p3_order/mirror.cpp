@@ -1,0 +1,55 @@
+#include "layout/p3_order/mirror.hpp"
+
+#include <algorithm>
+
+namespace upward::layered {
+namespace {
+
+/// Positive if neighbouring clusters, and else the targets of each vertex, mostly come in the
+/// input's order.
+Work agreement(const LevelGraph& graph, const Rows& rows) {
+  Work clusters = 0;
+  Work targets = 0;
+  std::vector<Index> positions(graph.item_count());
+  std::vector<Index> next_positions(graph.arc_count(), absent);
+  for (const std::vector<Item>& row : rows) {
+    Item last_closed = absent;
+    for (Index at = 0; at < row.size(); ++at) {
+      const Item item = row[at];
+      if (graph.is_vertex(item)) {
+        positions[item] = at;
+      } else if (!graph.is_border(item)) {
+        Index& next = next_positions[item - graph.vertex_count];
+        if (next == absent) next = at;
+      } else if (!graph.is_left_border(item)) {
+        last_closed = item;
+      } else if (last_closed != absent) {
+        clusters += std::exchange(last_closed, absent) < item ? 1 : -1;
+      }
+    }
+  }
+  std::vector<Index> last_position(graph.vertex_count, absent);
+  for (ArcId id = 0; id < graph.arc_count(); ++id) {
+    const Arc& arc = graph.arcs[id];
+    const Index position = next_positions[id] == absent ? positions[arc.upper] : next_positions[id];
+    const Index last = std::exchange(last_position[arc.lower], position);
+    if (last != absent) targets += (last < position) - (last > position);
+  }
+  return clusters != 0 ? clusters : targets;
+}
+
+}  // namespace
+
+Rows face_input_order(const LevelGraph& graph, Rows rows) {
+  const bool is_handed = graph.has_ports || std::ranges::any_of(graph.pairs, &SideBySide::is_ordered);
+  if (is_handed || agreement(graph, rows) >= 0) return rows;
+  for (std::vector<Item>& row : rows) {
+    std::ranges::reverse(row);
+    for (Item& item : row) {
+      if (graph.is_border(item)) item = graph.left_border(graph.cluster_with(item)) + graph.is_left_border(item);
+    }
+  }
+  return rows;
+}
+
+}  // namespace upward::layered
