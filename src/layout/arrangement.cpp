@@ -103,30 +103,4 @@ std::vector<Index> count_crossed_columns(const Arrangement& arrangement,
   return counts;
 }
 
-std::vector<NodeId> split_columns(Arrangement& arrangement) {
-  std::vector<Node> nodes;
-  std::vector<NodeId> old_ids;
-  for (NodeId id = 0; id < arrangement.nodes.size(); ++id) {
-    const Node& node = arrangement.nodes[id];
-    if (node.kind == NodeKind::dummy) {
-      for (Layer layer = node.first; layer <= node.last; ++layer) {
-        nodes.push_back({node.kind, node.owner, layer, layer});
-      }
-    } else {
-      nodes.push_back(node);
-    }
-    old_ids.resize(nodes.size(), id);
-  }
-  arrangement.nodes = std::move(nodes);
-  return old_ids;
-}
-
-Work count_split_nodes(const Arrangement& arrangement) {
-  Work count = 0;
-  for (const Node& node : arrangement.nodes) {
-    count += node.kind == NodeKind::dummy ? node.last - node.first + 1 : 1;
-  }
-  return count;
-}
-
 }  // namespace upward::layered

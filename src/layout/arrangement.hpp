@@ -76,10 +76,4 @@ struct Link {
                                                        std::span<const Link> links,
                                                        bool with_borders);
 
-/// Replaces each dummy column by one dummy per layer. Returns the old id of each new node.
-std::vector<NodeId> split_columns(Arrangement& arrangement);
-
-/// The number of nodes that `split_columns` would leave.
-[[nodiscard]] Work count_split_nodes(const Arrangement& arrangement);
-
 }  // namespace upward::layered

@@ -10,6 +10,12 @@
 
 namespace upward::layered {
 
+Layers from_zero(Layers layers) {
+  const Layer base = std::ranges::min(layers);
+  for (Layer& layer : layers) layer -= base;
+  return layers;
+}
+
 Layers LayerProgram::longest_paths() const {
   Layers layers(variable_count_);
   const std::vector<Index> order =

@@ -9,6 +9,9 @@
 
 namespace upward::layered {
 
+/// Moves the layers so that the lowest is 0.
+[[nodiscard]] Layers from_zero(Layers layers);
+
 class LayerProgram {
  public:
   explicit LayerProgram(std::size_t variable_count) : variable_count_(variable_count) {}

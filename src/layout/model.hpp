@@ -24,6 +24,7 @@ class Model {
   Model(const Digraph& digraph, const UntangleOptions& options);
 
   [[nodiscard]] const Digraph& graph() const { return graph_; }
+  [[nodiscard]] const UntangleOptions& options() const { return options_; }
   [[nodiscard]] Index vertex_count() const { return static_cast<Index>(graph_.vertex_count()); }
   [[nodiscard]] Index edge_count() const { return static_cast<Index>(graph_.edge_count()); }
   [[nodiscard]] Edge ends(EdgeId edge) const { return graph_.edges()[edge]; }

@@ -15,6 +15,11 @@
 namespace upward::layered {
 namespace {
 
+/// How many nodes placement and routing may get, at about 500 bytes each. Without crossings,
+/// vertical edges take little more room than slanting ones.
+constexpr Work most_nodes = 1'300'000;
+constexpr Work most_planar_nodes = 100'000;
+
 UntangledDrawing run_phases(const Model& model, const OrderGoal& goal, Watch& watch,
                             std::vector<std::string>& warnings) {
   if (model.vertex_count() == 0) {
@@ -26,7 +31,8 @@ UntangledDrawing run_phases(const Model& model, const OrderGoal& goal, Watch& wa
   const std::vector<Precedence> precedences = break_cycles(model, warnings);
   const Layers layers = assign_layers(model, precedences, solving_budget(model.graph()));
   Arrangement arrangement = find_order(model, layers, goal, watch);
-  const Placement placement = place(model, std::move(arrangement));
+  const Placement placement = place(model, std::move(arrangement),
+                                    goal.embedding != nullptr ? most_planar_nodes : most_nodes);
   return route(model, placement);
 }
 

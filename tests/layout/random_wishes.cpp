@@ -5,7 +5,9 @@
 namespace upward::testing {
 namespace {
 
-Size random_size(Random& random, int limit) { return {random.between(0, limit), random.between(0, limit)}; }
+Size random_size(Random& random, int limit) {
+  return {random.between(0, limit), random.between(0, limit)};
+}
 
 /// A compass point, or a cell of a table with three rows and three columns.
 Port random_port(Random& random, Size box) {
@@ -22,8 +24,10 @@ void add_edge_styles(Random& random, const Digraph& graph, UntangleOptions& wish
   for (const auto [source, target] : graph.edges()) {
     EdgeStyle& edge = wishes.edges.emplace_back();
     if (random.percent(chances[0])) edge.label = random_size(random, 50);
-    if (random.percent(chances[1])) edge.source_port = random_port(random, wishes.style.box_sizes[source]);
-    if (random.percent(chances[1])) edge.target_port = random_port(random, wishes.style.box_sizes[target]);
+    if (random.percent(chances[1]))
+      edge.source_port = random_port(random, wishes.style.box_sizes[source]);
+    if (random.percent(chances[1]))
+      edge.target_port = random_port(random, wishes.style.box_sizes[target]);
     if (random.percent(chances[2])) edge.weight = random.below(5);
     if (random.percent(chances[2])) edge.min_length = random.below(4);
     if (random.percent(chances[2])) edge.constraint = false;

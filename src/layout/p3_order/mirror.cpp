@@ -41,12 +41,14 @@ Work agreement(const LevelGraph& graph, const Rows& rows) {
 }  // namespace
 
 Rows face_input_order(const LevelGraph& graph, Rows rows) {
-  const bool is_handed = graph.has_ports || std::ranges::any_of(graph.pairs, &SideBySide::is_ordered);
+  const bool is_handed =
+      graph.has_ports || std::ranges::any_of(graph.pairs, &SideBySide::is_ordered);
   if (is_handed || agreement(graph, rows) >= 0) return rows;
   for (std::vector<Item>& row : rows) {
     std::ranges::reverse(row);
     for (Item& item : row) {
-      if (graph.is_border(item)) item = graph.left_border(graph.cluster_with(item)) + graph.is_left_border(item);
+      if (graph.is_border(item))
+        item = graph.left_border(graph.cluster_with(item)) + graph.is_left_border(item);
     }
   }
   return rows;

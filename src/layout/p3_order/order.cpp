@@ -4,7 +4,8 @@
 #include <utility>
 
 #include "layout/difference_constraints.hpp"
-#include "layout/p3_order/crossing_search.hpp"
+#include "layout/p3_order/estimate.hpp"
+#include "layout/p3_order/free_search.hpp"
 #include "layout/p3_order/long_arcs.hpp"
 #include "layout/p3_order/mirror.hpp"
 #include "layout/p3_order/parts.hpp"
@@ -16,7 +17,7 @@ namespace upward::layered {
 namespace {
 
 /// Past this many dummies in all, the longest arcs are set aside.
-constexpr Work most_dummies = 1'500'000;
+constexpr Work most_dummies = 1'000'000;
 
 /// A round of the search for an embedding gets this much per edge, and at most this much for the
 /// whole graph. With less than half of the first, it would take too few steps to be of use.
@@ -62,20 +63,31 @@ class PartArranger {
         return arrange_planar_part(std::move(embedding));
       }
     }
-    const Work allowed =
-        static_cast<Work>(share_ * most_dummies) + 10 * Work{graph_.arc_count()} * (share_ < 0.01);
+    const Work allowed = whole_work(share_ * most_dummies) + 10 * Work{graph_.arc_count()};
     if (graph_.count_dummies(part_.layers) > allowed) {
       return arrange_without_longest_arcs(
           graph_, part_.layers, allowed, [&](const LevelGraph& rest) {
-            return arrangement_of(rest, order_in_layers(rest, part_.layers, effort_, watch_).rows);
+            return arrangement_of(
+                rest,
+                search_level_orders(rest, part_.layers, Purpose::result, effort_, watch_).rows);
           });
     }
-    Order order = order_in_layers(graph_, part_.layers, effort_, watch_);
-    if (!goal_.fewest_layers) order = order_freely(graph_, std::move(order), effort_, watch_);
-    return arrangement_of(graph_, face_input_order(graph_, std::move(order.rows)));
+    return arrangement_of(graph_, face_input_order(graph_, search_orders().rows));
   }
 
  private:
+  Order search_orders() {
+    // Where every arc can span one layer, as in a Hasse diagram, the layers mean something.
+    const bool is_graded = graph_.count_dummies(part_.layers) == 0;
+    const Purpose purpose = goal_.fewest_layers || is_graded ? Purpose::result
+                            : graph_.is_constrained()        ? Purpose::constrained
+                                                             : Purpose::start;
+    Order level = search_level_orders(graph_, part_.layers, purpose, effort_, watch_);
+    if (goal_.fewest_layers) return level;
+    Order free = search_free_orders(graph_, level, effort_, watch_);
+    return std::move(is_graded && 3 * free.cost > 2 * level.cost ? level : free);
+  }
+
   /// The layers of least span are best, if they can be had without a crossing.
   Arrangement arrange_planar_part(Embedding embedding) {
     EmbeddingLimits limits{
@@ -99,13 +111,21 @@ class PartArranger {
     }
     const bool is_affordable =
         limits.budget > 0 && graph_.count_dummies(part_.layers) < 50 * Work{graph_.arc_count()};
-    if (is_affordable && !limits.outer_edge) {
-      const Order order = order_in_layers(graph_, part_.layers, effort_, watch_);
-      if (order.cost == 0 && order.follows_input && TUNE(direct, 1))
-        return arrangement_of(graph_, order.rows);
-      if (order.cost == 0) planarization = planarize(Diagram(graph_, order.rows));
-    }
-    return search_embeddings(graph_, planarization, limits, watch_);
+    if (!is_affordable || limits.outer_edge)
+      return search_embeddings(graph_, planarization, limits, watch_);
+    const Order order =
+        search_level_orders(graph_, part_.layers, Purpose::planar_trial, effort_, watch_);
+    if (order.cost != 0) return search_embeddings(graph_, planarization, limits, watch_);
+
+    Arrangement level = arrangement_of(graph_, order.rows);
+    Arrangement other =
+        search_embeddings(graph_, planarize(Diagram(graph_, order.rows)), limits, watch_);
+    const bool is_better =
+        other.layer_count() <= level.layer_count() &&
+        graph_.span(other.layers(graph_.vertex_count)) <= limits.least_span &&
+        estimate_size(graph_, other).length <
+            (order.follows_input ? TUNE(gain, 0.96) : 1) * estimate_size(graph_, level).length;
+    return std::move(is_better ? other : level);
   }
 
   const Model& model_;

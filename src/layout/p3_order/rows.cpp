@@ -166,7 +166,7 @@ Arrangement arrangement_of(const LevelGraph& graph, const Rows& rows) {
   return ColumnJoiner(graph, rows).arrangement();
 }
 
-Rows stretch(const LevelGraph& graph, const Rows& rows, Index period, Index phase, Index margin) {
+Rows stretch(const LevelGraph& graph, const Rows& rows, Index margin) {
   Groups<ArcId> rising;
   rising.assign(graph.vertex_count, [&](const auto& put) {
     for (ArcId arc = 0; arc < graph.arc_count(); ++arc) put(graph.arcs[arc].lower, arc);
@@ -175,7 +175,7 @@ Rows stretch(const LevelGraph& graph, const Rows& rows, Index period, Index phas
   Rows result(margin);
   for (Index layer = 0; layer < rows.size(); ++layer) {
     result.push_back(rows[layer]);
-    if (layer + 1 == rows.size() || layer % period != phase) continue;
+    if (layer + 1 == rows.size()) continue;
     result.push_back(row_between(graph, rising, rows[layer], rows[layer + 1], positions));
   }
   result.resize(result.size() + margin);

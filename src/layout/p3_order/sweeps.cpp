@@ -26,8 +26,8 @@ constexpr Work restart_handicap = 4;
 
 class LayerSweeper {
  public:
-  LayerSweeper(const LevelGraph& graph, const Layers& layers, Random& random)
-      : graph_(graph), random_(random), rows_(std::ranges::max(layers) + 1) {
+  LayerSweeper(const LevelGraph& graph, const Layers& layers, Random& random, Watch& watch)
+      : graph_(graph), random_(random), watch_(watch), rows_(std::ranges::max(layers) + 1) {
     for (VertexId vertex = 0; vertex < graph.vertex_count; ++vertex) {
       add_cell(vertex, layers[vertex], graph.cluster(vertex));
     }
@@ -37,10 +37,11 @@ class LayerSweeper {
   }
 
   Rows run(int first_start, int starts) {
- for (int start = first_start; start < first_start + starts && !is_good_enough(start); ++start) {
+    for (int start = first_start; start < first_start + starts && !is_good_enough(start); ++start) {
       order_by_search(start);
       Work best_of_run = keep_if_best(start);
-      for (int sweep = 0, idle = 0; sweep < most_sweeps && idle < most_idle_sweeps && !is_good_enough(start); ++sweep) {
+      for (int sweep = 0, idle = 0;
+           sweep < most_sweeps && idle < most_idle_sweeps && !is_good_enough(start); ++sweep) {
         sweep_once((sweep + start) % 2 == 0 ? above : below);
         const Work cost = keep_if_best(start);
         idle = cost < best_of_run - best_of_run / 100 ? 0 : idle + 1;
@@ -147,8 +148,8 @@ class LayerSweeper {
     std::vector<Index> stack(graph_.vertex_count);
     std::iota(stack.rbegin(), stack.rend(), 0);
     if (start >= orderly_starts) {
- random_.shuffle(stack);
- } else {
+      random_.shuffle(stack);
+    } else {
       std::erase_if(
           stack, [&](Index cell) { return !neighbors(cell, start == 1 ? above : below).empty(); });
     }
@@ -296,16 +297,20 @@ class LayerSweeper {
     }
   }
 
-  /// No later phase changes the order of clusters, so with those it pays to look on for short edges.
+  /// No later phase changes the order of clusters, so with those it pays to look on for short
+  /// edges.
   [[nodiscard]] bool is_good_enough(int start) const {
+    if (watch_.is_over() && !best_.empty()) return true;
     return has_untangled_ && (graph_.cluster_of.empty() || start >= starts_with_clusters);
   }
 
-  /// Counts the crossings, and what stands between or against the pairs that should be side by side.
-  /// With clusters, the slant of the edges counts a little too.
+  /// Counts the crossings, and what stands between or against the pairs that should be side by
+  /// side. With clusters, the slant of the edges counts a little too.
   Work keep_if_best(int start) {
+    watch_.spend_regardless(cells_.size());
     Work tangles = 0;
-    for (std::size_t layer = 0; layer + 1 < rows_.size(); ++layer) tangles += count_crossings(layer);
+    for (std::size_t layer = 0; layer + 1 < rows_.size(); ++layer)
+      tangles += count_crossings(layer);
     for (const SideBySide& pair : pairs_) {
       const Cell& left = cells_[pair.left];
       const Cell& right = cells_[pair.right];
@@ -332,7 +337,8 @@ class LayerSweeper {
     for (std::size_t layer = 0; layer + 1 < rows_.size(); ++layer) {
       for (const Index id : rows_[layer]) {
         for (const Neighbor& neighbor : neighbors(id, above)) {
-          slant += std::abs(2 * (Work{cells_[id].position} - cells_[neighbor.cell].position) - width(layer) + width(layer + 1));
+          slant += std::abs(2 * (Work{cells_[id].position} - cells_[neighbor.cell].position) -
+                            width(layer) + width(layer + 1));
         }
       }
     }
@@ -372,6 +378,7 @@ class LayerSweeper {
 
   const LevelGraph& graph_;
   Random& random_;
+  Watch& watch_;
   std::vector<Cell> cells_;
   /// The cells from this one on are borders.
   Index linked_count_ = 0;
@@ -397,8 +404,9 @@ class LayerSweeper {
 
 }  // namespace
 
-Rows sweep_layers(const LevelGraph& graph, const Layers& layers, int first_start, int starts, Random& random) {
-  return LayerSweeper(graph, layers, random).run(first_start, starts);
+Rows sweep_layers(const LevelGraph& graph, const Layers& layers, int first_start, int starts,
+                  Random& random, Watch& watch) {
+  return LayerSweeper(graph, layers, random, watch).run(first_start, starts);
 }
 
 }  // namespace upward::layered

@@ -13,6 +13,7 @@
 
 #include "layout/difference_constraints.hpp"
 #include "layout/longest_paths.hpp"
+#include "layout/p4_placement/relaxation.hpp"
 #include "layout/p4_placement/repeats.hpp"
 #include "layout/tune.hpp"
 
@@ -22,7 +23,7 @@ namespace {
 constexpr Work link_weight = 4;
 constexpr Work tie_weight = 1'000;
 #define median_weight TUNE(median, Work{3})
-#define width_weight TUNE(width, Work{16})
+#define width_weight TUNE(width, Work{22})
 
 enum class Lean { left, right };
 
@@ -40,9 +41,7 @@ class Aligner {
   }
 
   std::vector<Coordinate> align(Work budget) {
-    std::vector<Coordinate> x = solve_both_ways(budget);
-    if (budget > 0) ties_ = tie_repeated_parts(problem_, x);
-    if (!ties_.empty()) x = solve_both_ways(budget);
+    std::vector<Coordinate> x = is_dense() ? relax_layers(problem_) : solve_sparse(budget);
     const Coordinate left = bounds(x).first;
     for (Coordinate& each : x) each -= left;
     return x;
@@ -68,6 +67,38 @@ class Aligner {
              std::max(all.second, x[id] + problem_.reaches[id][1])};
     }
     return all;
+  }
+
+  /// Many nodes, and many of the links cross.
+  [[nodiscard]] bool is_dense() const {
+    std::size_t crossed = 0;
+    const Pull* rightmost = nullptr;
+    for (const Pull& pull : problem_.pulls) {
+      if (rightmost != nullptr && rightmost->band == pull.band && rightmost->upper > pull.upper) {
+        ++crossed;
+      } else {
+        rightmost = &pull;
+      }
+    }
+    return std::ssize(degrees_) > most_exact_nodes && 10 * crossed > degrees_.size();
+  }
+
+  [[nodiscard]] double slant(const std::vector<Coordinate>& x) const {
+    double sum = 0;
+    for (const Pull& pull : problem_.pulls)
+      sum += real(std::abs(x[pull.upper] - x[pull.lower] - pull.offset));
+    return sum;
+  }
+
+  std::vector<Coordinate> solve_sparse(Work budget) {
+    std::vector<Coordinate> x = solve_both_ways(budget);
+    if (!is_exact_) {
+      std::vector<Coordinate> relaxed = relax_layers(problem_);
+
+      return std::move(slant(relaxed) < slant(x) ? relaxed : x);
+    }
+    ties_ = tie_repeated_parts(problem_, x);
+    return ties_.empty() ? x : solve_both_ways(budget);
   }
 
   std::vector<Coordinate> solve_both_ways(Work budget) {
@@ -120,18 +151,18 @@ class Aligner {
   [[nodiscard]] Work weight(const Pull& pull, Medians medians) const {
     const bool forks = degrees_[pull.lower].up > 1;
     const bool joins = degrees_[pull.upper].down > 1;
-    const int claims =
-        (forks && medians.of_lower) + (joins && medians.of_upper);
+    const int claims = (forks && medians.of_lower) + (joins && medians.of_upper);
     const Work straightness = forks || joins ? 0 : TUNE(inner, Work{10});
     // A heavy edge must win against the median.
-    return pull.weight == 0
-               ? 1
-               : link_weight + straightness + claims * median_weight + (pull.weight - 1) * 3 * link_weight;
+    return pull.weight == 0 ? 1
+                            : link_weight + straightness + claims * median_weight +
+                                  (pull.weight - 1) * 3 * link_weight;
   }
 
   std::vector<Coordinate> solve(Lean lean, Work budget) {
     mark_medians(lean);
     std::vector<Coordinate> x = pack_stacks(lean);
+    is_exact_ = false;
     if (budget <= 0) return x;
     const auto left_wall = count_of(x);
     const NodeId right_wall = left_wall + 1;
@@ -142,7 +173,7 @@ class Aligner {
         std::move(x), problem_.pulls.size() + problem_.separations.size() + left_wall);
     std::vector<bool> is_leftmost(left_wall, true);
     std::vector<bool> is_rightmost(left_wall, true);
-    for (const auto [left, right, distance, pull] : problem_.separations) {
+    for (const auto [left, right, distance, pull, are_neighbors] : problem_.separations) {
       constraints.keep_apart(left, right, distance, pull * (link_weight / 2));
       is_leftmost[right] = is_rightmost[left] = false;
     }
@@ -150,13 +181,15 @@ class Aligner {
       const Pull& pull = problem_.pulls[at];
       constraints.attract(pull.lower, pull.upper, pull.offset, weight(pull, medians_[at]));
     }
-    for (const auto [base, node, offset] : ties_) constraints.attract(base, node, offset, tie_weight);
+    for (const auto [base, node, offset] : ties_)
+      constraints.attract(base, node, offset, tie_weight);
     for (NodeId id = 0; id < left_wall; ++id) {
       if (is_leftmost[id]) constraints.keep_apart(left_wall, id, problem_.reaches[id][0]);
       if (is_rightmost[id]) constraints.keep_apart(id, right_wall, problem_.reaches[id][1]);
     }
     constraints.keep_apart(left_wall, right_wall, 0, width_weight);
     x = std::move(constraints).solve(budget);
+    is_exact_ = budget > 0;
     x.resize(left_wall);
     return x;
   }
@@ -166,6 +199,8 @@ class Aligner {
   /// One per pull.
   std::vector<Medians> medians_;
   std::vector<Tie> ties_;
+  /// The budget was enough for the last solution.
+  bool is_exact_ = false;
 };
 
 }  // namespace

@@ -16,6 +16,7 @@ struct AlignmentProblem {
     Coordinate distance;
     /// How strongly the two are drawn together, as an edge of that weight would.
     Work weight;
+    bool is_between_neighbors;
   };
 
   /// A link, which is vertical if `upper` lies `offset` right of `lower`.
@@ -28,11 +29,15 @@ struct AlignmentProblem {
     bool crosses_column;
   };
 
+  std::span<const Node> nodes;
   /// Per node, how far it reaches to the left and to the right.
   std::vector<std::array<Coordinate, 2>> reaches;
   std::vector<Separation> separations;
   std::vector<Pull> pulls;
 };
+
+/// With more nodes, a drawing with many crossings is aligned only roughly.
+inline constexpr Work most_exact_nodes = 3'000;
 
 /// One x per node, such that the leftmost reaches to 0.
 [[nodiscard]] std::vector<Coordinate> align(AlignmentProblem problem, Work budget);

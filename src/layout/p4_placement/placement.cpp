@@ -5,6 +5,7 @@
 
 #include "layout/difference_constraints.hpp"
 #include "layout/p4_placement/alignment.hpp"
+#include "layout/p4_placement/columns.hpp"
 #include "layout/p4_placement/labels.hpp"
 #include "layout/ports.hpp"
 #include "layout/spacing.hpp"
@@ -13,8 +14,7 @@
 namespace upward::layered {
 namespace {
 
-/// Up to this many nodes, long edges may slant between layers. Beyond, they stay vertical columns.
-constexpr Work most_slanting_nodes = 300'000;
+constexpr Work nodes_per_piece_layer = 400;
 /// Between a frame and what lies outside it, and between the ends of a flat edge.
 constexpr Coordinate frame_gap = 8;
 constexpr Coordinate flat_edge_length = 24;
@@ -34,17 +34,19 @@ AlignmentProblem state_problem(const Model& model, const Arrangement& arrangemen
                                const Halos& halos) {
   const std::vector<Node>& nodes = arrangement.nodes;
   AlignmentProblem problem;
+  problem.nodes = nodes;
   for (const Node& node : nodes) {
     problem.reaches.push_back(
         {reach_of(model, halos, node, left_hand), reach_of(model, halos, node, right_hand)});
   }
-  const auto separate = [&](NodeId left, NodeId right, Coordinate gap, Work pull) {
+  const auto separate = [&](NodeId left, NodeId right, Coordinate gap, Work pull,
+                            bool are_neighbors = false) {
     problem.separations.push_back(
         {left, right, problem.reaches[left][right_hand] + gap + problem.reaches[right][left_hand],
-         pull});
+         pull, are_neighbors});
   };
   for (const auto [left, right] : find_neighbors(arrangement)) {
-    separate(left, right, gap_between(model, nodes[left], nodes[right]), 0);
+    separate(left, right, gap_between(model, nodes[left], nodes[right]), 0, true);
   }
   const std::vector<NodeId> node_of = arrangement.nodes_of_vertices(model.vertex_count());
   for (const FlatEdge& flat : halos.flat_edges) {
@@ -102,21 +104,22 @@ Coordinate padding_of(const Cluster& cluster, Port::Side side) {
   return std::max<Coordinate>(cluster.margin, 2) + label;
 }
 
-Placement place(const Model& model, Arrangement arrangement) {
-  const bool may_slant = count_split_nodes(arrangement) <= most_slanting_nodes;
-  // The middle of an edge is easier to find, and to label, among single dummies.
-  if (may_slant && count_split_nodes(arrangement) < TUNE(split_first, 100000))
-    split_columns(arrangement);
+Placement place(const Model& model, Arrangement arrangement, Work most_nodes) {
+  auto [cuts, count] = choose_cuts(arrangement, most_nodes);
+  // Longer pieces are quicker to align exactly, and keep crowded edges straighter.
+  if (count <= most_exact_nodes) cuts.piece = 1 + count / nodes_per_piece_layer;
+  cut_columns(arrangement, cuts);
   add_label_nodes(model, arrangement);
   Halos halos = find_halos(model, arrangement);
-  std::vector<Coordinate> x = align(state_problem(model, arrangement, halos),
-                                    TUNE(x_budget, 4) * solving_budget(model.graph()));
-  if (may_slant) {
-    std::vector<Coordinate> split_x;
-    for (const NodeId old_id : split_columns(arrangement)) split_x.push_back(x[old_id]);
-    x = std::move(split_x);
-  }
-  return {std::move(arrangement), std::move(halos), std::move(x)};
+  std::vector<Coordinate> x =
+      align(state_problem(model, arrangement, halos), 4 * solving_budget(model.graph()));
+  if (cuts.piece == 1) return {std::move(arrangement), std::move(halos), std::move(x)};
+
+  // Routing may bend an edge in every layer. Layers of labels have made some pieces longer.
+  std::vector<Coordinate> single_x;
+  for (const NodeId old_id : cut_columns(arrangement, {2 * cuts.piece, 1}))
+    single_x.push_back(x[old_id]);
+  return {std::move(arrangement), std::move(halos), std::move(single_x)};
 }
 
 }  // namespace upward::layered

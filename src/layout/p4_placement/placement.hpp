@@ -28,6 +28,8 @@ struct Placement {
 /// The room between a cluster's frame and what it holds, on one side.
 [[nodiscard]] Coordinate padding_of(const Cluster& cluster, Port::Side side);
 
-[[nodiscard]] Placement place(const Model& model, Arrangement arrangement);
+/// Long edges may slant, as far as that takes no more than `most_nodes` nodes. The longest others
+/// stay vertical.
+[[nodiscard]] Placement place(const Model& model, Arrangement arrangement, Work most_nodes);
 
 }  // namespace upward::layered

@@ -1,6 +1,6 @@
 // Each node gets a hash of all that lies below it and above it. A node whose hash is unique belongs
-// to no repeated part, and the rest of the graph falls apart without those. Two hashes that are equal
-// by accident cost some beauty, but ties cannot break a distance.
+// to no repeated part, and the rest of the graph falls apart without those. Two hashes that are
+// equal by accident cost some beauty, but ties cannot break a distance.
 
 #include "layout/p4_placement/repeats.hpp"
 
@@ -45,7 +45,8 @@ void for_each_class(std::vector<Index> ids, const std::vector<Hash>& hashes, aut
 
 }  // namespace
 
-std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem, const std::vector<Coordinate>& x) {
+std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem,
+                                    const std::vector<Coordinate>& x) {
   const std::vector<Hash> hashes = hash_nodes(problem);
   std::vector<Index> ids(hashes.size());
   std::iota(ids.begin(), ids.end(), 0);
@@ -76,8 +77,10 @@ std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem, const std::
   for (std::size_t at = 1; at < problem.pulls.size(); ++at) {
     const auto& pull = problem.pulls[at];
     const auto& before = problem.pulls[at - 1];
-    const bool is_inner = repeats[pull.lower] && repeats[pull.upper] && repeats[before.lower] && repeats[before.upper];
-    if (is_inner && (pull.lower == before.lower || pull.upper == before.upper)) forks[sets.find(pull.lower)] = true;
+    const bool is_inner = repeats[pull.lower] && repeats[pull.upper] && repeats[before.lower] &&
+                          repeats[before.upper];
+    if (is_inner && (pull.lower == before.lower || pull.upper == before.upper))
+      forks[sets.find(pull.lower)] = true;
   }
   std::erase_if(ids, [&](Index part) { return !forks[part]; });
 
@@ -92,7 +95,8 @@ std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem, const std::
       for (const Index part : alike) sum += real(offset(part));
       const auto mean = static_cast<Coordinate>(std::floor(sum / real(std::ssize(alike))));
       for (const Index part : alike) {
-        if (parts[part][at] != parts[part][0]) ties.push_back({parts[part][0], parts[part][at], mean});
+        if (parts[part][at] != parts[part][0])
+          ties.push_back({parts[part][0], parts[part][at], mean});
         differ |= offset(part) != mean;
       }
     }

@@ -1,4 +1,5 @@
-// Parts of the graph that repeat should look alike, though their neighbours push on each differently.
+// Parts of the graph that repeat should look alike, though their neighbours push on each
+// differently.
 #pragma once
 
 #include <vector>

@@ -15,10 +15,10 @@
 
 #include "graph/groups.hpp"
 #include "layout/curve.hpp"
-#include "layout/p5_routing/spread.hpp"
 #include "layout/p5_routing/windows.hpp"
 #include "layout/prefix_sums.hpp"
 #include "layout/spacing.hpp"
+#include "layout/spread.hpp"
 #include "layout/tune.hpp"
 
 namespace upward::layered {
@@ -28,7 +28,7 @@ namespace {
 constexpr Coordinate fan_gap = 7;
 /// Parallel edges bow this far apart.
 constexpr Coordinate parallel_gap = 14;
-#define smoothing_rounds TUNE(smoothing, 3)
+#define smoothing_rounds TUNE(smoothing, 4)
 constexpr int straightening_rounds = 2;
 
 double x_between(Spot one, Spot other, double y) {
@@ -57,7 +57,11 @@ class RailRouter {
  public:
   RailRouter(const Model& model, const Placement& placement, std::span<const Link> links,
              std::span<const Strip> strips, const Stubs& stubs)
-      : model_(model), placement_(placement), links_(links), stops_(2 * links.size()) {
+      : model_(model),
+        placement_(placement),
+        links_(links),
+        stops_(2 * links.size()),
+        places_(stops_.size()) {
     const std::vector<Node>& nodes = placement.arrangement.nodes;
     const Windows windows(model, placement, strips);
     for (Index id = 0; id < stops_.size(); ++id) {
@@ -88,7 +92,17 @@ class RailRouter {
   void smooth() {
     for (int round = 0; round < smoothing_rounds; ++round) {
       for (Index rail = rails_.size(); rail-- > 0;) relax(rails_[rail]);
-      for (Index rail = 0; rail < rails_.size(); ++rail) relax(rails_[rail]);
+      for (Index rail = 0; rail < rails_.size(); ++rail) {
+        if (rail % 2 == 1 && rail + 1 < rails_.size() && TUNE(slide, 1))
+          slide_crossings(rails_[rail], rails_[rail + 1], round % 2 == 0);
+        relax(rails_[rail]);
+      }
+    }
+    for (Index rail = 0; rail < rails_.size(); ++rail) {
+      for (std::size_t at = 1; at < rails_[rail].size(); ++at) {
+        stops_[rails_[rail][at - 1]].right = rails_[rail][at];
+        stops_[rails_[rail][at]].left = rails_[rail][at - 1];
+      }
     }
   }
 
@@ -185,10 +199,9 @@ class RailRouter {
       Stop& stop = stops_[id];
       const auto x = static_cast<Coordinate>(stop.at.x);
       stop.window = {std::min(stop.window.least, x), std::max(stop.window.most, x)};
-      stop.left = std::exchange(left, id);
-      if (stop.left == absent) continue;
-      Stop& before = stops_[stop.left];
-      before.right = id;
+      const Index previous = std::exchange(left, id);
+      if (previous == absent) continue;
+      const Stop& before = stops_[previous];
       const bool both_pass = !stop.is_at_vertex && !before.is_at_vertex;
       stop.gap = std::min(both_pass ? edge_gap(model_.box_gap()) : fan_gap,
                           x - static_cast<Coordinate>(before.at.x));
@@ -200,6 +213,45 @@ class RailRouter {
   [[nodiscard]] Spot across_strip(Index id) const {
     return stops_[id].is_at_vertex ? spot_at(stops_[id].anchor)
                                    : stops_[id % 2 == 0 ? id - 1 : id + 1].at;
+  }
+
+  /// Whether two edges that pass a layer side by side should change places there. They must cross
+  /// in the band below or above, and would be straighter if they did so in the other one. The stops
+  /// are those below the layer.
+  [[nodiscard]] bool should_swap(Index left, Index right) const {
+    if (stops_[left].is_at_vertex || stops_[right].is_at_vertex) return false;
+    const Stop& from_left = stops_[left - 1];
+    const Stop& from_right = stops_[right - 1];
+    const Stop& to_left = stops_[left + 2];
+    const Stop& to_right = stops_[right + 2];
+    const double lead = from_left.at.x - from_right.at.x + to_left.at.x - to_right.at.x;
+    if (lead <= 0 || from_left.node == from_right.node || to_left.node == to_right.node)
+      return false;
+    const auto may_go = [&](Index one, Index other) {
+      const double x = stops_[other].at.x;
+      return real(stops_[one].window.least) <= x && x <= real(stops_[one].window.most);
+    };
+    return may_go(left, right) && may_go(right, left) && may_go(left + 1, right + 1) &&
+           may_go(right + 1, left + 1);
+  }
+
+  /// The order says in which band two edges cross, and knows nothing of their slopes. This moves a
+  /// crossing through the layer between the two rails, which never adds one.
+  void slide_crossings(std::span<Index> below, std::span<Index> above, bool from_left) {
+    for (Index at = 0; at < above.size(); ++at) places_[above[at]] = at;
+    for (std::size_t step = 1; step < below.size(); ++step) {
+      const std::size_t at = from_left ? step : below.size() - step;
+      const Index left = below[at - 1];
+      const Index right = below[at];
+      if (!should_swap(left, right) || places_[left + 1] + 1 != places_[right + 1]) continue;
+      std::swap(below[at - 1], below[at]);
+      std::swap(above[places_[left + 1]], above[places_[right + 1]]);
+      std::swap(places_[left + 1], places_[right + 1]);
+      for (const Index side : {0, 1}) {
+        std::swap(stops_[left + side].at, stops_[right + side].at);
+        std::swap(stops_[left + side].gap, stops_[right + side].gap);
+      }
+    }
   }
 
   void relax(std::span<const Index> rail) {
@@ -275,6 +327,8 @@ class RailRouter {
   std::vector<Stop> stops_;
   /// Rail `2b` is at the bottom of band `b`. Each lists its stops from left to right.
   Groups<Index> rails_;
+  /// Per stop, its index on its rail, while crossings slide.
+  std::vector<Index> places_;
   std::vector<Bead> beads_;
   Spreader spreader_;
 };

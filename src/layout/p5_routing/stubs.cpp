@@ -5,9 +5,9 @@
 #include <set>
 #include <tuple>
 
-#include "layout/p5_routing/spread.hpp"
 #include "layout/ports.hpp"
 #include "layout/spacing.hpp"
+#include "layout/spread.hpp"
 
 namespace upward::layered {
 namespace {
@@ -34,6 +34,7 @@ class StubMaker {
   StubMaker(const Halo& halo, Size size, Stubs& stubs) : halo_(halo), size_(size), stubs_(stubs) {}
 
   void make(std::span<End> ends) {
+    head_outward(ends);
     // Those that go ahead come first. Of the others, those nearest to their band run innermost.
     std::ranges::sort(ends, {}, [](const End& end) {
       const bool is_ahead = end.exit.way == Way::ahead;
@@ -63,6 +64,18 @@ class StubMaker {
     return is_upward ? halo_.above : -halo_.below;
   }
 
+  /// An end that may take either side takes the one on which it passes fewer of the others.
+  static void head_outward(std::span<End> ends) {
+    std::ranges::sort(ends, {}, [](const End& end) { return std::pair(end.is_upward, end.order); });
+    const auto downward = std::ranges::count(ends, false, &End::is_upward);
+    for (const auto side : {ends.first(downward), ends.subspan(downward)}) {
+      for (Coordinate at = 0; at < std::ssize(side); ++at) {
+        const Coordinate balance = 2 * at + 1 - std::ssize(side);
+        if (balance != 0 && std::get<0>(side[at].order) == 0) side[at].heading = balance;
+      }
+    }
+  }
+
   static Hand hand_of(const End& end) {
     if (end.exit.way == Way::left) return left_hand;
     if (end.exit.way == Way::right) return right_hand;
@@ -89,6 +102,10 @@ class StubMaker {
       const Point finish{beads[at].x, border(ends[at].is_upward)};
       claim_direction(start, finish);
       stubs_[ends[at].dart] = {start, finish};
+      auto& [leftmost, rightmost] =
+          fans_.try_emplace({start.x, start.y}, start.x, start.x).first->second;
+      leftmost = std::min(leftmost, finish.x);
+      rightmost = std::max(rightmost, finish.x);
     }
   }
 
@@ -102,7 +119,9 @@ class StubMaker {
     if (end.exit.way == Way::behind) {
       const Coordinate y =
           -onward * (half(size_.height) + first_detour_gap + track_gap * behind_[end.is_upward]++);
-      Point turn{start.x + outward * stub_gap / 2, y};
+      const auto [leftmost, rightmost] =
+          fans_.try_emplace({start.x, start.y}, start.x, start.x).first->second;
+      Point turn{hand == left_hand ? leftmost - 2 * stub_gap : rightmost + 2 * stub_gap, y};
       while (!claim_direction(start, turn)) turn.x += outward;
       stub.insert(stub.end(), {turn, {x, y}});
     } else {
@@ -120,6 +139,8 @@ class StubMaker {
   std::array<Coordinate, 2> beside_{};
   std::array<Coordinate, 2> behind_{};
   std::set<std::tuple<Coordinate, Coordinate, Coordinate, Coordinate>> directions_;
+  /// For each port, how far left and right the stubs that go ahead from it reach.
+  std::map<std::pair<Coordinate, Coordinate>, std::pair<Coordinate, Coordinate>> fans_;
 };
 
 std::vector<End> list_ends(const Model& model, const Placement& placement,

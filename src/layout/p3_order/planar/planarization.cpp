@@ -112,10 +112,8 @@ Layers solve_layers(const LevelGraph& graph, const Planarization& planarization,
   program.charge_for_height(layer_cost);
   // With crossings the guide is a stretched drawing, and longest paths are nearer to the result.
   const bool has_crossings = layers.size() > graph.vertex_count;
-  layers = program.solve(has_crossings ? program.longest_paths() : std::move(layers), budget);
-  const Layer base = std::ranges::min(layers);
-  for (Layer& layer : layers) layer -= base;
-  return layers;
+  return from_zero(
+      program.solve(has_crossings ? program.longest_paths() : std::move(layers), budget));
 }
 
 }  // namespace

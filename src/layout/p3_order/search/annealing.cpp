@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <limits>
 
 #include "layout/p3_order/search/reinsertion.hpp"
 #include "layout/p3_order/search/slant.hpp"
@@ -16,6 +17,8 @@ namespace {
 
 /// A vertex with more arcs stays in place, so that no move widens a band by much.
 constexpr std::size_t most_arcs = 400;
+/// A vertex with more arcs joins a patch less often.
+constexpr Index hub_degree = 6;
 
 class Annealer {
  public:
@@ -41,10 +44,13 @@ class Annealer {
   }
 
   void run(Watch& watch) {
+    if (schedule_.guards_crossings)
+      most_crossings_ = diagram_.crossings() + diagram_.crossings() / 16;
     find_crossed();
     const double moves =
         schedule_.rounds *
-        real(std::min<Work>(graph_.vertex_count, slant_meter_ ? graph_.vertex_count : TUNE(hotn, 4) * std::ssize(crossed_)));
+        real(std::min<Work>(graph_.vertex_count,
+                            slant_meter_ ? graph_.vertex_count : 4 * std::ssize(crossed_)));
     Work next_look = 2 * graph_.vertex_count;
     for (Work move = 0; slant_meter_ || diagram_.crossings() + pair_cost_ > 0; ++move) {
       const double done = std::max(real(move) / moves, real(work()) / real(schedule_.work));
@@ -54,14 +60,14 @@ class Annealer {
         next_look += std::max<Work>(graph_.vertex_count / 4, std::ssize(crossed_));
       }
       const Work before = work();
-      step(real(schedule_.temperature) * (1 - done * TUNE(fall, 1.0)));
+      step(real(schedule_.temperature) * (1 - done));
       watch.spend(static_cast<Steps>(work() - before) / 16);
     }
   }
 
   [[nodiscard]] Work work() const { return reinserter_.work() + other_work_; }
 
-  private:
+ private:
   /// What the diagram does not count itself: the pairs in a layer, and the slant of the band above.
   struct LayerCost {
     Work pairs = 0;
@@ -71,7 +77,8 @@ class Annealer {
   LayerCost cost_of(Layer layer) {
     if (!slant_meter_) return {rules_.cost_of_pairs(layer), 0};
     other_work_ += 16 + diagram_.row(layer).wire_count();
-    return {rules_.cost_of_pairs(layer), static_cast<Work>(slant_meter_->slant(layer) * real(schedule_.slant_cost))};
+    return {rules_.cost_of_pairs(layer),
+            static_cast<Work>(slant_meter_->slant(layer) * real(schedule_.slant_cost))};
   }
 
   /// Lists the vertices that have a crossed arc, or a pair.
@@ -98,12 +105,18 @@ class Annealer {
     }
   }
 
+  /// A vertex with many arcs matters more, so some seeds are the end of a random arc.
+  VertexId choose_seed() {
+    const Index choice = random_.below(16);
+    if (choice < 4 && graph_.arc_count() > 0)
+      return diagram_.far_end(random_.below(2 * graph_.arc_count()));
+    if (choice < 7 || crossed_.empty() || slant_meter_) return random_.below(graph_.vertex_count);
+    return crossed_[random_.below(crossed_.size())];
+  }
+
   void choose_patch() {
-    const bool anywhere = crossed_.empty() || slant_meter_ || random_.below(100) < TUNE(anywhere, 25U);
-    patch_.assign(1, anywhere ? random_.below(graph_.vertex_count)
-                              : crossed_[random_.below(crossed_.size())]);
-    if (random_.below(100) < TUNE(byarc, 0U)) patch_[0] = diagram_.far_end(random_.below(2 * graph_.arc_count()));
- const std::size_t size = 1 + random_.below(slant_meter_ ? TUNE(g_patch, 2) : TUNE(patch, 6));
+    patch_.assign(1, choose_seed());
+    const std::size_t size = 1 + random_.below(schedule_.largest_patch);
     for (std::size_t tries = 0; patch_.size() < size && tries < 3 * size; ++tries) {
       const VertexId from = patch_[random_.below(patch_.size())];
       const auto darts = diagram_.darts(from);
@@ -113,7 +126,7 @@ class Annealer {
       const VertexId next = choice < darts.size() ? diagram_.far_end(darts[choice])
                                                   : partners[(choice - darts.size()) / 2];
       // A vertex with many arcs is costly to move, and is a neighbour of very many.
-      if (random_.below(diagram_.darts(next).size()) >= TUNE(hub, 6U)) continue;
+      if (random_.below(diagram_.darts(next).size()) >= hub_degree) continue;
       if (std::ranges::find(patch_, next) == patch_.end()) patch_.push_back(next);
     }
     random_.shuffle(patch_);
@@ -130,11 +143,11 @@ class Annealer {
     choose_patch();
     std::erase_if(patch_,
                   [&](VertexId vertex) { return diagram_.darts(vertex).size() > most_arcs; });
-        if (patch_.empty()) return;
+    if (patch_.empty()) return;
     const auto allowance = static_cast<Work>(temperature * random_allowance());
     // The pairs' cost and the arcs' lengths may fall, and make up for some crossings.
-    const Work hope = std::min(pair_cost_, 20 * crossing_cost) + TUNE(hope, 40);
-    const std::optional<Work> moved = reinserter_.move(patch_, TUNE(reach, 8), allowance + hope);
+    const Work hope = std::min(pair_cost_, 20 * crossing_cost) + 10;
+    const std::optional<Work> moved = reinserter_.move(patch_, schedule_.reach, allowance + hope);
     if (!moved) return diagram_.undo();
     Work change = *moved;
     new_costs_.clear();
@@ -145,7 +158,8 @@ class Annealer {
         change += cost.pairs + cost.slant - layer_costs_[layer].pairs - layer_costs_[layer].slant;
       }
     }
-    if (change > allowance || is_too_wide()) return diagram_.undo();
+    if (change > allowance || diagram_.crossings() > most_crossings_ || is_too_wide())
+      return diagram_.undo();
     for (const auto& [layer, cost] : new_costs_) {
       pair_cost_ += cost.pairs - std::exchange(layer_costs_[layer], cost).pairs;
     }
@@ -166,6 +180,7 @@ class Annealer {
   SlotRules rules_;
   Reinserter reinserter_;
   Work other_work_ = 0;
+  Work most_crossings_ = std::numeric_limits<Work>::max();
 
   /// Per vertex, those that it forms a pair with.
   Groups<VertexId> partners_;

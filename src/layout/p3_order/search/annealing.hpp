@@ -17,6 +17,11 @@ struct Schedule {
   Work span_cost;
   /// What it costs if a wire runs sideways by the width of a vertex.
   Work slant_cost = 0;
+  /// If so, shorter arcs may cost crossings only as long as there are not many more than at first.
+  bool guards_crossings = false;
+  /// The most vertices that one move takes out, and the most layers by which each may shift.
+  Index largest_patch = 6;
+  Layer reach = 12;
 };
 
 /// Lowers the crossings plus the cost of the arcs' lengths. It ends early if nothing is left to

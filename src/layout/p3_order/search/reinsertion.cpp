@@ -34,7 +34,6 @@ Reinserter::Reinserter(Diagram& diagram, SlotRules& rules, Work span_cost, Rando
   scratch_.gaps.resize(widest);
   scratch_.exits.resize(widest);
   scratch_.sorted.resize(widest);
-  
 }
 
 /// The sum over the vertices of what their layers add to the arcs' weighted span.
@@ -49,7 +48,8 @@ Work Reinserter::span_of(std::span<const VertexId> vertices) const {
   return span;
 }
 
-std::optional<Work> Reinserter::move(std::span<const VertexId> vertices, Layer reach, Work allowance) {
+std::optional<Work> Reinserter::move(std::span<const VertexId> vertices, Layer reach,
+                                     Work allowance) {
   const Layers& layers = diagram_.layers();
   const Work span_before = span_of(vertices);
   missing_.assign(vertices.begin(), vertices.end());

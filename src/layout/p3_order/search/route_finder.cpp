@@ -24,8 +24,8 @@ const Short* RouteFinder::exits_of(const Diagram::Row& band) {
 }
 
 // A route may cross a wire, so the costs of neighbouring gaps must differ by at most 1. They did so
-// in the band before. That can change only where a vertex has fewer wires ahead than behind, or where
-// the rules charge for a slot.
+// in the band before. That can change only where a vertex has fewer wires ahead than behind, or
+// where the rules charge for a slot.
 void RouteFinder::spread_to_gaps(Index steps, Index wire_count) {
   const Layer layer = layer_after(steps);
   const Lanes* slot = &slots_[first_slot_[steps]];
@@ -74,7 +74,8 @@ void RouteFinder::start_routes(Index steps, Index wire_count) {
     Start& start = starts_[lane];
     if (start.layer != layer) continue;
     const std::vector<Item>& items = diagram_->row(layer).items;
-    start.position = static_cast<Index>(std::ranges::find(items, diagram_->far_end(darts_[lane])) - items.begin());
+    start.position = static_cast<Index>(std::ranges::find(items, diagram_->far_end(darts_[lane])) -
+                                        items.begin());
     start.first_gap = gaps_of_slots_[first_slot_[steps] + start.position].ahead;
     start.last_gap = gaps_of_slots_[first_slot_[steps] + start.position + 1].ahead;
     if (diagram_->graph().has_ports) narrow_to_port(lane);

@@ -31,7 +31,7 @@ class RouteFinder {
     std::vector<Lanes> gaps;
     std::vector<Short> exits;
     std::vector<Short> sorted;
-    
+
     Work work = 0;
   };
 

@@ -22,7 +22,7 @@ class SlantMeter {
   const Diagram& diagram_;
   /// Per item.
   std::vector<float> widths_;
-  
+
   std::vector<float> lower_;
   std::vector<float> upper_;
 };

@@ -17,6 +17,8 @@ struct Bead {
   Coordinate most;
   /// The least distance from the bead before.
   Coordinate gap;
+  /// How much its wish counts.
+  double weight = 1;
   /// The result.
   Coordinate x = 0;
 };
@@ -35,19 +37,20 @@ class Spreader {
     for (const Bead& bead : beads) {
       UPWARD_ASSERT(bead.least <= bead.most);
       offset += bead.gap;
-      Pool pool{std::clamp(bead.wish, real(bead.least), real(bead.most)) - real(offset), 1};
-      for (; !pools_.empty() && pools_.back().sum * pool.count > pool.sum * pools_.back().count;
+      const double wish = std::clamp(bead.wish, real(bead.least), real(bead.most)) - real(offset);
+      Pool pool{wish * bead.weight, bead.weight, 1};
+      for (; !pools_.empty() && pools_.back().sum * pool.weight > pool.sum * pools_.back().weight;
            pools_.pop_back()) {
-        pool = {pool.sum + pools_.back().sum, pool.count + pools_.back().count};
+        pool = {pool.sum + pools_.back().sum, pool.weight + pools_.back().weight,
+                pool.count + pools_.back().count};
       }
       pools_.push_back(pool);
     }
     offset = 0;
     Bead* bead = beads.data();
     for (const Pool& pool : pools_) {
-      const auto base = static_cast<Coordinate>(std::floor(pool.sum / pool.count + 0.5));
-      for (const Bead* const end = bead + static_cast<std::size_t>(pool.count); bead != end;
-           ++bead) {
+      const auto base = static_cast<Coordinate>(std::floor(pool.sum / pool.weight + 0.5));
+      for (const Bead* const end = bead + pool.count; bead != end; ++bead) {
         offset += bead->gap;
         bead->x = std::clamp(base + offset, bead->least, bead->most);
         if (bead != beads.data()) bead->x = std::max(bead->x, bead[-1].x + bead->gap);
@@ -58,7 +61,8 @@ class Spreader {
  private:
   struct Pool {
     double sum;
-    double count;
+    double weight;
+    std::size_t count;
   };
   std::vector<Pool> pools_;
 };

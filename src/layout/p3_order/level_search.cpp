@@ -1,0 +1,65 @@
+#include "layout/p3_order/level_search.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "layout/p3_order/search/annealing.hpp"
+#include "layout/p3_order/sweeps.hpp"
+
+namespace upward::layered {
+namespace {
+
+/// No crossing is worth a longer arc here.
+constexpr Work prohibitive_span_cost = 1'000'000;
+/// One start of the sweeps takes about this much work for each vertex and dummy.
+constexpr double sweep_work_per_item = 1'000;
+
+struct Plan {
+  double starts;
+  double rounds;
+  Work temperature;
+};
+
+Plan plan_for(Purpose purpose) {
+  switch (purpose) {
+    case Purpose::start:
+      return {TUNE(starts, 8.0), 0, 0};
+    case Purpose::planar_trial:
+      return {orderly_starts, TUNE(t_rounds, 3.0), 30};
+    case Purpose::constrained:
+      return {TUNE(c_starts, 10.0), TUNE(c_rounds, 2.0), 40};
+    default:
+      return {TUNE(r_starts, 8.0), TUNE(r_rounds, 10.0), TUNE(r_temp, 80)};
+  }
+}
+
+}  // namespace
+
+Order search_level_orders(const LevelGraph& graph, const Layers& layers, Purpose purpose,
+                          Effort effort, Watch& watch) {
+  const Plan plan = plan_for(purpose);
+  const Work items = graph.vertex_count + graph.count_dummies(layers);
+  const double work = effort.factor * effort.base_work(graph);
+  const double starts =
+      std::min(plan.starts * effort.factor, work / (sweep_work_per_item * real(items)));
+  Random random;
+  Order order{
+      sweep_layers(graph, layers, 0, static_cast<int>(std::clamp(starts, 1.0, 1e6)), random, watch),
+      -1, true};
+  if (!Diagram::can_hold(graph, order.rows)) return order;
+
+  Diagram diagram(graph, order.rows);
+  order.cost = tangle_cost(diagram);
+  if (order.cost == 0 || plan.rounds == 0) return order;
+  anneal(diagram,
+         {whole_work(work), effort.factor * plan.rounds, plan.temperature, prohibitive_span_cost},
+         random, watch);
+  if (purpose == Purpose::result) {
+    // So small a cost for slant only decides between orders with equally many crossings.
+    anneal(diagram, polishing(whole_work(work / 4), 1, prohibitive_span_cost, 1), random, watch);
+  }
+  if (const Work cost = tangle_cost(diagram); cost < order.cost) order = {diagram.rows(), cost};
+  return order;
+}
+
+}  // namespace upward::layered
