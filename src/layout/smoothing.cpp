@@ -16,14 +16,13 @@
 #include <span>
 
 #include "layout/basics.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
 
 /// The room that a parabola leaves beside a box or another corner.
 constexpr double clearance = 1.5;
-#define longest_rounding TUNE(rounding, 60.0)
+constexpr double longest_rounding = 60;
 constexpr double turn_rounding = 10;
 
 struct Corner {

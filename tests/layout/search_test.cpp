@@ -141,7 +141,7 @@ TEST_CASE("the start from a planar subgraph has no crossing if that is the whole
   int planar = 0;
   for (unsigned seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
-    Sample sample(seed, 14, seed % 8);
+    Sample sample(seed, 14, seed % 20);
     const auto rows =
         start_from_planar_subgraph(sample.graph, sample.layers, 1'000'000, sample.watch);
     const Work crossings = rows ? recount(sample.graph, *rows) : -1;

@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "layout/p3_order/level_graph.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 
@@ -19,8 +18,7 @@ struct Effort {
   /// or two.
   [[nodiscard]] double base_work(const LevelGraph& graph) const {
     const double size = graph.arc_count() + count_of(graph.pairs);
-    return std::min(TUNE(w_base, 3e5) * share + TUNE(w_m, 150.0) * size * size,
-                    TUNE(w_cap, 3e8) * share);
+    return std::min(3e5 * share + 150.0 * size * size, 3e8 * share);
   }
 };
 

@@ -4,9 +4,14 @@
 #include <cmath>
 #include <numeric>
 
-#include "layout/tune.hpp"
-
 namespace upward::layered {
+
+namespace {
+
+/// Placement takes out some of the slant that packed layers have.
+constexpr double sideways_share = 0.7;
+
+}  // namespace
 
 SizeEstimate estimate_size(const LevelGraph& graph, const Arrangement& arrangement) {
   const std::vector<Node>& nodes = arrangement.nodes;
@@ -52,7 +57,7 @@ SizeEstimate estimate_size(const LevelGraph& graph, const Arrangement& arrangeme
     const auto [left, right] = std::minmax(x[arc.lower], x[arc.upper]);
     const double detour =
         std::max(0.0, left - extents[id].left) + std::max(0.0, extents[id].right - right);
-    const double run = TUNE(run, 0.7) * (right - left + 2 * detour);
+    const double run = sideways_share * (right - left + 2 * detour);
     const double rise = real(layers[arc.upper] - layers[arc.lower]);
     size.length += real(arc.weight) * std::sqrt(run * run + rise * rise);
   }

@@ -25,14 +25,14 @@ namespace {
 
 // What size costs at the default effort, in hundredths of a crossing: an arc's length per layer or
 // per width of a vertex, and the picture's area per vertex that would fit.
-#define length_cost TUNE(s_len, 12.0)
-#define area_cost TUNE(s_area, 2.0)
+constexpr double length_cost = 12;
+constexpr double area_cost = 2;
 
 /// Of the default effort.
-#define cycle_count TUNE(cycles_, 3.0)
-#define round_count TUNE(rounds_, 2.4)
-#define polishing_rounds TUNE(g_rounds, 1.5)
-#define first_temperature TUNE(temp, 60.0)
+constexpr double cycle_count = 3;
+constexpr double round_count = 2.4;
+constexpr double polishing_rounds = 1.5;
+constexpr double first_temperature = 60;
 
 constexpr double most_starts = 64;
 /// With more crossings, solving for the layers takes too long, and only empty ones are dropped.
@@ -90,8 +90,7 @@ class FreeSearch {
   void add_starts(std::vector<Contender>& field, const Order& start) {
     const Layers layers = layers_of(graph_, start.rows);
     if (!graph_.is_constrained() && real(start.cost) < crossing_cost * graph_.arc_count()) {
-      const double steps =
-          effort_.factor * std::min(TUNE(r_steps, 150.0) * graph_.arc_count(), 3e6);
+      const double steps = effort_.factor * std::min(150.0 * graph_.arc_count(), 3e6);
       auto rows = start_from_planar_subgraph(graph_, layers, whole_work(steps), watch_);
       if (rows) field.push_back({std::move(*rows)});
     }

@@ -23,13 +23,13 @@ struct Plan {
 Plan plan_for(Purpose purpose) {
   switch (purpose) {
     case Purpose::start:
-      return {TUNE(starts, 8.0), 0, 0};
+      return {8.0, 0, 0};
     case Purpose::planar_trial:
-      return {orderly_starts, TUNE(t_rounds, 3.0), 30};
+      return {orderly_starts, 3.0, 30};
     case Purpose::constrained:
-      return {TUNE(c_starts, 10.0), TUNE(c_rounds, 2.0), 40};
+      return {10.0, 2.0, 40};
     default:
-      return {TUNE(r_starts, 8.0), TUNE(r_rounds, 10.0), TUNE(r_temp, 80)};
+      return {8.0, 10.0, 80};
   }
 }
 

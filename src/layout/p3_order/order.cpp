@@ -10,7 +10,6 @@
 #include "layout/p3_order/mirror.hpp"
 #include "layout/p3_order/parts.hpp"
 #include "layout/p3_order/planar/embedding_search.hpp"
-#include "layout/tune.hpp"
 #include "layout/verdict.hpp"
 
 namespace upward::layered {
@@ -21,9 +20,11 @@ constexpr Work most_dummies = 1'000'000;
 
 /// A round of the search for an embedding gets this much per edge, and at most this much for the
 /// whole graph. With less than half of the first, it would take too few steps to be of use.
-#define embedding_work_per_edge TUNE(e_work, Work{1'000})
+constexpr Work embedding_work_per_edge = 1'000;
 constexpr Work embedding_work = 5'000'000;
 constexpr int embedding_rounds = 8;
+/// The input's order is given up only for arcs that are shorter by this factor.
+constexpr double worth_reordering = 0.96;
 
 /// The part's share of an embedding of the whole graph.
 Embedding restrict_to(const Part& part, const Embedding& embedding) {
@@ -124,7 +125,7 @@ class PartArranger {
         other.layer_count() <= level.layer_count() &&
         graph_.span(other.layers(graph_.vertex_count)) <= limits.least_span &&
         estimate_size(graph_, other).length <
-            (order.follows_input ? TUNE(gain, 0.96) : 1) * estimate_size(graph_, level).length;
+            (order.follows_input ? worth_reordering : 1) * estimate_size(graph_, level).length;
     return std::move(is_better ? other : level);
   }
 

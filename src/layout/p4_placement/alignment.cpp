@@ -15,15 +15,19 @@
 #include "layout/longest_paths.hpp"
 #include "layout/p4_placement/relaxation.hpp"
 #include "layout/p4_placement/repeats.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
 
+/// What a point of slant costs: on any link, more where it is the only link at both its ends, and
+/// more on a median one. Then what a point of width costs, and of difference between repeated
+/// parts.
 constexpr Work link_weight = 4;
+constexpr Work chain_weight = 10;
+
+constexpr Work median_weight = 3;
+constexpr Work width_weight = 22;
 constexpr Work tie_weight = 1'000;
-#define median_weight TUNE(median, Work{3})
-#define width_weight TUNE(width, Work{22})
 
 enum class Lean { left, right };
 
@@ -152,7 +156,7 @@ class Aligner {
     const bool forks = degrees_[pull.lower].up > 1;
     const bool joins = degrees_[pull.upper].down > 1;
     const int claims = (forks && medians.of_lower) + (joins && medians.of_upper);
-    const Work straightness = forks || joins ? 0 : TUNE(inner, Work{10});
+    const Work straightness = forks || joins ? 0 : chain_weight;
     // A heavy edge must win against the median.
     return pull.weight == 0 ? 1
                             : link_weight + straightness + claims * median_weight +

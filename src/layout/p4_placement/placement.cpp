@@ -9,7 +9,6 @@
 #include "layout/p4_placement/labels.hpp"
 #include "layout/ports.hpp"
 #include "layout/spacing.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
@@ -26,7 +25,7 @@ Coordinate gap_between(const Model& model, const Node& left, const Node& right) 
     return padding_of(model.cluster(right.owner), Port::Side::right);
   if (left.is_border() || right.is_border()) return std::max(frame_gap, half(model.box_gap()));
   if (left.is_on_edge() && right.is_on_edge())
-    return std::max<Coordinate>(2, model.box_gap() * TUNE(ddgap, 12) / 18);
+    return std::max<Coordinate>(2, model.box_gap() * 2 / 3);
   return left.is_on_edge() || right.is_on_edge() ? edge_gap(model.box_gap()) : model.box_gap();
 }
 

@@ -5,12 +5,11 @@
 
 #include "graph/groups.hpp"
 #include "layout/spread.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
 
-#define sweep_count TUNE(relax, 12)
+constexpr int sweep_count = 12;
 /// A link pulls like a spring up to this slant, and beyond it no harder.
 constexpr double spring_length = 40;
 /// Going past the point of rest speeds up convergence.

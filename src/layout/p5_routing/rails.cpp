@@ -19,7 +19,6 @@
 #include "layout/prefix_sums.hpp"
 #include "layout/spacing.hpp"
 #include "layout/spread.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
@@ -28,8 +27,9 @@ namespace {
 constexpr Coordinate fan_gap = 7;
 /// Parallel edges bow this far apart.
 constexpr Coordinate parallel_gap = 14;
-#define smoothing_rounds TUNE(smoothing, 4)
+constexpr int smoothing_rounds = 4;
 constexpr int straightening_rounds = 2;
+constexpr std::size_t most_stops_to_polish = 600'000;
 
 double x_between(Spot one, Spot other, double y) {
   return one.x + (other.x - one.x) * (y - one.y) / (other.y - one.y);
@@ -90,10 +90,11 @@ class RailRouter {
   }
 
   void smooth() {
-    for (int round = 0; round < smoothing_rounds; ++round) {
+    const int rounds = stops_.size() > most_stops_to_polish ? 1 : smoothing_rounds;
+    for (int round = 0; round < rounds; ++round) {
       for (Index rail = rails_.size(); rail-- > 0;) relax(rails_[rail]);
       for (Index rail = 0; rail < rails_.size(); ++rail) {
-        if (rail % 2 == 1 && rail + 1 < rails_.size() && TUNE(slide, 1))
+        if (rail % 2 == 1 && rail + 1 < rails_.size())
           slide_crossings(rails_[rail], rails_[rail + 1], round % 2 == 0);
         relax(rails_[rail]);
       }

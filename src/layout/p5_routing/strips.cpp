@@ -4,15 +4,14 @@
 #include <cstdlib>
 
 #include "layout/spacing.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
 
 /// A band grows to keep its flattest link at this slope, up to a multiple of the layer gap. That
 /// keeps the links of a wide fan apart, and lets them cross at a clear angle.
-#define flattest_slope TUNE(slope, Coordinate{18})
-#define tallest_band TUNE(tallest, Coordinate{3})
+constexpr Coordinate flattest_slope = 18;
+constexpr Coordinate tallest_band = 3;
 /// The least room between a frame and the next layer.
 constexpr Coordinate frame_clearance = 16;
 

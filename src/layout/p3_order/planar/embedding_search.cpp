@@ -9,17 +9,17 @@
 #include "layout/p3_order/estimate.hpp"
 #include "layout/p3_order/planar/bridges.hpp"
 #include "layout/p3_order/planar/moves.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
 
 /// Costs are in cells of arc length.
-#define area_cost TUNE(e_area, 0.3)
-#define row_cost TUNE(e_row, 0.1)
-#define disorder_cost TUNE(e_disorder, 0.05)
-#define first_threshold TUNE(e_threshold, 0.05)
+constexpr double cell_cost = 0.3;
+constexpr double row_cost = 0.1;
+constexpr double disorder_cost = 0.05;
+constexpr double first_threshold = 0.05;
 constexpr int most_idle_rounds = 3;
+constexpr double near_least_span = 1.1;
 
 struct Candidate {
   Rotation rotation;
@@ -64,7 +64,7 @@ class EmbeddingSearch {
         wander(best);
         idle = best.cost < before ? 0 : idle + 1;
         const Work span = graph_.span(best.arrangement.layers(graph_.vertex_count));
-        if (real(span) <= TUNE(e_near, 1.1) * real(limits_.least_span)) break;
+        if (real(span) <= near_least_span * real(limits_.least_span)) break;
       }
     } catch (const TimeIsUp&) {
       return std::move(best.arrangement);
@@ -113,7 +113,7 @@ class EmbeddingSearch {
     candidate.arrangement =
         arrange_planar(graph_, planarization_, candidate.rotation, candidate.faces, left);
     const SizeEstimate size = estimate_size(graph_, candidate.arrangement);
-    candidate.cost = size.length + area_cost * size.width * size.height +
+    candidate.cost = size.length + cell_cost * size.width * size.height +
                      row_cost * graph_.vertex_count * size.height +
                      disorder_cost * count_disorder(candidate.rotation);
     watch_.spend_regardless(planarization_.graph.edge_count());

@@ -7,14 +7,13 @@
 #include "layout/disjoint_sets.hpp"
 #include "layout/layer_program.hpp"
 #include "layout/p3_order/planar/saturation.hpp"
-#include "layout/tune.hpp"
 #include "layout/verdict.hpp"
 
 namespace upward::layered {
 namespace {
 
 /// The subgraph may lack one arc in so many.
-#define arcs_per_missing_arc TUNE(missing, 8U)
+constexpr Index arcs_per_missing_arc = 8;
 constexpr Work layering_budget = 5'000'000;
 
 bool is_connected(const Digraph& graph) {

@@ -6,7 +6,6 @@
 
 #include "layout/layer_program.hpp"
 #include "layout/p3_order/planar/saturation.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {

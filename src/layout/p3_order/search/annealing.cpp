@@ -10,7 +10,6 @@
 
 #include "layout/p3_order/search/reinsertion.hpp"
 #include "layout/p3_order/search/slant.hpp"
-#include "layout/tune.hpp"
 
 namespace upward::layered {
 namespace {
@@ -196,16 +195,14 @@ class Annealer {
 
 }  // namespace
 
-Work anneal(Diagram& diagram, const Schedule& schedule, Random& random, Watch& watch) {
-  Annealer annealer(diagram, schedule, random);
+void anneal(Diagram& diagram, const Schedule& schedule, Random& random, Watch& watch) {
   try {
-    if (!watch.is_over()) annealer.run(watch);
+    if (!watch.is_over()) Annealer(diagram, schedule, random).run(watch);
   } catch (const TimeIsUp&) {
     // The watch is asked between two moves only, so the diagram is whole.
     UPWARD_ASSERT(watch.is_over());
   }
   UPWARD_ASSERT(Diagram(diagram.graph(), diagram.rows()).crossings() <= diagram.crossings());
-  return annealer.work();
 }
 
 Work tangle_cost(const Diagram& diagram) {

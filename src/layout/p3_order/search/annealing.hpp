@@ -24,9 +24,15 @@ struct Schedule {
   Layer reach = 12;
 };
 
-/// Lowers the crossings plus the cost of the arcs' lengths. It ends early if nothing is left to
-/// gain but length, or if the watch's time is up. Returns the work done.
-Work anneal(Diagram& diagram, const Schedule& schedule, Random& random, Watch& watch);
+/// Small moves that make a finished order look better.
+[[nodiscard]] constexpr Schedule polishing(Work work, double rounds, Work span_cost,
+                                           Work slant_cost) {
+  return {work, rounds, 0, span_cost, slant_cost, true, 2};
+}
+
+/// Lowers the crossings plus the cost of the arcs' lengths. Unless slant has a cost, it ends once
+/// nothing crosses. It also ends when the watch's time is up.
+void anneal(Diagram& diagram, const Schedule& schedule, Random& random, Watch& watch);
 
 /// The cost of the crossings and of the pairs that should stand side by side.
 [[nodiscard]] Work tangle_cost(const Diagram& diagram);
