@@ -31,6 +31,7 @@ constexpr double area_cost = 2;
 /// Of the default effort.
 constexpr double cycle_count = 3;
 constexpr double round_count = 2.4;
+constexpr double constrained_round_count = 1.2;
 constexpr double polishing_rounds = 1.5;
 constexpr double first_temperature = 60;
 
@@ -123,10 +124,12 @@ class FreeSearch {
       if (!Diagram::can_hold(graph_, contender.rows)) break;
       Diagram diagram(graph_, stretch(graph_, contender.rows, margin));
       // A stretched layer is half of a real one.
-      Schedule schedule{.work = whole_work(effort_.base_work(graph_) * factor / count),
-                        .rounds = round_count * factor / count,
-                        .temperature = static_cast<Work>(temperature * (1 - 0.6 * cycle / count)),
-                        .span_cost = weighted(length_cost / 2)};
+      Schedule schedule{
+          .work = whole_work(effort_.base_work(graph_) * factor / count),
+          .rounds =
+              (graph_.is_constrained() ? constrained_round_count : round_count) * factor / count,
+          .temperature = static_cast<Work>(temperature * (1 - 0.6 * cycle / count)),
+          .span_cost = weighted(length_cost / 2)};
       if (factor > 1) {
         // Larger moves pay only in a long search.
         schedule.largest_patch = 8;

@@ -27,7 +27,7 @@ Plan plan_for(Purpose purpose) {
     case Purpose::planar_trial:
       return {orderly_starts, 3.0, 30};
     case Purpose::constrained:
-      return {10.0, 2.0, 40};
+      return {8.0, 1.5, 40};
     default:
       return {8.0, 10.0, 80};
   }

@@ -6,8 +6,8 @@
 #include "layout/difference_constraints.hpp"
 #include "layout/p3_order/estimate.hpp"
 #include "layout/p3_order/free_search.hpp"
+#include "layout/p3_order/input_order.hpp"
 #include "layout/p3_order/long_arcs.hpp"
-#include "layout/p3_order/mirror.hpp"
 #include "layout/p3_order/parts.hpp"
 #include "layout/p3_order/planar/embedding_search.hpp"
 #include "layout/verdict.hpp"
@@ -119,6 +119,9 @@ class PartArranger {
     if (order.cost != 0) return search_embeddings(graph_, planarization, limits, watch_);
 
     Arrangement level = arrangement_of(graph_, order.rows);
+    if (order.follows_input && is_repetitive(graph_, part_.layers)) return level;
+    // The layers are settled, so less work will do.
+    limits.budget = limits.budget * 2 / 5 + 1;
     Arrangement other =
         search_embeddings(graph_, planarize(Diagram(graph_, order.rows)), limits, watch_);
     const bool is_better =

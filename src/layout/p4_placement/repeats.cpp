@@ -10,37 +10,18 @@
 
 #include "graph/groups.hpp"
 #include "layout/disjoint_sets.hpp"
+#include "layout/twins.hpp"
 
 namespace upward::layered {
 namespace {
 
-using Hash = std::uint64_t;
-
-Hash mix(Hash one, Hash other) {
-  Random random(one * 0x100000001b3 + other);
-  const Hash high = random.next();
-  return high << 32 | random.next();
-}
-
-/// The pulls are sorted by band.
 std::vector<Hash> hash_nodes(const AlignmentProblem& problem) {
-  std::vector<Hash> below;
-  for (const auto& [left, right] : problem.reaches) below.push_back(mix(left, right));
-  std::vector<Hash> above = below;
-  for (const auto& pull : problem.pulls) below[pull.upper] += mix(below[pull.lower], pull.band);
-  std::for_each(problem.pulls.rbegin(), problem.pulls.rend(),
-                [&](const auto& pull) { above[pull.lower] += mix(above[pull.upper], pull.band); });
-  std::ranges::transform(below, above, below.begin(), mix);
-  return below;
-}
-
-/// Calls `visit` with each set of two or more ids that have the same hash.
-void for_each_class(std::vector<Index> ids, const std::vector<Hash>& hashes, auto visit) {
-  std::ranges::sort(ids, {}, [&](Index id) { return std::pair(hashes[id], id); });
-  for (auto first = ids.begin(), end = first; first != ids.end(); first = end) {
-    end = std::find_if(first, ids.end(), [&](Index id) { return hashes[id] != hashes[*first]; });
-    if (end - first > 1) visit(std::span(first, end));
+  std::vector<Hash> own;
+  for (NodeId id = 0; id < problem.nodes.size(); ++id) {
+    own.push_back(
+        mix(mix(problem.reaches[id][0], problem.reaches[id][1]), problem.nodes[id].first));
   }
+  return hash_surroundings(std::move(own), problem.pulls);
 }
 
 }  // namespace
@@ -51,7 +32,7 @@ std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem,
   std::vector<Index> ids(hashes.size());
   std::iota(ids.begin(), ids.end(), 0);
   std::vector<bool> repeats(hashes.size());
-  for_each_class(ids, hashes, [&](std::span<const Index> alike) {
+  for_each_twin_set(ids, hashes, [&](std::span<const Index> alike) {
     for (const Index id : alike) repeats[id] = true;
   });
   DisjointSets sets(hashes.size());
@@ -86,7 +67,7 @@ std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem,
 
   std::vector<Tie> ties;
   bool differ = false;
-  for_each_class(ids, part_hashes, [&](std::span<const Index> alike) {
+  for_each_twin_set(ids, part_hashes, [&](std::span<const Index> alike) {
     const std::size_t size = parts[alike[0]].size();
     if (std::ranges::any_of(alike, [&](Index part) { return parts[part].size() != size; })) return;
     for (std::size_t at = 1; at < size; ++at) {

@@ -16,7 +16,8 @@ struct Tie {
 };
 
 /// Finds the parts that have the same nodes and links in the same order. Returns the ties that give
-/// them all their mean shape in `x`, or none if they have one shape already.
+/// them all their mean shape in `x`, or none if they have one shape already. The pulls must be
+/// sorted by band.
 [[nodiscard]] std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem,
                                                   const std::vector<Coordinate>& x);
 

@@ -1,6 +1,8 @@
-#include "layout/p3_order/mirror.hpp"
+#include "layout/p3_order/input_order.hpp"
 
 #include <algorithm>
+
+#include "layout/twins.hpp"
 
 namespace upward::layered {
 namespace {
@@ -52,6 +54,24 @@ Rows face_input_order(const LevelGraph& graph, Rows rows) {
     }
   }
   return rows;
+}
+
+bool is_repetitive(const LevelGraph& graph, const Layers& layers) {
+  std::vector<Arc> arcs = graph.arcs;
+  std::ranges::sort(arcs, {}, [&](const Arc& arc) { return layers[arc.lower]; });
+  std::vector<Index> degrees(graph.vertex_count);
+  for (const Arc& arc : arcs) {
+    ++degrees[arc.lower];
+    ++degrees[arc.upper];
+  }
+  std::vector<VertexId> branchings;
+  for (VertexId vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    if (degrees[vertex] > 2) branchings.push_back(vertex);
+  }
+  std::size_t twins = 0;
+  for_each_twin_set(branchings, hash_surroundings({layers.begin(), layers.end()}, arcs),
+                    [&](std::span<const Index> set) { twins += set.size(); });
+  return 2 * twins > branchings.size();
 }
 
 }  // namespace upward::layered
