@@ -38,7 +38,7 @@ constexpr double first_temperature = 60;
 constexpr double most_starts = 64;
 /// With more crossings, solving for the layers takes too long, and only empty ones are dropped.
 constexpr Work most_planarized_crossings = 40'000;
-constexpr Work layering_budget = 20'000'000;
+constexpr Work free_layering_budget = 20'000'000;
 
 struct Contender {
   /// Where its next cycle starts.
@@ -108,7 +108,7 @@ class FreeSearch {
     }
     const Planarization planarization = planarize(diagram);
     const Rotation rotation(planarization.graph, planarization.embedding);
-    Work budget = layering_budget;
+    Work budget = free_layering_budget;
     return rows_of(graph_,
                    arrange_planar(graph_, planarization, rotation, Faces(rotation), budget));
   }
