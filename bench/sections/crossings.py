@@ -15,7 +15,7 @@ from ..report import Report, duration, median_and_95th
 from ..timers import OGDF_PLANARIZE, time_graphs
 
 PLOT = "img/crossings.svg"
-HIGHER_EFFORTS = (4, 16)
+HIGHER_EFFORTS = (4, 32)
 
 
 @dataclass(frozen=True)
