@@ -31,9 +31,9 @@ UntangledDrawing run_phases(const Model& model, const OrderGoal& goal, Watch& wa
   const std::vector<Precedence> precedences = break_cycles(model, warnings);
   const Layers layers = assign_layers(model, precedences, solving_budget(model.graph()));
   Arrangement arrangement = find_order(model, layers, goal, watch);
-  const Placement placement = place(model, std::move(arrangement),
-                                    goal.embedding != nullptr ? most_planar_nodes : most_nodes);
-  return route(model, placement);
+  Placement placement = place(model, std::move(arrangement),
+                              goal.embedding != nullptr ? most_planar_nodes : most_nodes);
+  return route(model, std::move(placement));
 }
 
 UntangledDrawing draw_embedding(const Model& model, const OrderGoal& goal, Watch& watch) {

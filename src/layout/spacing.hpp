@@ -9,7 +9,7 @@ namespace upward::layered {
 
 /// The least room between two edges that pass a layer, and between such an edge and a box.
 constexpr Coordinate edge_gap(Coordinate box_gap) {
-  return std::max<Coordinate>(2, box_gap - box_gap / 4);
+  return std::max<Coordinate>(2, box_gap * 3 / 4);
 }
 
 /// Between the edges that run around a box, or arch over a layer.

@@ -17,4 +17,7 @@ struct SizeEstimate {
 /// Packs the nodes tight, and puts each halfway between its leftmost and its rightmost place.
 [[nodiscard]] SizeEstimate estimate_size(const LevelGraph& graph, const Arrangement& arrangement);
 
+/// The same, but with the nodes aligned as placement would align them. It takes far longer.
+[[nodiscard]] SizeEstimate measure_size(const LevelGraph& graph, const Arrangement& arrangement);
+
 }  // namespace upward::layered

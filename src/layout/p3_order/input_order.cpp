@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "graph/groups.hpp"
 #include "layout/twins.hpp"
 
 namespace upward::layered {
@@ -54,6 +55,52 @@ Rows face_input_order(const LevelGraph& graph, Rows rows) {
     }
   }
   return rows;
+}
+
+void sort_twins(const LevelGraph& graph, Arrangement& arrangement) {
+  if (graph.has_ports) return;
+  const Layers layers = arrangement.layers(graph.vertex_count);
+  std::vector<bool> is_bound(graph.vertex_count);
+  for (const SideBySide& pair : graph.pairs) is_bound[pair.left] = is_bound[pair.right] = true;
+  std::vector<ArcId> first_arcs(graph.vertex_count, absent);
+  Groups<VertexId> neighbors;
+  neighbors.assign(graph.vertex_count, [&](const auto& put) {
+    for (ArcId id = 0; id < graph.arc_count(); ++id) {
+      const Arc& arc = graph.arcs[id];
+      for (const VertexId end : {arc.lower, arc.upper}) {
+        put(end, arc.lower ^ arc.upper ^ end);
+        first_arcs[end] = std::min(first_arcs[end], id);
+        if (layers[arc.upper] - layers[arc.lower] > 1 || arc.weight != 1) is_bound[end] = true;
+      }
+    }
+  });
+  std::vector<VertexId> free;
+  std::vector<Hash> hashes(graph.vertex_count);
+  for (VertexId vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    if (is_bound[vertex]) continue;
+    free.push_back(vertex);
+    std::ranges::sort(neighbors[vertex]);
+    hashes[vertex] = mix(layers[vertex], graph.cluster(vertex));
+    for (const VertexId neighbor : neighbors[vertex])
+      hashes[vertex] = mix(hashes[vertex], neighbor);
+  }
+  const std::vector<NodeId> node_of = arrangement.nodes_of_vertices(graph.vertex_count);
+  for_each_twin_set(std::move(free), hashes, [&](std::span<const VertexId> set) {
+    std::vector<VertexId> twins;
+    std::vector<NodeId> places;
+    for (const VertexId vertex : set) {
+      if (layers[vertex] != layers[set[0]] || graph.cluster(vertex) != graph.cluster(set[0]) ||
+          !std::ranges::equal(neighbors[vertex], neighbors[set[0]])) {
+        continue;
+      }
+      twins.push_back(vertex);
+      places.push_back(node_of[vertex]);
+    }
+    std::ranges::stable_sort(twins, {}, [&](VertexId vertex) { return first_arcs[vertex]; });
+    std::ranges::sort(places);
+    for (std::size_t at = 0; at < twins.size(); ++at)
+      arrangement.nodes[places[at]].owner = twins[at];
+  });
 }
 
 bool is_repetitive(const LevelGraph& graph, const Layers& layers) {

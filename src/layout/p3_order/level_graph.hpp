@@ -1,6 +1,7 @@
 // One part of the graph as phase 3 sees it: ids of its own, and every edge pointing up.
 #pragma once
 
+#include <numeric>
 #include <vector>
 
 #include "layout/cluster_tree.hpp"
@@ -74,6 +75,10 @@ struct LevelGraph {
     return (border - left_border(0)) % 2 == 0;
   }
   [[nodiscard]] ClusterId cluster_with(Item border) const { return (border - left_border(0)) / 2; }
+
+  [[nodiscard]] double mean_width() const {
+    return real(std::accumulate(widths.begin(), widths.end(), Coordinate{0})) / vertex_count;
+  }
 
   /// Each arc from its lower to its upper end.
   [[nodiscard]] std::vector<Edge> edges() const {

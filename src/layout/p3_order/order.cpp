@@ -4,12 +4,11 @@
 #include <utility>
 
 #include "layout/difference_constraints.hpp"
-#include "layout/p3_order/estimate.hpp"
 #include "layout/p3_order/free_search.hpp"
 #include "layout/p3_order/input_order.hpp"
 #include "layout/p3_order/long_arcs.hpp"
 #include "layout/p3_order/parts.hpp"
-#include "layout/p3_order/planar/embedding_search.hpp"
+#include "layout/p3_order/planar_order.hpp"
 #include "layout/verdict.hpp"
 
 namespace upward::layered {
@@ -23,8 +22,6 @@ constexpr Work most_dummies = 1'000'000;
 constexpr Work embedding_work_per_edge = 1'000;
 constexpr Work embedding_work = 5'000'000;
 constexpr int embedding_rounds = 8;
-/// The input's order is given up only for arcs that are shorter by this factor.
-constexpr double worth_reordering = 0.96;
 
 /// The part's share of an embedding of the whole graph.
 Embedding restrict_to(const Part& part, const Embedding& embedding) {
@@ -89,14 +86,14 @@ class PartArranger {
     return std::move(is_graded && 3 * free.cost > 2 * level.cost ? level : free);
   }
 
-  /// The layers of least span are best, if they can be had without a crossing.
   Arrangement arrange_planar_part(Embedding embedding) {
     EmbeddingLimits limits{
         .layering_budget = static_cast<Work>(share_ * real(solving_budget(model_.graph()))),
         .most_rounds = embedding_rounds,
         .least_span = graph_.span(part_.layers)};
-    Planarization planarization = without_crossings(graph_, std::move(embedding), part_.layers);
     if (goal_.keep_embedding) {
+      const Planarization planarization =
+          without_crossings(graph_, std::move(embedding), part_.layers);
       const Rotation rotation(planarization.graph, planarization.embedding);
       return arrange_planar(graph_, planarization, rotation, Faces(rotation),
                             limits.layering_budget);
@@ -110,26 +107,8 @@ class PartArranger {
       limits.budget =
           static_cast<Work>(std::min(goal_.effort, 1e6) * real(per_edge * graph_.arc_count()));
     }
-    const bool is_affordable =
-        limits.budget > 0 && graph_.count_dummies(part_.layers) < 50 * Work{graph_.arc_count()};
-    if (!is_affordable || limits.outer_edge)
-      return search_embeddings(graph_, planarization, limits, watch_);
-    const Order order =
-        search_level_orders(graph_, part_.layers, Purpose::planar_trial, effort_, watch_);
-    if (order.cost != 0) return search_embeddings(graph_, planarization, limits, watch_);
-
-    Arrangement level = arrangement_of(graph_, order.rows);
-    if (order.follows_input && is_repetitive(graph_, part_.layers)) return level;
-    // The layers are settled, so less work will do.
-    limits.budget = limits.budget * 2 / 5 + 1;
-    Arrangement other =
-        search_embeddings(graph_, planarize(Diagram(graph_, order.rows)), limits, watch_);
-    const bool is_better =
-        other.layer_count() <= level.layer_count() &&
-        graph_.span(other.layers(graph_.vertex_count)) <= limits.least_span &&
-        estimate_size(graph_, other).length <
-            (order.follows_input ? worth_reordering : 1) * estimate_size(graph_, level).length;
-    return std::move(is_better ? other : level);
+    return search_planar_orders(graph_, part_.layers, std::move(embedding), limits, effort_,
+                                watch_);
   }
 
   const Model& model_;
@@ -147,7 +126,9 @@ class PartArranger {
 Arrangement find_order(const Model& model, const Layers& layers, const OrderGoal& goal,
                        Watch& watch) {
   return arrange_parts(model, layers, [&](const Part& part) {
-    return PartArranger(model, part, goal, watch).arrange();
+    Arrangement arrangement = PartArranger(model, part, goal, watch).arrange();
+    if (!goal.keep_embedding && !goal.outer_edge) sort_twins(part.graph, arrangement);
+    return arrangement;
   });
 }
 

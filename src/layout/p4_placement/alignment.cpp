@@ -23,10 +23,10 @@ namespace {
 /// more on a median one. Then what a point of width costs, and of difference between repeated
 /// parts.
 constexpr Work link_weight = 4;
-constexpr Work chain_weight = 10;
+constexpr Work chain_weight = 8;
 
 constexpr Work median_weight = 3;
-constexpr Work width_weight = 22;
+constexpr Work width_weight = 17;
 constexpr Work tie_weight = 1'000;
 
 enum class Lean { left, right };

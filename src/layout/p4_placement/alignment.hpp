@@ -31,9 +31,9 @@ struct AlignmentProblem {
 
   std::span<const Node> nodes;
   /// Per node, how far it reaches to the left and to the right.
-  std::vector<std::array<Coordinate, 2>> reaches;
-  std::vector<Separation> separations;
-  std::vector<Pull> pulls;
+  std::vector<std::array<Coordinate, 2>> reaches{};
+  std::vector<Separation> separations{};
+  std::vector<Pull> pulls{};
 };
 
 /// With more nodes, a drawing with many crossings is aligned only roughly.

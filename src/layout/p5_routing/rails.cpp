@@ -56,14 +56,15 @@ struct Stop {
 class RailRouter {
  public:
   RailRouter(const Model& model, const Placement& placement, std::span<const Link> links,
-             std::span<const Strip> strips, const Stubs& stubs)
-      : model_(model),
+             std::span<const Strip> strips, const Stubs& stubs, bool labels_float)
+      : labels_float_(labels_float),
+        model_(model),
         placement_(placement),
         links_(links),
         stops_(2 * links.size()),
         places_(stops_.size()) {
     const std::vector<Node>& nodes = placement.arrangement.nodes;
-    const Windows windows(model, placement, strips);
+    const Windows windows(model, placement, strips, labels_float);
     for (Index id = 0; id < stops_.size(); ++id) {
       const Link& link = links[id / 2];
       const bool is_above = id % 2 == 0;
@@ -94,7 +95,7 @@ class RailRouter {
     for (int round = 0; round < rounds; ++round) {
       for (Index rail = rails_.size(); rail-- > 0;) relax(rails_[rail]);
       for (Index rail = 0; rail < rails_.size(); ++rail) {
-        if (rail % 2 == 1 && rail + 1 < rails_.size())
+        if (rail % 2 == 1 && rail + 1 < rails_.size() && !labels_float_)
           slide_crossings(rails_[rail], rails_[rail + 1], round % 2 == 0);
         relax(rails_[rail]);
       }
@@ -135,6 +136,36 @@ class RailRouter {
         extend({static_cast<Coordinate>(stop.at.x), static_cast<Coordinate>(stop.at.y)});
       if (stop.is_at_vertex && id % 2 == 1) extend(stop.anchor);
     }
+  }
+
+  /// The x of each node, with those in the layers of labels moved to where their edges are now.
+  [[nodiscard]] std::vector<Coordinate> follow_edges() const {
+    const std::vector<Node>& nodes = placement_.arrangement.nodes;
+    std::vector<bool> holds_labels(rails_.size() / 2);
+    for (const Node& node : nodes) {
+      if (node.kind == NodeKind::label) holds_labels[node.first] = true;
+    }
+    std::vector<Coordinate> x = placement_.x;
+    for (Index id = 1; id < stops_.size(); id += 2) {
+      if (!holds_labels[nodes[stops_[id].node].first]) continue;
+      x[stops_[id].node] = static_cast<Coordinate>(stops_[id].at.x + stops_[id + 1].at.x) >> 1;
+    }
+    // An edge slants away to the left of its label, so the label goes to the right end of that
+    // slant.
+    for (Index id = 1; id < stops_.size(); id += 2) {
+      const Stop& stop = stops_[id];
+      if (nodes[stop.node].kind != NodeKind::label) continue;
+      auto most = std::min(stop.window.most,
+                           static_cast<Coordinate>(std::max(stop.at.x, stops_[id + 1].at.x)));
+      if (stop.right != absent) {
+        const Index next = stop.right;
+        most = std::min(most,
+                        (static_cast<Coordinate>(stops_[next].at.x + stops_[next + 1].at.x) >> 1) -
+                            stops_[next].gap);
+      }
+      x[stop.node] = std::max(x[stop.node], most);
+    }
+    return x;
   }
 
   [[nodiscard]] Work count_crossings() const {
@@ -204,7 +235,11 @@ class RailRouter {
       if (previous == absent) continue;
       const Stop& before = stops_[previous];
       const bool both_pass = !stop.is_at_vertex && !before.is_at_vertex;
-      stop.gap = std::min(both_pass ? edge_gap(model_.box_gap()) : fan_gap,
+      const Node& left_node = placement_.arrangement.nodes[before.node];
+      const Coordinate label = both_pass && labels_float_
+                                   ? reach_of(model_, placement_.halos, left_node, right_hand)
+                                   : 0;
+      stop.gap = std::min(both_pass ? label + edge_gap(model_.box_gap()) : fan_gap,
                           x - static_cast<Coordinate>(before.at.x));
       UPWARD_ASSERT(stop.gap > 0);
     }
@@ -322,6 +357,7 @@ class RailRouter {
     }
   }
 
+  bool labels_float_;
   const Model& model_;
   const Placement& placement_;
   std::span<const Link> links_;
@@ -336,10 +372,19 @@ class RailRouter {
 
 }  // namespace
 
+std::vector<Coordinate> float_labels(const Model& model, const Placement& placement,
+                                     std::span<const Link> links, std::span<const Strip> strips,
+                                     const Stubs& stubs) {
+  RailRouter router(model, placement, links, strips, stubs, true);
+  router.smooth();
+  router.smooth();
+  return router.follow_edges();
+}
+
 Work route_links(const Model& model, const Placement& placement, std::span<const Link> links,
                  std::span<const Strip> strips, const Stubs& stubs,
                  std::vector<std::vector<Point>>& routes) {
-  RailRouter router(model, placement, links, strips, stubs);
+  RailRouter router(model, placement, links, strips, stubs, false);
   router.smooth();
   router.straighten();
   router.record(routes);

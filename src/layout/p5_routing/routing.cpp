@@ -1,7 +1,7 @@
 #include "layout/p5_routing/routing.hpp"
 
 #include <algorithm>
-#include <limits>
+#include <cmath>
 #include <utility>
 
 #include "layout/p5_routing/meetings.hpp"
@@ -42,13 +42,13 @@ void fit(UntangledDrawing& drawing) {
 
 class Router {
  public:
-  Router(const Model& model, const Placement& placement)
+  Router(const Model& model, Placement placement)
       : model_(model),
-        placement_(placement),
-        links_(find_links(model.graph().edges(), model.vertex_count(), placement.arrangement)),
-        heights_(find_heights(model, placement, links_)),
-        stubs_(find_stubs(model, placement, links_)),
-        layers_(placement.arrangement.layers(model.vertex_count())) {
+        placement_(std::move(placement)),
+        links_(find_links(model.graph().edges(), model.vertex_count(), placement_.arrangement)),
+        heights_(find_heights(model, placement_, links_)),
+        stubs_(find_stubs(model, placement_, links_)),
+        layers_(placement_.arrangement.layers(model.vertex_count())) {
     drawing_.boxes.resize(model.vertex_count());
     drawing_.outside_labels.resize(model.vertex_count());
     drawing_.routes.resize(model.edge_count());
@@ -59,10 +59,16 @@ class Router {
   }
 
   UntangledDrawing route() && {
+    if (std::ranges::count(placement_.arrangement.nodes, NodeKind::label, &Node::kind) > 0) {
+      placement_.x = float_labels(model_, placement_, links_, heights_.strips, stubs_);
+    }
     draw_nodes();
     draw_halos();
     Work crossings =
         route_links(model_, placement_, links_, heights_.strips, stubs_, drawing_.routes);
+    for (const Node& node : placement_.arrangement.nodes) {
+      if (node.kind == NodeKind::label) draw_label(node);
+    }
     for (const FlatEdge& flat : placement_.halos.flat_edges) route_flat_edge(flat);
     for (EdgeId edge = 0; edge < model_.edge_count(); ++edge) finish_route(edge);
     if (!segments_.empty())
@@ -83,9 +89,7 @@ class Router {
       const Point at{placement_.x[id], heights_.strips[node.first].center};
       if (node.kind == NodeKind::vertex) {
         drawing_.boxes[node.owner] = {at, model_.size(node.owner)};
-      } else if (node.kind == NodeKind::label) {
-        const Size size = model_.edge(node.owner).label.value_or(Size{});
-        drawing_.edge_labels[node.owner] = {at + Point{label_gap + half(size.width), 0}, size};
+
       } else if (node.kind == NodeKind::left_border) {
         left_borders[node.owner] = at.x;
       } else if (node.kind == NodeKind::right_border) {
@@ -93,6 +97,22 @@ class Router {
         draw_frame(node.owner, {left_borders[node.owner], bottom}, {at.x, top});
       }
     }
+  }
+
+  /// The label lies close to its edge, whose route still runs from the bottom up.
+  void draw_label(const Node& node) {
+    const std::vector<Point>& route = drawing_.routes[node.owner];
+    const auto x_at = [&](Coordinate y) {
+      const auto above = std::ranges::lower_bound(route, y, {}, &Point::y);
+      const Point below = above[-1];
+      return below.x +
+             static_cast<Coordinate>(std::ceil(
+                 real(above->x - below.x) * real(y - below.y) / real(above->y - below.y) - 0.01));
+    };
+    const Size size = model_.edge(node.owner).label.value_or(Size{});
+    const Coordinate y = heights_.strips[node.first].center;
+    const Coordinate x = std::max(x_at(y - half(size.height)), x_at(y + half(size.height)));
+    drawing_.edge_labels[node.owner] = {{x + label_gap + half(size.width), y}, size};
   }
 
   /// A box has a whole centre, so a frame of odd size loses a point of its padding.
@@ -178,7 +198,7 @@ class Router {
   }
 
   const Model& model_;
-  const Placement& placement_;
+  Placement placement_;
   std::vector<Link> links_;
   Heights heights_;
   Stubs stubs_;
@@ -190,8 +210,8 @@ class Router {
 
 }  // namespace
 
-UntangledDrawing route(const Model& model, const Placement& placement) {
-  return Router(model, placement).route();
+UntangledDrawing route(const Model& model, Placement placement) {
+  return Router(model, std::move(placement)).route();
 }
 
 }  // namespace upward::layered

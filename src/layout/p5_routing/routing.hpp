@@ -9,6 +9,6 @@
 
 namespace upward::layered {
 
-[[nodiscard]] UntangledDrawing route(const Model& model, const Placement& placement);
+[[nodiscard]] UntangledDrawing route(const Model& model, Placement placement);
 
 }  // namespace upward::layered

@@ -13,10 +13,12 @@ constexpr Coordinate corner_clearance = 2;
 
 }  // namespace
 
-Windows::Windows(const Model& model, const Placement& placement, std::span<const Strip> strips)
+Windows::Windows(const Model& model, const Placement& placement, std::span<const Strip> strips,
+                 bool labels_float)
     : model_(model),
       placement_(placement),
       strips_(strips),
+      labels_float_(labels_float),
       solids_(placement.x.size(), {absent, absent}) {
   const std::vector<Node>& nodes = placement.arrangement.nodes;
   for (NodeId id = 0; id < nodes.size(); ++id) {
@@ -24,7 +26,9 @@ Windows::Windows(const Model& model, const Placement& placement, std::span<const
         std::max(width_, placement.x[id] + reach_of(model, placement.halos, nodes[id], right_hand));
   }
   const auto solid_from = [&](NodeId id, Hand hand) {
-    return nodes[id].kind == NodeKind::dummy && !nodes[id].is_column() ? solids_[id][hand] : id;
+    const bool gives_way =
+        labels_float ? nodes[id].is_on_edge() : nodes[id].kind == NodeKind::dummy;
+    return gives_way && !nodes[id].is_column() ? solids_[id][hand] : id;
   };
   const std::vector<Neighbors> neighbors = find_neighbors(placement.arrangement);
   for (const auto [left, right] : neighbors)
@@ -39,10 +43,13 @@ Window Windows::find(NodeId id, Point anchor, bool is_above) const {
   if (node.is_column()) return {anchor.x, anchor.x};
   Window window{anchor.x - leeway(id, anchor, left_hand, is_above),
                 anchor.x + leeway(id, anchor, right_hand, is_above)};
-  if (node.kind == NodeKind::label) {
+  if (node.kind == NodeKind::label && labels_float_) {
+    window.most =
+        std::max(anchor.x, window.most - reach_of(model_, placement_.halos, node, right_hand));
+  } else if (node.kind == NodeKind::label) {
     // The edge may slant past its label, but must stay near it.
     const Coordinate height = strips_[node.first].extent[0] + strips_[node.first].extent[1];
-    window = {std::max(window.least, anchor.x - std::min<Coordinate>(height / 2, 8)), anchor.x};
+    window = {std::max(window.least, anchor.x - std::min<Coordinate>(height * 2, 36)), anchor.x};
   }
   return window;
 }

@@ -16,7 +16,9 @@ struct Window {
 
 class Windows {
  public:
-  Windows(const Model& model, const Placement& placement, std::span<const Strip> strips);
+  /// Labels that float give way like dummies, and take their room along.
+  Windows(const Model& model, const Placement& placement, std::span<const Strip> strips,
+          bool labels_float);
 
   /// For an edge at this node, on the rail above it or below it. At a vertex, the edge runs
   /// straight from `anchor` to the rail.
@@ -29,6 +31,7 @@ class Windows {
   const Model& model_;
   const Placement& placement_;
   std::span<const Strip> strips_;
+  bool labels_float_;
   Coordinate width_ = 0;
   /// Per node, the nearest node to each side that cannot give way. Only single dummies can.
   std::vector<std::array<NodeId, 2>> solids_;

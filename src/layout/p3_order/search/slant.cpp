@@ -2,16 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace upward::layered {
 
 SlantMeter::SlantMeter(const Diagram& diagram)
     : diagram_(diagram), lower_(diagram.graph().arc_count() + 1), upper_(lower_) {
   const LevelGraph& graph = diagram.graph();
-  const double cell =
-      real(std::accumulate(graph.widths.begin(), graph.widths.end(), Coordinate{0})) /
-      graph.vertex_count;
+  const double cell = graph.mean_width();
   for (Item item = 0; item < graph.item_count(); ++item) {
     widths_.push_back(static_cast<float>(
         real(graph.is_vertex(item) ? graph.widths[item] : graph.dummy_width) / cell));
