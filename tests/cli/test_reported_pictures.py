@@ -144,11 +144,14 @@ def test_no_row_is_needless(command, name, count):
 
 
 @pytest.mark.parametrize("command", ["draw", "untangle"])
-def test_equal_branches_are_in_order(command):
+def test_equal_branches_are_alike_and_in_order(command):
     at = centers(drawn("repeated-branches.dot", command)[1])
     branches = [np.array([at[name] for name in at if name.endswith(digit)]) for digit in "1234"]
     lefts = [branch[0, 0] for branch in branches]
     assert lefts == sorted(lefts)
+    assert all(
+        np.allclose(branch - branch[0], branches[0] - branches[0][0], atol=1) for branch in branches
+    )
 
 
 def test_an_outer_edge_with_edge_labels_gets_the_message_of_test():
