@@ -61,10 +61,12 @@ all:
 
 demo: all
 	@mkdir -p build/demo
+	build/upward untangle examples/bakery.dot -o build/demo/bakery.svg
+	dot -Tsvg examples/bakery.dot -o build/demo/bakery-dot.svg
 	build/upward draw examples/breakfast.dot -o build/demo/drawing.svg
 	build/upward explain examples/release.csv -o build/demo/explanation.svg || test $$? = 1
 	@echo
-	@echo "The drawing is in build/demo/drawing.svg, the explanation in build/demo/explanation.svg."
+	@echo "The pictures are in build/demo. Compare bakery.svg with Graphviz's bakery-dot.svg."
 
 test:
 	@$(SETUP) test

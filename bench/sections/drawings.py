@@ -35,7 +35,6 @@ def run_north(report: Report) -> None:
         ("graphs with more rows", 10),
     ]:
         report.at_most(f"beside dot's drawings without a crossing: {what}", columns[1][what], limit)
-    report.headline("area", f"{columns[0]['area, median']:.2f} times")
 
     bends = [_bends(edge["points"]) for drawing in drawings for edge in drawing["edges"]]
     ours, dots = pictures.svg_seconds("draw", edges)

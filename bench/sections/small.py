@@ -33,7 +33,7 @@ def run(report: Report) -> None:
         rows.append([name, f"{len(times):,}", *cells])
     report.table(["set, in memory", "graphs", "upward", "OGDF", "OGDF / upward"], rows)
     _, _, total, _, speed_up = rows[0]
-    report.headline("north", f"{total} in all, {speed_up} times as fast as OGDF's SAT test")
+    report.headline("north", f"{total}, which is {speed_up} times as fast as OGDF's SAT test")
 
     slowest = max(ours for ours, _ in every)
     report.at_most("seconds for the slowest North graph", slowest, 0.05)

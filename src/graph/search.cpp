@@ -9,7 +9,7 @@
 namespace upward {
 namespace {
 
-class Records {
+class PackedGraph {
  public:
   /// Where a record begins.
   using Record = Index;
@@ -19,7 +19,7 @@ class Records {
     Dart dart;
   };
 
-  explicit Records(const Digraph& graph) {
+  explicit PackedGraph(const Digraph& graph) {
     // While the lists fill, each vertex's entry is its record and the next free cell there.
     Array<Neighbour> entries(graph.vertex_count(), {0, 0});
     for (const auto [source, target] : graph.edges()) {
@@ -64,41 +64,41 @@ class Records {
 }  // namespace
 
 DepthFirstSearch::DepthFirstSearch(const Digraph& graph, Watch& watch) {
-  Records records(graph);
+  PackedGraph packed(graph);
   visits_.reserve(std::min(graph.vertex_count(), 2 * graph.edge_count()));
   back_edges_.reserve(graph.edge_count());
   Array<Index> path;  // per vertex from the start down to here, the next cell to try
   path.reserve(visits_.capacity());
 
   // Every neighbour that has a position by now is an ancestor.
-  const auto enter = [&](Records::Record record, Index parent) {
+  const auto enter = [&](PackedGraph::Record record, Index parent) {
     watch.spend_regardless();
     const Index position = count_of(visits_);
-    Visit visit{records.vertex(record), parent, position, back_edge_count()};
-    for (Index cell = record + 1; !records.is_header(cell); ++cell) {
-      __builtin_prefetch(&records.position(records.neighbour(cell).record));
+    Visit visit{packed.vertex(record), parent, position, back_edge_count()};
+    for (Index cell = record + 1; !packed.is_header(cell); ++cell) {
+      __builtin_prefetch(&packed.position(packed.neighbour(cell).record));
     }
-    for (Index cell = record + 1; !records.is_header(cell); ++cell) {
-      const auto [other, dart] = records.neighbour(cell);
-      const Index earlier = records.position(other);
+    for (Index cell = record + 1; !packed.is_header(cell); ++cell) {
+      const auto [other, dart] = packed.neighbour(cell);
+      const Index earlier = packed.position(other);
       if (earlier == absent) continue;
       visit.low = std::min(visit.low, earlier);
       back_edges_.push_back({earlier, dart});
     }
     visits_.push_back(visit);
     path.push_back(record + 1);
-    return records.position(record) = position;
+    return packed.position(record) = position;
   };
-  for (Index start = 0; start < records.cell_count(); ++start) {
-    if (!records.is_header(start) || records.position(start) != absent) continue;
+  for (Index start = 0; start < packed.cell_count(); ++start) {
+    if (!packed.is_header(start) || packed.position(start) != absent) continue;
     for (Index at = enter(start, absent); at != absent;) {
-      if (const Index cell = path.back()++; records.is_header(cell)) {
+      if (const Index cell = path.back()++; packed.is_header(cell)) {
         path.pop_back();
         const Visit& done = visits_[at];
         at = done.parent;
         if (at != absent) visits_[at].low = std::min(visits_[at].low, done.low);
-      } else if (const Index next = records.neighbour(cell).record;
-                 records.position(next) == absent) {
+      } else if (const Index next = packed.neighbour(cell).record;
+                 packed.position(next) == absent) {
         at = enter(next, at);
       }
     }

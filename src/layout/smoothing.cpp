@@ -119,7 +119,7 @@ class Obstacles {
 
 /// Looks at the region between the parabola and the corner in horizontal slices.
 void avoid_obstacles(Corner& corner, const Obstacles& obstacles, Edge edge) {
-  constexpr int slices = 6;
+  constexpr int slices = 10;
   constexpr int most_tries = 12;
   const auto blocks = [&](double from, double to) {
     const Spot low = corner.on_parabola(from);

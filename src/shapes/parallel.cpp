@@ -25,12 +25,12 @@ struct Fits {
 };
 
 /// A chain's slots, for a quick test that spares most chains their matching.
-struct Outline {
+struct ChainSlots {
   SlotSet all;
   SlotSet opening;
   SlotSet closing;
 
-  explicit Outline(const Chain& chain) {
+  explicit ChainSlots(const Chain& chain) {
     for (int point = 0; point <= chain.step_count; ++point) all.set(chain.thin_at(point).index());
     for (int role = 0; role < chain.role_count(); ++role) all.set(chain.role(role).index());
     opening.set(chain.role(0).index()).set(chain.role(1).index());
@@ -38,8 +38,8 @@ struct Outline {
   }
 };
 
-std::span<const Outline> outlines() {
-  static const std::vector<Outline> per_chain(chains().begin(), chains().end());
+std::span<const ChainSlots> chain_slots() {
+  static const std::vector<ChainSlots> per_chain(chains().begin(), chains().end());
   return per_chain;
 }
 
@@ -151,9 +151,9 @@ class ChainMatcher {
     SlotSet offered;
     for (const Fits& child : fits_) offered |= child.in_some_lane;
 
-    const Outline* outline = outlines().data();
+    const ChainSlots* slots = chain_slots().data();
     for (const Chain& chain : chains()) {
-      if (!may_fit(*outline++, offered)) continue;
+      if (!may_fit(*slots++, offered)) continue;
       family_ = Shape{whole.turn, chain.end().u, chain.end().v, whole.left_u}.family();
       Matching matching(chain);
       for (std::size_t child = 0; child < fits_.size() && !matching.has_failed(); ++child) {
@@ -165,10 +165,10 @@ class ChainMatcher {
     }
   }
 
-  [[nodiscard]] bool may_fit(const Outline& outline, const SlotSet& offered) const {
-    if ((offered & outline.opening).none() || (offered & outline.closing).none()) return false;
+  [[nodiscard]] bool may_fit(const ChainSlots& slots, const SlotSet& offered) const {
+    if ((offered & slots.opening).none() || (offered & slots.closing).none()) return false;
     const auto is_misfit = [&](const Fits& child) {
-      return (child.in_some_lane & outline.all).none();
+      return (child.in_some_lane & slots.all).none();
     };
     return std::ranges::count_if(fits_, is_misfit) <= (optional_.empty() ? 0 : 1);
   }

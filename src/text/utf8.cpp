@@ -12,10 +12,10 @@ namespace {
 /// The smallest character that needs one, two, three and four bytes.
 constexpr std::array<char32_t, 4> first_of_length{0, 0x80, 0x800, 0x10000};
 
-using Block = std::array<std::uint64_t, 4>;
+using FourWords = std::array<std::uint64_t, 4>;
 
 bool starts_with_ascii_block(std::string_view text) {
-  Block block;
+  FourWords block;
   if (text.size() < sizeof block) return false;
   std::memcpy(block.data(), text.data(), sizeof block);
   return ((block[0] | block[1] | block[2] | block[3]) & 0x8080808080808080) == 0;
@@ -49,8 +49,8 @@ void append_utf8(std::string& out, char32_t code) {
 std::size_t valid_utf8_length(std::string_view text) {
   std::string_view rest = text;
   while (true) {
-    while (starts_with_ascii_block(rest)) rest.remove_prefix(sizeof(Block));
-    for (std::size_t step = 0; step < sizeof(Block); ++step) {
+    while (starts_with_ascii_block(rest)) rest.remove_prefix(sizeof(FourWords));
+    for (std::size_t step = 0; step < sizeof(FourWords); ++step) {
       const auto character = first_character(rest);
       if (!character) return text.size() - rest.size();
       rest.remove_prefix(character->bytes);

@@ -10,7 +10,7 @@ namespace upward::layered {
 struct Effort {
   /// As `UntangleOptions::effort`.
   double factor = 1;
-  /// The part's share of the whole graph, and so of the limits that hold for that.
+  /// The component's share of the whole graph, and so of the limits that hold for that.
   double share = 1;
 
   /// The work of one annealing at the default effort; a unit takes about 3 ns. A move costs about

@@ -1,4 +1,4 @@
-// One part of the graph as phase 3 sees it: ids of its own, and every edge pointing up.
+// One component of the graph as phase 3 sees it: ids of its own, and every edge pointing up.
 #pragma once
 
 #include <numeric>

@@ -3,8 +3,8 @@
 // Needs: layers of least span.
 // Leaves: an arrangement of the vertices, the dummies of long edges and the borders of clusters.
 // Vertices may have changed their layers, but no edge its direction, and all constraints hold.
-// Undoes: its own changes to the graph. Parts, reductions, spare layers and crossings as vertices
-// all begin and end here.
+// Undoes: its own changes to the graph. Components, reductions, spare layers and crossings as
+// vertices all begin and end here.
 #pragma once
 
 #include "graph/watch.hpp"

@@ -1,4 +1,4 @@
-// An order without a crossing, for a part that is upward planar.
+// An order without a crossing, for a component that is upward planar.
 #pragma once
 
 #include "layout/p3_order/effort.hpp"

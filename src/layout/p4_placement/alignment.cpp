@@ -13,8 +13,8 @@
 
 #include "layout/difference_constraints.hpp"
 #include "layout/longest_paths.hpp"
-#include "layout/p4_placement/relaxation.hpp"
 #include "layout/p4_placement/repeats.hpp"
+#include "layout/p4_placement/rough_alignment.hpp"
 
 namespace upward::layered {
 namespace {
@@ -45,7 +45,7 @@ class Aligner {
   }
 
   std::vector<Coordinate> align(Work budget) {
-    std::vector<Coordinate> x = is_dense() ? relax_layers(problem_) : solve_sparse(budget);
+    std::vector<Coordinate> x = is_dense() ? align_roughly(problem_) : solve_sparse(budget);
     const Coordinate left = bounds(x).first;
     for (Coordinate& each : x) each -= left;
     return x;
@@ -97,9 +97,9 @@ class Aligner {
   std::vector<Coordinate> solve_sparse(Work budget) {
     std::vector<Coordinate> x = solve_both_ways(budget);
     if (!is_exact_) {
-      std::vector<Coordinate> relaxed = relax_layers(problem_);
+      std::vector<Coordinate> rough = align_roughly(problem_);
 
-      return std::move(slant(relaxed) < slant(x) ? relaxed : x);
+      return std::move(slant(rough) < slant(x) ? rough : x);
     }
     ties_ = tie_repeated_parts(problem_, x);
     return ties_.empty() ? x : solve_both_ways(budget);

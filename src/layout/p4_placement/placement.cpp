@@ -14,16 +14,24 @@ namespace upward::layered {
 namespace {
 
 constexpr Work nodes_per_piece_layer = 400;
+constexpr std::size_t most_roomy_nodes = 300;
 /// Between a frame and what lies outside it, and between the ends of a flat edge.
 constexpr Coordinate frame_gap = 8;
 constexpr Coordinate flat_edge_length = 24;
 
-Coordinate gap_between(const Model& model, const Node& left, const Node& right) {
+/// Where long edges outnumber the vertices they need air, and a small drawing can afford it.
+bool is_roomy(const Model& model, const Arrangement& arrangement) {
+  const std::size_t count = arrangement.nodes.size();
+  return count > 2 * std::size_t{model.vertex_count()} && count <= most_roomy_nodes;
+}
+
+Coordinate gap_between(const Model& model, const Node& left, const Node& right, bool is_roomy) {
   if (left.kind == NodeKind::left_border)
     return padding_of(model.cluster(left.owner), Port::Side::left);
   if (right.kind == NodeKind::right_border)
     return padding_of(model.cluster(right.owner), Port::Side::right);
   if (left.is_border() || right.is_border()) return std::max(frame_gap, half(model.box_gap()));
+  if (is_roomy) return model.box_gap();
   if (left.is_on_edge() && right.is_on_edge())
     return std::max<Coordinate>(2, model.box_gap() * 2 / 3);
   return left.is_on_edge() || right.is_on_edge() ? edge_gap(model.box_gap()) : model.box_gap();
@@ -44,8 +52,9 @@ AlignmentProblem state_problem(const Model& model, const Arrangement& arrangemen
         {left, right, problem.reaches[left][right_hand] + gap + problem.reaches[right][left_hand],
          pull, are_neighbors});
   };
+  const bool roomy = is_roomy(model, arrangement);
   for (const auto [left, right] : find_neighbors(arrangement)) {
-    separate(left, right, gap_between(model, nodes[left], nodes[right]), 0, true);
+    separate(left, right, gap_between(model, nodes[left], nodes[right], roomy), 0, true);
   }
   const std::vector<NodeId> node_of = arrangement.nodes_of_vertices(model.vertex_count());
   for (const FlatEdge& flat : halos.flat_edges) {

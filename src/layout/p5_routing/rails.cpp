@@ -1,6 +1,6 @@
 // Each link has a *stop* on the rail at the bottom of its band, and one on the rail at the top. The
 // stops of a rail keep their order, so two edges cross just where the arrangement says. Each stop
-// also keeps within a window, from which its edge passes the strip without touching a box.
+// also keeps within an opening, from which its edge passes the strip without touching a box.
 //
 // First the stops move toward the straight line between the stops before and after them, which
 // makes the routes smooth. Then each edge drops the bends that it does not need.
@@ -15,7 +15,7 @@
 
 #include "graph/groups.hpp"
 #include "layout/curve.hpp"
-#include "layout/p5_routing/windows.hpp"
+#include "layout/p5_routing/openings.hpp"
 #include "layout/prefix_sums.hpp"
 #include "layout/spacing.hpp"
 #include "layout/spread.hpp"
@@ -23,10 +23,13 @@
 namespace upward::layered {
 namespace {
 
-/// The edges of one vertex are this far apart on a rail, if it is wide enough.
-constexpr Coordinate fan_gap = 7;
+/// The edges of one vertex are this far apart on a rail that is wide enough, so that their
+/// arrowheads do not touch.
+constexpr Coordinate fan_gap = 11;
 /// Parallel edges bow this far apart.
 constexpr Coordinate parallel_gap = 14;
+/// A straight line may come nearer to its neighbours than a bend: to this share of the gap.
+constexpr double corridor_share = 0.7;
 constexpr int smoothing_rounds = 4;
 constexpr int straightening_rounds = 2;
 constexpr std::size_t most_stops_to_polish = 600'000;
@@ -42,7 +45,7 @@ struct Stop {
   Spot at;
   /// At a vertex: where the edge comes from, which is the centre or the end of a stub.
   Point anchor;
-  Window window;
+  Opening opening;
   /// The least distance from the stop to the left.
   Coordinate gap = 0;
   /// How far to the side of the straight line it should lie.
@@ -64,7 +67,7 @@ class RailRouter {
         stops_(2 * links.size()),
         places_(stops_.size()) {
     const std::vector<Node>& nodes = placement.arrangement.nodes;
-    const Windows windows(model, placement, strips, labels_float);
+    const Openings openings(model, placement, strips, labels_float);
     for (Index id = 0; id < stops_.size(); ++id) {
       const Link& link = links[id / 2];
       const bool is_above = id % 2 == 0;
@@ -80,7 +83,7 @@ class RailRouter {
         stop.anchor = {stop.anchor.x + end.x, stop.anchor.y + end.y};
       }
       stop.at = spot_at(stop.anchor.x, strip.rails[is_above]);
-      stop.window = windows.find(stop.node, stop.anchor, is_above);
+      stop.opening = openings.find(stop.node, stop.anchor, is_above);
     }
     rails_.assign(2 * strips.size(), [&](const auto& put) {
       for (Index id = 0; id < stops_.size(); ++id) {
@@ -155,7 +158,7 @@ class RailRouter {
     for (Index id = 1; id < stops_.size(); id += 2) {
       const Stop& stop = stops_[id];
       if (nodes[stop.node].kind != NodeKind::label) continue;
-      auto most = std::min(stop.window.most,
+      auto most = std::min(stop.opening.most,
                            static_cast<Coordinate>(std::max(stop.at.x, stops_[id + 1].at.x)));
       if (stop.right != absent) {
         const Index next = stop.right;
@@ -230,7 +233,7 @@ class RailRouter {
     for (const Index id : rail) {
       Stop& stop = stops_[id];
       const auto x = static_cast<Coordinate>(stop.at.x);
-      stop.window = {std::min(stop.window.least, x), std::max(stop.window.most, x)};
+      stop.opening = {std::min(stop.opening.least, x), std::max(stop.opening.most, x)};
       const Index previous = std::exchange(left, id);
       if (previous == absent) continue;
       const Stop& before = stops_[previous];
@@ -265,7 +268,7 @@ class RailRouter {
       return false;
     const auto may_go = [&](Index one, Index other) {
       const double x = stops_[other].at.x;
-      return real(stops_[one].window.least) <= x && x <= real(stops_[one].window.most);
+      return real(stops_[one].opening.least) <= x && x <= real(stops_[one].opening.most);
     };
     return may_go(left, right) && may_go(right, left) && may_go(left + 1, right + 1) &&
            may_go(right + 1, left + 1);
@@ -296,28 +299,25 @@ class RailRouter {
       const Stop& stop = stops_[id];
       const Spot across_band = stop.bow != 0 ? spot_at(stops_[id ^ 1].anchor) : stops_[id ^ 1].at;
       beads_.push_back({x_between(across_strip(id), across_band, stop.at.y) + real(stop.bow),
-                        stop.window.least, stop.window.most, stop.gap});
+                        stop.opening.least, stop.opening.most, stop.gap});
     }
     spreader_.spread(beads_);
     for (std::size_t at = 0; at < rail.size(); ++at) stops_[rail[at]].at.x = real(beads_[at].x);
   }
 
-  /// Where a straight line may cross the stop's rail. It may come nearer to the neighbours than a
-  /// bend may, above all to those that lead to the same vertex.
+  /// Where a straight line may cross the stop's rail.
   [[nodiscard]] std::pair<double, double> corridor(const Stop& stop) const {
     if (stop.bow != 0) return {stop.at.x, stop.at.x};
-    const auto margin = [&](const Stop& left, const Stop& right) {
+    const auto margin = [&](const Stop& right) {
       // The second term is far more than the rounding error of an x.
-      return real(right.gap) * (left.node == right.node ? 0.2 : 0.6) +
-             std::abs(stop.at.x) * 0x1p-44;
+      return real(right.gap) * corridor_share + std::abs(stop.at.x) * 0x1p-44;
     };
-    std::pair range{real(stop.window.least), real(stop.window.most)};
+    std::pair range{real(stop.opening.least), real(stop.opening.most)};
     if (stop.left != absent) {
-      range.first = std::max(range.first, stops_[stop.left].at.x + margin(stops_[stop.left], stop));
+      range.first = std::max(range.first, stops_[stop.left].at.x + margin(stop));
     }
     if (stop.right != absent) {
-      range.second =
-          std::min(range.second, stops_[stop.right].at.x - margin(stop, stops_[stop.right]));
+      range.second = std::min(range.second, stops_[stop.right].at.x - margin(stops_[stop.right]));
     }
     return range;
   }

@@ -17,7 +17,7 @@ using Way = Exit::Way;
 /// Stubs from one port end this far apart, and a detour leans this far toward where it is going.
 constexpr Coordinate stub_gap = 4;
 
-struct End {
+struct PortEnd {
   VertexId vertex;
   Dart dart;
   bool is_upward;
@@ -33,30 +33,30 @@ class StubMaker {
  public:
   StubMaker(const Halo& halo, Size size, Stubs& stubs) : halo_(halo), size_(size), stubs_(stubs) {}
 
-  void make(std::span<End> ends) {
+  void make(std::span<PortEnd> ends) {
     head_outward(ends);
     // Those that go ahead come first. Of the others, those nearest to their band run innermost.
-    std::ranges::sort(ends, {}, [](const End& end) {
+    std::ranges::sort(ends, {}, [](const PortEnd& end) {
       const bool is_ahead = end.exit.way == Way::ahead;
       return std::tuple(!is_ahead, end.exit.way == Way::behind, end.is_upward,
                         is_ahead ? end.exit.left : -end.exit.advance, end.order);
     });
     const auto detours =
-        std::ranges::find_if(ends, [](const End& end) { return end.exit.way != Way::ahead; });
+        std::ranges::find_if(ends, [](const PortEnd& end) { return end.exit.way != Way::ahead; });
     const auto upward =
-        std::find_if(ends.begin(), detours, [](const End& end) { return end.is_upward; });
+        std::find_if(ends.begin(), detours, [](const PortEnd& end) { return end.is_upward; });
     go_ahead({ends.begin(), upward});
     go_ahead({upward, detours});
     // On the left, the inner of two detours from one port must lead farther right.
-    std::stable_sort(detours, ends.end(), [&](const End& one, const End& other) {
-      const auto group = [&](const End& end) {
+    std::stable_sort(detours, ends.end(), [&](const PortEnd& one, const PortEnd& other) {
+      const auto group = [&](const PortEnd& end) {
         return std::tuple(end.exit.way == Way::behind, end.is_upward, -end.exit.advance,
                           hand_of(end));
       };
       if (group(one) != group(other)) return group(one) < group(other);
       return hand_of(one) == left_hand && other.order < one.order;
     });
-    std::for_each(detours, ends.end(), [&](const End& end) { go_around(end); });
+    std::for_each(detours, ends.end(), [&](const PortEnd& end) { go_around(end); });
   }
 
  private:
@@ -65,9 +65,10 @@ class StubMaker {
   }
 
   /// An end that may take either side takes the one on which it passes fewer of the others.
-  static void head_outward(std::span<End> ends) {
-    std::ranges::sort(ends, {}, [](const End& end) { return std::pair(end.is_upward, end.order); });
-    const auto downward = std::ranges::count(ends, false, &End::is_upward);
+  static void head_outward(std::span<PortEnd> ends) {
+    std::ranges::sort(ends, {},
+                      [](const PortEnd& end) { return std::pair(end.is_upward, end.order); });
+    const auto downward = std::ranges::count(ends, false, &PortEnd::is_upward);
     for (const auto side : {ends.first(downward), ends.subspan(downward)}) {
       for (Coordinate at = 0; at < std::ssize(side); ++at) {
         const Coordinate balance = 2 * at + 1 - std::ssize(side);
@@ -76,7 +77,7 @@ class StubMaker {
     }
   }
 
-  static Hand hand_of(const End& end) {
+  static Hand hand_of(const PortEnd& end) {
     if (end.exit.way == Way::left) return left_hand;
     if (end.exit.way == Way::right) return right_hand;
     const bool is_off_center = end.exit.way == Way::behind && end.exit.left != 0;
@@ -90,11 +91,11 @@ class StubMaker {
         .second;
   }
 
-  void go_ahead(std::span<const End> ends) {
+  void go_ahead(std::span<const PortEnd> ends) {
     if (ends.empty()) return;
     const Coordinate gap = std::clamp<Coordinate>(2 * halo_.core / std::ssize(ends), 1, stub_gap);
     std::vector<Bead> beads;
-    for (const End& end : ends)
+    for (const PortEnd& end : ends)
       beads.push_back({real(end.exit.left), -halo_.core, halo_.core, gap});
     Spreader().spread(beads);
     for (std::size_t at = 0; at < ends.size(); ++at) {
@@ -109,7 +110,7 @@ class StubMaker {
     }
   }
 
-  void go_around(const End& end) {
+  void go_around(const PortEnd& end) {
     const Hand hand = hand_of(end);
     const Coordinate outward = hand == left_hand ? -1 : 1;
     const Coordinate onward = end.is_upward ? 1 : -1;
@@ -143,14 +144,14 @@ class StubMaker {
   std::map<std::pair<Coordinate, Coordinate>, std::pair<Coordinate, Coordinate>> fans_;
 };
 
-std::vector<End> list_ends(const Model& model, const Placement& placement,
-                           std::span<const Link> links) {
+std::vector<PortEnd> list_ends(const Model& model, const Placement& placement,
+                               std::span<const Link> links) {
   const std::vector<Node>& nodes = placement.arrangement.nodes;
   const auto has_ports = [&](NodeId id) {
     return nodes[id].kind == NodeKind::vertex &&
            placement.halos.of_vertex[nodes[id].owner].has_ports;
   };
-  std::vector<End> ends;
+  std::vector<PortEnd> ends;
   for (const auto [edge, lower, upper] : links) {
     for (const bool is_upward : {false, true}) {
       const NodeId own = is_upward ? lower : upper;
@@ -186,12 +187,13 @@ std::vector<End> list_ends(const Model& model, const Placement& placement,
 }  // namespace
 
 Stubs find_stubs(const Model& model, const Placement& placement, std::span<const Link> links) {
-  std::vector<End> ends = list_ends(model, placement, links);
-  std::ranges::stable_sort(ends, {}, &End::vertex);
+  std::vector<PortEnd> ends = list_ends(model, placement, links);
+  std::ranges::stable_sort(ends, {}, &PortEnd::vertex);
   Stubs stubs;
   for (auto first = ends.begin(), last = first; first != ends.end(); first = last) {
     const VertexId vertex = first->vertex;
-    last = std::find_if(first, ends.end(), [&](const End& end) { return end.vertex != vertex; });
+    last =
+        std::find_if(first, ends.end(), [&](const PortEnd& end) { return end.vertex != vertex; });
     StubMaker(placement.halos.of_vertex[vertex], model.size(vertex), stubs).make({first, last});
   }
   return stubs;

@@ -9,6 +9,6 @@ namespace upward::layered {
 
 /// Starts with the layers packed tight and centred, and then moves one layer at a time toward its
 /// neighbours. The result keeps all separations. Links are short, but seldom exactly vertical.
-[[nodiscard]] std::vector<Coordinate> relax_layers(const AlignmentProblem& problem);
+[[nodiscard]] std::vector<Coordinate> align_roughly(const AlignmentProblem& problem);
 
 }  // namespace upward::layered

@@ -9,20 +9,20 @@
 
 namespace upward::layered {
 
-struct Window {
+struct Opening {
   Coordinate least = 0;
   Coordinate most = 0;
 };
 
-class Windows {
+class Openings {
  public:
   /// Labels that float give way like dummies, and take their room along.
-  Windows(const Model& model, const Placement& placement, std::span<const Strip> strips,
-          bool labels_float);
+  Openings(const Model& model, const Placement& placement, std::span<const Strip> strips,
+           bool labels_float);
 
   /// For an edge at this node, on the rail above it or below it. At a vertex, the edge runs
   /// straight from `anchor` to the rail.
-  [[nodiscard]] Window find(NodeId id, Point anchor, bool is_above) const;
+  [[nodiscard]] Opening find(NodeId id, Point anchor, bool is_above) const;
 
  private:
   /// How far from `from.x` the edge may go to that side.

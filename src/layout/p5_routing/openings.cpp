@@ -1,4 +1,4 @@
-#include "layout/p5_routing/windows.hpp"
+#include "layout/p5_routing/openings.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -13,8 +13,8 @@ constexpr Coordinate corner_clearance = 2;
 
 }  // namespace
 
-Windows::Windows(const Model& model, const Placement& placement, std::span<const Strip> strips,
-                 bool labels_float)
+Openings::Openings(const Model& model, const Placement& placement, std::span<const Strip> strips,
+                   bool labels_float)
     : model_(model),
       placement_(placement),
       strips_(strips),
@@ -38,23 +38,23 @@ Windows::Windows(const Model& model, const Placement& placement, std::span<const
   });
 }
 
-Window Windows::find(NodeId id, Point anchor, bool is_above) const {
+Opening Openings::find(NodeId id, Point anchor, bool is_above) const {
   const Node& node = placement_.arrangement.nodes[id];
   if (node.is_column()) return {anchor.x, anchor.x};
-  Window window{anchor.x - leeway(id, anchor, left_hand, is_above),
-                anchor.x + leeway(id, anchor, right_hand, is_above)};
+  Opening opening{anchor.x - leeway(id, anchor, left_hand, is_above),
+                  anchor.x + leeway(id, anchor, right_hand, is_above)};
   if (node.kind == NodeKind::label && labels_float_) {
-    window.most =
-        std::max(anchor.x, window.most - reach_of(model_, placement_.halos, node, right_hand));
+    opening.most =
+        std::max(anchor.x, opening.most - reach_of(model_, placement_.halos, node, right_hand));
   } else if (node.kind == NodeKind::label) {
     // The edge may slant past its label, but must stay near it.
     const Coordinate height = strips_[node.first].extent[0] + strips_[node.first].extent[1];
-    window = {std::max(window.least, anchor.x - std::min<Coordinate>(height * 2, 36)), anchor.x};
+    opening = {std::max(opening.least, anchor.x - std::min<Coordinate>(height * 2, 36)), anchor.x};
   }
-  return window;
+  return opening;
 }
 
-Coordinate Windows::leeway(NodeId id, Point from, Hand hand, bool is_above) const {
+Coordinate Openings::leeway(NodeId id, Point from, Hand hand, bool is_above) const {
   const std::vector<Node>& nodes = placement_.arrangement.nodes;
   const Node& node = nodes[id];
   const Strip& strip = strips_[node.first];
@@ -69,8 +69,7 @@ Coordinate Windows::leeway(NodeId id, Point from, Hand hand, bool is_above) cons
   Coordinate free = hand == left_hand ? from.x : width_ - from.x;
   if (const NodeId solid = solids_[id][hand]; solid != absent) {
     const Coordinate distance = std::abs(placement_.x[solid] - from.x);
-    const Coordinate margin =
-        is_vertex ? half(model_.box_gap() / 2) : half(edge_gap(model_.box_gap()) * 3 / 2);
+    const Coordinate margin = is_vertex ? half(model_.box_gap() / 2) : model_.box_gap();
     free = distance -
            reach_of(model_, placement_.halos, nodes[solid],
                     hand == left_hand ? right_hand : left_hand) -

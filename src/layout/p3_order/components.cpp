@@ -1,4 +1,4 @@
-#include "layout/p3_order/parts.hpp"
+#include "layout/p3_order/components.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -13,9 +13,9 @@
 namespace upward::layered {
 namespace {
 
-class PartMaker {
+class ComponentMaker {
  public:
-  PartMaker(const Model& model, const Layers& layers)
+  ComponentMaker(const Model& model, const Layers& layers)
       : model_(model), layers_(layers), local_id_(model.vertex_count()) {
     DisjointSets sets(model.vertex_count());
     for (const auto [source, target] : model.graph().edges()) sets.join(source, target);
@@ -25,41 +25,41 @@ class PartMaker {
       first_tied = std::min(first_tied, vertex);
       sets.join(first_tied, vertex);
     }
-    std::vector<Index> part_of(model.vertex_count(), absent);
+    std::vector<Index> component_of(model.vertex_count(), absent);
     Index count = 0;
     for (VertexId vertex = 0; vertex < model.vertex_count(); ++vertex) {
-      Index& part = part_of[sets.find(vertex)];
-      if (part == absent) part = count++;
-      part_of[vertex] = part;
+      Index& component = component_of[sets.find(vertex)];
+      if (component == absent) component = count++;
+      component_of[vertex] = component;
     }
     vertices_.assign(count, [&](const auto& put) {
       for (VertexId vertex = 0; vertex < model.vertex_count(); ++vertex)
-        put(part_of[vertex], vertex);
+        put(component_of[vertex], vertex);
     });
     edges_.assign(count, [&](const auto& put) {
       for (EdgeId edge = 0; edge < model.edge_count(); ++edge) {
-        if (!model.is_loop(edge)) put(part_of[model.ends(edge).source], edge);
+        if (!model.is_loop(edge)) put(component_of[model.ends(edge).source], edge);
       }
     });
   }
 
   [[nodiscard]] Index size() const { return vertices_.size(); }
 
-  Part make(Index id) {
-    Part part{{.vertex_count = count_of(vertices_[id])}, {}, vertices_[id], {}};
-    part.graph.dummy_width = edge_gap(model_.box_gap());
-    for (const VertexId vertex : part.vertices) {
-      local_id_[vertex] = count_of(part.layers);
-      part.layers.push_back(layers_[vertex]);
-      part.graph.widths.push_back(model_.size(vertex).width + model_.box_gap());
+  Component make(Index id) {
+    Component component{{.vertex_count = count_of(vertices_[id])}, {}, vertices_[id], {}};
+    component.graph.dummy_width = edge_gap(model_.box_gap());
+    for (const VertexId vertex : component.vertices) {
+      local_id_[vertex] = count_of(component.layers);
+      component.layers.push_back(layers_[vertex]);
+      component.graph.widths.push_back(model_.size(vertex).width + model_.box_gap());
     }
-    for (const EdgeId edge : edges_[id]) add_edge(part, edge);
-    if (std::ranges::any_of(part.vertices, [&](VertexId vertex) { return is_tied(vertex); })) {
-      add_clusters_and_ranks(part);
+    for (const EdgeId edge : edges_[id]) add_edge(component, edge);
+    if (std::ranges::any_of(component.vertices, [&](VertexId vertex) { return is_tied(vertex); })) {
+      add_clusters_and_ranks(component);
     }
-    number_ports(part);
-    break_cycles_of_pairs(part.graph);
-    return part;
+    number_ports(component);
+    break_cycles_of_pairs(component.graph);
+    return component;
   }
 
  private:
@@ -76,63 +76,64 @@ class PartMaker {
     graph.is_pinned[vertex] = true;
   }
 
-  void add_edge(Part& part, EdgeId edge) const {
+  void add_edge(Component& component, EdgeId edge) const {
     const EdgeStyle& style = model_.edge(edge);
     VertexId lower = local_id_[model_.ends(edge).source];
     VertexId upper = local_id_[model_.ends(edge).target];
-    if (part.layers[lower] == part.layers[upper]) {
-      part.graph.pairs.push_back({lower, upper, true, style.constraint && style.weight > 0});
-      pin(part.graph, lower);
-      pin(part.graph, upper);
+    if (component.layers[lower] == component.layers[upper]) {
+      component.graph.pairs.push_back({lower, upper, true, style.constraint && style.weight > 0});
+      pin(component.graph, lower);
+      pin(component.graph, upper);
       return;
     }
-    if (part.layers[lower] > part.layers[upper]) std::swap(lower, upper);
+    if (component.layers[lower] > component.layers[upper]) std::swap(lower, upper);
     const Layer min_length = style.constraint ? std::max<Layer>(style.min_length, 1) : 1;
-    part.graph.arcs.push_back({lower, upper, min_length, style.constraint ? style.weight : 0});
-    part.edges.push_back(edge);
+    component.graph.arcs.push_back({lower, upper, min_length, style.constraint ? style.weight : 0});
+    component.edges.push_back(edge);
   }
 
-  void add_clusters_and_ranks(Part& part) const {
-    part.graph.clusters = model_.clusters();
-    part.graph.has_extreme_ranks = has_extreme_ranks();
-    for (const VertexId vertex : part.vertices) {
-      if (model_.is_ranked(vertex)) pin(part.graph, local_id_[vertex]);
+  void add_clusters_and_ranks(Component& component) const {
+    component.graph.clusters = model_.clusters();
+    component.graph.has_extreme_ranks = has_extreme_ranks();
+    for (const VertexId vertex : component.vertices) {
+      if (model_.is_ranked(vertex)) pin(component.graph, local_id_[vertex]);
       if (model_.clusters().size() > 1)
-        part.graph.cluster_of.push_back(model_.cluster_of()[vertex]);
+        component.graph.cluster_of.push_back(model_.cluster_of()[vertex]);
     }
   }
 
   /// Ports fix the order of the arcs at a vertex, and so does the wish to keep them in order.
-  void number_ports(Part& part) const {
+  void number_ports(Component& component) const {
     const auto is_ordered = [&](VertexId vertex) {
       return model_.vertex(vertex).ordered_in || model_.vertex(vertex).ordered_out;
     };
-    if (std::ranges::none_of(part.edges, [&](EdgeId edge) { return model_.has_port(edge); }) &&
-        std::ranges::none_of(part.vertices, is_ordered)) {
+    if (std::ranges::none_of(component.edges, [&](EdgeId edge) { return model_.has_port(edge); }) &&
+        std::ranges::none_of(component.vertices, is_ordered)) {
       return;
     }
-    LevelGraph& graph = part.graph;
+    LevelGraph& graph = component.graph;
     Groups<Dart> darts;
     group_darts(graph.vertex_count, graph.edges(), darts);
     for (VertexId vertex = 0; vertex < graph.vertex_count; ++vertex) {
       for (const bool is_above : {false, true}) {
-        number_side(part, vertex, darts[vertex], is_above);
+        number_side(component, vertex, darts[vertex], is_above);
       }
     }
   }
 
-  void number_side(Part& part, VertexId vertex, std::span<const Dart> darts, bool is_above) const {
-    LevelGraph& graph = part.graph;
-    const VertexId id = part.vertices[vertex];
+  void number_side(Component& component, VertexId vertex, std::span<const Dart> darts,
+                   bool is_above) const {
+    LevelGraph& graph = component.graph;
+    const VertexId id = component.vertices[vertex];
     const VertexStyle& style = model_.vertex(id);
     std::vector<std::tuple<Coordinate, Index, ArcId>> keys;
     VertexId previous = absent;
     for (const Dart dart : darts) {
       if (is_forward(dart) != is_above) continue;
       const ArcId arc = edge_of(dart);
-      const bool leaves = model_.ends(part.edges[arc]).source == id;
+      const bool leaves = model_.ends(component.edges[arc]).source == id;
       const bool is_ordered = leaves ? style.ordered_out : style.ordered_in;
-      const Exit exit = find_exit(model_, 2 * part.edges[arc] + !leaves, is_above);
+      const Exit exit = find_exit(model_, 2 * component.edges[arc] + !leaves, is_above);
       keys.emplace_back(exit.order(), is_ordered ? arc + 1 : 0, arc);
       if (!is_ordered) continue;
       const VertexId next = is_above ? graph.arcs[arc].upper : graph.arcs[arc].lower;
@@ -171,22 +172,22 @@ class PartMaker {
 
 }  // namespace
 
-Arrangement arrange_parts(const Model& model, const Layers& layers,
-                          const std::function<Arrangement(const Part&)>& arrange) {
+Arrangement arrange_components(const Model& model, const Layers& layers,
+                               const std::function<Arrangement(const Component&)>& arrange) {
   Arrangement whole{{}, std::vector<Index>(model.edge_count())};
-  PartMaker parts(model, layers);
-  for (Index id = 0; id < parts.size(); ++id) {
-    const Part part = parts.make(id);
-    const bool is_lone_vertex = part.vertices.size() == 1 && !part.graph.is_constrained();
+  ComponentMaker components(model, layers);
+  for (Index id = 0; id < components.size(); ++id) {
+    const Component component = components.make(id);
+    const bool is_lone_vertex = component.vertices.size() == 1 && !component.graph.is_constrained();
     const Arrangement arranged =
-        is_lone_vertex ? Arrangement{{{NodeKind::vertex, 0, 0, 0}}, {}} : arrange(part);
+        is_lone_vertex ? Arrangement{{{NodeKind::vertex, 0, 0, 0}}, {}} : arrange(component);
     for (Node node : arranged.nodes) {
-      if (node.kind == NodeKind::vertex) node.owner = part.vertices[node.owner];
-      if (node.is_on_edge()) node.owner = part.edges[node.owner];
+      if (node.kind == NodeKind::vertex) node.owner = component.vertices[node.owner];
+      if (node.is_on_edge()) node.owner = component.edges[node.owner];
       whole.nodes.push_back(node);
     }
-    for (ArcId arc = 0; arc < part.edges.size(); ++arc) {
-      whole.edge_order[part.edges[arc]] = arranged.edge_order[arc];
+    for (ArcId arc = 0; arc < component.edges.size(); ++arc) {
+      whole.edge_order[component.edges[arc]] = arranged.edge_order[arc];
     }
   }
   return whole;

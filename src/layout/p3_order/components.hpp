@@ -1,4 +1,4 @@
-// The parts of the graph that are ordered one by one, and then stand side by side.
+// The components of the graph that are ordered one by one, and then stand side by side.
 #pragma once
 
 #include <functional>
@@ -12,7 +12,7 @@ namespace upward::layered {
 
 /// A connected component, or all of those that clusters and rank groups tie together. Its ids keep
 /// the input's order.
-struct Part {
+struct Component {
   LevelGraph graph;
   Layers layers;
   /// The model's id of each vertex, and of each arc.
@@ -20,8 +20,10 @@ struct Part {
   std::vector<EdgeId> edges;
 };
 
-/// Joins the arrangements that `arrange` makes of the parts, in the order of their first vertices.
-[[nodiscard]] Arrangement arrange_parts(const Model& model, const Layers& layers,
-                                        const std::function<Arrangement(const Part&)>& arrange);
+/// Joins the arrangements that `arrange` makes of the components, in the order of their first
+/// vertices.
+[[nodiscard]] Arrangement arrange_components(
+    const Model& model, const Layers& layers,
+    const std::function<Arrangement(const Component&)>& arrange);
 
 }  // namespace upward::layered

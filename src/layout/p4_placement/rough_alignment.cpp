@@ -1,4 +1,4 @@
-#include "layout/p4_placement/relaxation.hpp"
+#include "layout/p4_placement/rough_alignment.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -16,9 +16,9 @@ constexpr double spring_length = 40;
 constexpr double overshoot = 1.5;
 constexpr Coordinate far_away = Coordinate{1} << 52;
 
-class Relaxer {
+class RoughAligner {
  public:
-  explicit Relaxer(const AlignmentProblem& problem)
+  explicit RoughAligner(const AlignmentProblem& problem)
       : problem_(problem), x_(problem.reaches.size()), layer_of_(x_.size(), absent) {
     find_movable();
     const auto list = [&](const auto& all, auto one, auto other, Groups<Index>& groups) {
@@ -134,8 +134,8 @@ class Relaxer {
 
 }  // namespace
 
-std::vector<Coordinate> relax_layers(const AlignmentProblem& problem) {
-  return Relaxer(problem).run();
+std::vector<Coordinate> align_roughly(const AlignmentProblem& problem) {
+  return RoughAligner(problem).run();
 }
 
 }  // namespace upward::layered
