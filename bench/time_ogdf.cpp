@@ -34,7 +34,7 @@ std::string answer(std::string_view method, ogdf::Graph& graph) {
 
 }  // namespace
 
-int main(int count, char** arguments) {
+int main(int count, char** arguments) try {
   if (count != 3) {
     std::cerr << "usage: time_ogdf sat|single-source|planarize SECONDS < graphs\n";
     return 2;
@@ -47,4 +47,7 @@ int main(int count, char** arguments) {
     for (const auto& [source, target] : list) graph->newEdge(nodes[source], nodes[target]);
     return [method, graph = std::move(graph)] { return answer(method, *graph); };
   });
+} catch (...) {
+  std::cerr << "time_ogdf: OGDF threw an exception\n";
+  return 1;
 }

@@ -1,13 +1,12 @@
 // Feeds any bytes to `verify`. A certificate that holds must be that of a graph to which the solver
 // says yes.
 
-#include "upward/verify.hpp"
-
 #include <cstdint>
 #include <cstdlib>
 
 #include "certificate/certificate.hpp"
 #include "files/text_input.hpp"
+#include "upward/verify.hpp"
 
 namespace {
 

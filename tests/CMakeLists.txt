@@ -13,6 +13,8 @@ function(upward_test name)
   add_executable(test_${name})
   upward_sources(test_${name} ${name})
   upward_conventions(test_${name})
+  # GCC 12 sees uninitialized members in every nested designated initializer, and the tests have many.
+  target_compile_options(test_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   target_link_libraries(test_${name} PRIVATE upward_test_support ${ARGN})
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()

@@ -20,7 +20,7 @@ inline constexpr bool assertions_on = false;
 
 }  // namespace upward
 
-#define UPWARD_ASSERT(...)                    \
-  (!::upward::assertions_on || (__VA_ARGS__)  \
-       ? void()                               \
+#define UPWARD_ASSERT(...)                   \
+  (!::upward::assertions_on || (__VA_ARGS__) \
+       ? void()                              \
        : ::upward::assertion_failed(#__VA_ARGS__, __FILE__, __LINE__))

@@ -20,8 +20,8 @@ struct LinkLine {
   std::size_t length = 1;
 };
 
-char take_mark(std::string_view& text, std::string_view marks) {
-  const char mark = !text.empty() && contains(marks, text[0]) ? text[0] : '\0';
+char take_mark(std::string_view& text, std::string_view allowed) {
+  const char mark = !text.empty() && contains(allowed, text[0]) ? text[0] : '\0';
   if (mark != 0) text.remove_prefix(1);
   return mark;
 }
