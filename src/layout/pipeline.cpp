@@ -17,7 +17,7 @@ namespace {
 
 /// How many nodes placement and routing may get, at about 500 bytes each. Without crossings,
 /// vertical edges take little more room than slanting ones.
-constexpr Work most_nodes = 1'300'000;
+constexpr Work most_untangled_nodes = 1'300'000;
 constexpr Work most_planar_nodes = 100'000;
 
 UntangledDrawing run_phases(const Model& model, const OrderGoal& goal, Watch& watch,
@@ -32,7 +32,7 @@ UntangledDrawing run_phases(const Model& model, const OrderGoal& goal, Watch& wa
   const Layers layers = assign_layers(model, precedences, solving_budget(model.graph()));
   Arrangement arrangement = find_order(model, layers, goal, watch);
   Placement placement = place(model, std::move(arrangement),
-                              goal.embedding != nullptr ? most_planar_nodes : most_nodes);
+                              goal.embedding != nullptr ? most_planar_nodes : most_untangled_nodes);
   return route(model, std::move(placement));
 }
 

@@ -130,9 +130,10 @@ class FeedbackFinder {
     std::vector<VertexId> body;
     std::for_each(by_preorder_.rbegin(), by_preorder_.rend(), [&](VertexId head) {
       const auto absorb = [&](VertexId vertex) {
-        if ((vertex = loops.find(vertex)) == head) return;
-        loops.join(head, vertex);
-        body.push_back(vertex);
+        const VertexId inner = loops.find(vertex);
+        if (inner == head) return;
+        loops.join(head, inner);
+        body.push_back(inner);
       };
       for (const Dart dart : darts_[head]) {
         if (!is_forward(dart) && is_ancestor(head, far_end(dart))) absorb(far_end(dart));

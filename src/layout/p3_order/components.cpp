@@ -154,6 +154,7 @@ class ComponentMaker {
   static void break_cycles_of_pairs(LevelGraph& graph) {
     if (graph.pairs.empty()) return;
     std::vector<Edge> edges;
+    edges.reserve(graph.pairs.size());
     for (const SideBySide& pair : graph.pairs) {
       edges.push_back({pair.left, pair.is_ordered ? pair.right : pair.left});
     }
