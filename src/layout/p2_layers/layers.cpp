@@ -10,7 +10,7 @@ namespace {
 
 /// What one layer of length costs for an edge of weight 1, and one layer of height for a cluster.
 /// An edge of weight 0 costs next to nothing, but is still not left longer than it need be.
-constexpr Work layer_cost = 64;
+constexpr Work unit_length_cost = 64;
 constexpr Work cluster_height_cost = 96;
 
 void keep_extreme_ranks(const Model& model, LayerProgram& program) {
@@ -67,7 +67,8 @@ Layers assign_layers(const Model& model, std::span<const Precedence> precedences
   LayerProgram program(model.vertex_count() + 2 * (model.clusters().size() - 1));
   for (const auto [id, lower, upper] : precedences) {
     const EdgeStyle& edge = model.edge(id);
-    program.require(lower, upper, edge.min_length, std::max<Work>(1, layer_cost * edge.weight));
+    program.require(lower, upper, edge.min_length,
+                    std::max<Work>(1, unit_length_cost * edge.weight));
   }
   keep_clusters_low(model, program);
   keep_extreme_ranks(model, program);
