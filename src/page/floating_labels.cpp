@@ -154,6 +154,12 @@ FloatingLabel cluster_label(ClusterOnPage& cluster, Spot preferred, Size size,
       label.candidates.push_back({x, preferred.y});
     }
   }
+  // The layout may have widened the frame just enough for one of its corners.
+  const double inset = reach + clearance;
+  if (2 * inset < cluster.frame.high.x - cluster.frame.low.x) {
+    label.candidates.push_back({cluster.frame.low.x + inset, preferred.y});
+    label.candidates.push_back({cluster.frame.high.x - inset, preferred.y});
+  }
   return label;
 }
 

@@ -144,6 +144,20 @@ TEST_CASE("clusters come in the input's order, where that costs nothing") {
   CHECK(center(result, 1).x < center(result, 3).x);
 }
 
+TEST_CASE("a frame grows until its label fits beside the edge that enters it") {
+  const Digraph path{{0, 1}, {1, 2}};
+  const auto widest_side = [&](Size label) {
+    UntangleOptions options;
+    options.clusters.push_back({.vertices = {1}, .label = label});
+    const UntangleResult result = untangle(path, options);
+    const Box frame = result.drawing.frames[0].value();
+    return frame.size.width / 2 + std::abs(frame.center.x - center(result, 1).x);
+  };
+  CHECK(widest_side({80, 14}) > 80);
+  // So wide a frame would be worse than an edge through the label.
+  CHECK(widest_side({600, 14}) < 600);
+}
+
 TEST_CASE("constraints that contradict each other give a warning each") {
   const Digraph path{{0, 1}, {1, 2}};
   const auto warnings = [&](const UntangleOptions& options) {

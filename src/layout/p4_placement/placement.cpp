@@ -5,6 +5,7 @@
 
 #include "layout/difference_constraints.hpp"
 #include "layout/p4_placement/alignment.hpp"
+#include "layout/p4_placement/cluster_labels.hpp"
 #include "layout/p4_placement/columns.hpp"
 #include "layout/p4_placement/labels.hpp"
 #include "layout/ports.hpp"
@@ -94,6 +95,19 @@ AlignmentProblem state_problem(const Model& model, const Arrangement& arrangemen
   return problem;
 }
 
+/// Where edges run through the label of a cluster shows only once the nodes are aligned. A small
+/// drawing is then aligned again, with wider frames.
+std::vector<Coordinate> align_around_labels(const Model& model, AlignmentProblem problem) {
+  const Work budget = 4 * solving_budget(model.graph());
+  if (model.clusters().size() == 1 || problem.nodes.size() > most_exact_nodes)
+    return align(std::move(problem), budget);
+  std::vector<Coordinate> x = align(problem, budget);
+  const auto wider = make_room_for_cluster_labels(model, problem, x);
+  if (wider.empty()) return x;
+  problem.separations.insert(problem.separations.end(), wider.begin(), wider.end());
+  return align(std::move(problem), budget);
+}
+
 }  // namespace
 
 Coordinate reach_of(const Model& model, const Halos& halos, const Node& node, Hand hand) {
@@ -119,8 +133,7 @@ Placement place(const Model& model, Arrangement arrangement, Work most_nodes) {
   cut_columns(arrangement, cuts);
   add_label_nodes(model, arrangement);
   Halos halos = find_halos(model, arrangement);
-  std::vector<Coordinate> x =
-      align(state_problem(model, arrangement, halos), 4 * solving_budget(model.graph()));
+  std::vector<Coordinate> x = align_around_labels(model, state_problem(model, arrangement, halos));
   if (cuts.piece == 1) return {std::move(arrangement), std::move(halos), std::move(x)};
 
   // Routing may bend an edge in every layer. Layers of labels have made some pieces longer.
