@@ -2,15 +2,14 @@
 
 #include <algorithm>
 #include <limits>
-#include <map>
 #include <numbers>
 #include <utility>
+
+#include "page/occupancy.hpp"
 
 namespace upward::render {
 namespace {
 
-/// Lines are followed in steps of about this length.
-constexpr double sample_step = 3;
 /// How far along its edge a label may move from the end.
 constexpr std::size_t most_steps = 20;
 
@@ -18,10 +17,7 @@ constexpr std::size_t most_steps = 20;
 std::vector<Spot> samples_of(const Curve& curve, std::size_t most) {
   std::vector<Spot> samples{curve.front()};
   for (std::size_t piece = 0; piece < piece_count(curve) && samples.size() < most; ++piece) {
-    const Spot* const points = &curve[3 * piece];
-    const double length = length_of(points[1] - points[0]) + length_of(points[2] - points[1]) +
-                          length_of(points[3] - points[2]);
-    const auto count = static_cast<std::size_t>(std::ceil(length / sample_step));
+    const std::size_t count = count_samples(curve, piece);
     for (std::size_t step = 1; step <= count && samples.size() < most; ++step) {
       samples.push_back(point_on(
           curve,
@@ -30,56 +26,6 @@ std::vector<Spot> samples_of(const Curve& curve, std::size_t most) {
   }
   return samples;
 }
-
-/// What is already on the page, in a grid that has cells only where labels could go.
-class Occupancy {
- public:
-  void watch(const Bounds& bounds) {
-    for_cells(bounds, [this](Cell cell) { cells_[cell]; });
-  }
-
-  void add(const Bounds& bounds) {
-    for_cells(bounds, [&](Cell cell) {
-      const auto found = cells_.find(cell);
-      if (found == cells_.end()) return;
-      const Spot low = layered::spot_at(cell.first, cell.second) * cell_size;
-      found->second.push_back(common_part(bounds, {low, low + Spot{cell_size, cell_size}}));
-    });
-  }
-
-  [[nodiscard]] double area_covered_by(const Bounds& bounds) const {
-    double area = 0;
-    for_cells(bounds, [&](Cell cell) {
-      const auto found = cells_.find(cell);
-      if (found == cells_.end()) return;
-      for (const Bounds& other : found->second) {
-        const auto [low, high] = common_part(bounds, other);
-        area += std::max(0.0, high.x - low.x) * std::max(0.0, high.y - low.y);
-      }
-    });
-    return area;
-  }
-
- private:
-  using Cell = std::pair<Coordinate, Coordinate>;
-  static constexpr double cell_size = 128;
-
-  static Bounds common_part(const Bounds& one, const Bounds& other) {
-    return {{std::max(one.low.x, other.low.x), std::max(one.low.y, other.low.y)},
-            {std::min(one.high.x, other.high.x), std::min(one.high.y, other.high.y)}};
-  }
-
-  static void for_cells(const Bounds& bounds, const std::function<void(Cell)>& visit) {
-    const auto index = [](double at) {
-      return static_cast<Coordinate>(std::floor(at / cell_size));
-    };
-    for (Coordinate x = index(bounds.low.x); x <= index(bounds.high.x); ++x) {
-      for (Coordinate y = index(bounds.low.y); y <= index(bounds.high.y); ++y) visit({x, y});
-    }
-  }
-
-  std::map<Cell, std::vector<Bounds>> cells_;
-};
 
 struct FloatingLabel {
   std::optional<Spot>* place;
@@ -175,9 +121,7 @@ void add_page(const Measurements& measurements, const Page& page, Occupancy& occ
     const EdgeOnPage& edge = page.edges[id];
     add_label(edge.label, measurements.edges[id].label);
     add_label(edge.xlabel, measurements.edges[id].xlabel);
-    for (const Spot spot : samples_of(edge.curve, std::numeric_limits<std::size_t>::max())) {
-      occupancy.add(Bounds{spot, spot}.grown(sample_step / 2));
-    }
+    occupancy.add(edge.curve);
     constexpr Size arrowhead{8, 8};
     if (edge.tail.tip) add_label(between(*edge.tail.tip, edge.curve.front(), 0.6), arrowhead);
     if (edge.head.tip) add_label(between(*edge.head.tip, edge.curve.back(), 0.6), arrowhead);

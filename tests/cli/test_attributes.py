@@ -88,6 +88,28 @@ def test_the_label_of_a_cluster_gets_out_of_the_way_of_edges():
     assert abs(texts(svg)["title"][0] - points_along(edge)[:, 0]).min() > 12
 
 
+@pytest.mark.parametrize("reverse", [False, True])
+@pytest.mark.parametrize(
+    "steps, loops",
+    [
+        ("01 12 23 34 43 35 51 16", "43 51"),  # one loop within another
+        ("01 12 23 34 41 15 26 37 58 68 78", "41"),  # a loop with three exits
+    ],
+)
+def test_edges_that_close_loops_go_around_their_boxes_uncrossed(steps, loops, reverse):
+    edges = [
+        f"{step[0]}:s -> {step[1]}:n [constraint={step not in loops.split()}]"
+        for step in steps.split()
+    ]
+    drawing = json.loads(picture("; ".join(edges[::-1] if reverse else edges), "--json"))
+    assert drawing["crossings"] == 0
+
+
+def test_a_label_finds_its_place_on_a_very_long_edge():
+    at = texts(picture("ranksep=100; a -> b [minlen=1000, headlabel=h]"))
+    assert np.linalg.norm(at["h"] - at["b"]) < 80 < 1e6 < np.linalg.norm(at["h"] - at["a"])
+
+
 def test_nested_clusters_keep_their_styles():
     body = "subgraph cluster_o { style=filled; color=gold; a; subgraph cluster_i { color=red; b } }"
     frames = groups(picture(body), "cluster")

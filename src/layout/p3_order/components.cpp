@@ -1,6 +1,7 @@
 #include "layout/p3_order/components.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <tuple>
 #include <utility>
 
@@ -12,6 +13,15 @@
 
 namespace upward::layered {
 namespace {
+
+/// An edge that goes around its box crosses the box's other edges, unless it runs outside them all.
+/// From the centre it could take either side. The search plans for the right, so that the edges
+/// that close nested loops share one side, and leave the other to the edges that exit those loops.
+Coordinate planned_order(const Exit& exit) {
+  if (exit.way != Exit::Way::behind) return exit.order();
+  return exit.left < 0 ? std::numeric_limits<Coordinate>::min()
+                       : std::numeric_limits<Coordinate>::max();
+}
 
 class ComponentMaker {
  public:
@@ -134,7 +144,8 @@ class ComponentMaker {
       const bool leaves = model_.ends(component.edges[arc]).source == id;
       const bool is_ordered = leaves ? style.ordered_out : style.ordered_in;
       const Exit exit = find_exit(model_, 2 * component.edges[arc] + !leaves, is_above);
-      keys.emplace_back(exit.order(), is_ordered ? arc + 1 : 0, arc);
+      keys.emplace_back(planned_order(exit), is_ordered ? arc + 1 : 0, arc);
+      if (exit.way == Exit::Way::behind && exit.left == 0) graph.detours.push_back(dart);
       if (!is_ordered) continue;
       const VertexId next = is_above ? graph.arcs[arc].upper : graph.arcs[arc].lower;
       if (previous != absent && previous != next)

@@ -50,6 +50,9 @@ struct LevelGraph {
   /// Empty, or the innermost cluster of each vertex.
   std::vector<ClusterId> cluster_of{};
   bool has_ports = false;
+  /// The ends of arcs that must go around their box, and may do so on either side. Dart `2a` is the
+  /// lower end of arc `a`.
+  std::vector<Dart> detours{};
   /// Some vertices must lie in the first or the last layer, so no layer may be added beyond those,
   /// and no other vertex moves into them.
   bool has_extreme_ranks = false;

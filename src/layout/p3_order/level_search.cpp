@@ -9,8 +9,6 @@
 namespace upward::layered {
 namespace {
 
-/// No crossing is worth a longer arc here.
-constexpr Work prohibitive_span_cost = 1'000'000;
 /// One start of the sweeps takes about this much work for each vertex and dummy.
 constexpr double sweep_work_per_item = 1'000;
 

@@ -5,6 +5,7 @@
 
 #include "layout/difference_constraints.hpp"
 #include "layout/p3_order/components.hpp"
+#include "layout/p3_order/detours.hpp"
 #include "layout/p3_order/free_search.hpp"
 #include "layout/p3_order/input_order.hpp"
 #include "layout/p3_order/long_arcs.hpp"
@@ -71,16 +72,18 @@ class ComponentArranger {
                           .rows);
           });
     }
-    return arrangement_of(graph_, face_input_order(graph_, search_orders().rows));
+    const Order order = turn_crossed_detours(graph_, search_orders(), effort_, watch_);
+    return arrangement_of(graph_, face_input_order(graph_, order.rows));
   }
 
  private:
   Order search_orders() {
     // Where every arc can span one layer, as in a Hasse diagram, the layers mean something.
     const bool is_graded = graph_.count_dummies(component_.layers) == 0;
-    const Purpose purpose = goal_.fewest_layers || is_graded ? Purpose::result
-                            : graph_.is_constrained()        ? Purpose::constrained
-                                                             : Purpose::start;
+    // Ports make the sweeps' order a poor start, so it gets the full search too.
+    const Purpose purpose = goal_.fewest_layers || is_graded || graph_.has_ports ? Purpose::result
+                            : graph_.is_constrained() ? Purpose::constrained
+                                                      : Purpose::start;
     Order level = search_level_orders(graph_, component_.layers, purpose, effort_, watch_);
     if (goal_.fewest_layers) return level;
     Order free = search_free_orders(graph_, level, effort_, watch_);

@@ -1,6 +1,7 @@
 #include "layout/p5_routing/stubs.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <set>
 #include <tuple>
@@ -144,6 +145,28 @@ class StubMaker {
   std::map<std::pair<Coordinate, Coordinate>, std::pair<Coordinate, Coordinate>> fans_;
 };
 
+/// Of two parallel edges, the one that must go around a box takes the side on which the two boxes
+/// have fewer other edges, and it takes that side at both its ends.
+void put_detours_outside(std::span<PortEnd> ends, Work edge_count) {
+  const auto band_of = [](const PortEnd& end) { return std::pair(end.vertex, end.is_upward); };
+  const auto bundle_of = [&](const PortEnd& end) {
+    return std::pair(band_of(end), std::get<1>(end.order));
+  };
+  std::ranges::stable_sort(ends, {}, bundle_of);
+  std::map<EdgeId, Work> more_on_left;
+  for (const PortEnd& end : ends) {
+    if (end.exit.way != Way::behind && end.exit.way != Way::sideways) continue;
+    const auto band = std::ranges::equal_range(ends, band_of(end), {}, band_of);
+    const auto bundle = std::ranges::equal_range(band, bundle_of(end), {}, bundle_of);
+    if (bundle.size() > 1)
+      more_on_left[end.dart / 2] += (bundle.begin() - band.begin()) - (band.end() - bundle.end());
+  }
+  for (PortEnd& end : ends) {
+    if (const auto found = more_on_left.find(end.dart / 2); found != more_on_left.end())
+      std::get<3>(end.order) += found->second < 0 ? -edge_count : edge_count;
+  }
+}
+
 std::vector<PortEnd> list_ends(const Model& model, const Placement& placement,
                                std::span<const Link> links) {
   const std::vector<Node>& nodes = placement.arrangement.nodes;
@@ -168,6 +191,7 @@ std::vector<PortEnd> list_ends(const Model& model, const Placement& placement,
                       {0, next, far_port, placement.arrangement.edge_order[edge]}});
     }
   }
+  put_detours_outside(ends, model.edge_count());
   for (const FlatEdge& flat : placement.halos.flat_edges) {
     for (const Dart dart : {flat.left_dart, twin(flat.left_dart)}) {
       const VertexId vertex = origin(model.graph().edges(), dart);

@@ -6,6 +6,9 @@
 
 namespace upward::layered {
 
+/// At this cost of length, no crossing is worth a longer arc.
+inline constexpr Work prohibitive_span_cost = 1'000'000;
+
 /// Costs are in hundredths of a crossing.
 struct Schedule {
   /// The search ends after so much work, or so many moves for each vertex that is near a crossing.
