@@ -59,6 +59,7 @@ void BlockSolver::embed(const Block& block, OuterRequirement requirement, Rotati
   if (block.is_bridge()) return rotations.set_bridge(block);
   Parts parts = decomposition_.parts(block);
   std::optional<Witness> witness = search(parts, requirement);
+  // `can_meet` has left the anchor in the right place, unless it was last asked for something else.
   if (witness && witness->node != SpqrTree::root) {
     parts.move_anchor(passes_.tree().part(witness->node));
     witness = search(parts, requirement);
