@@ -131,7 +131,7 @@ def check_counts_against_gc(path):
     content = Path(path).read_bytes()
     content = gzip.decompress(content) if str(path).endswith(".gz") else content
     counted = subprocess.check_output(["gc", "-ne"], input=content)
-    expected = re.findall(rb"^ *(\d+) +(\d+) (?!total$)", counted, re.MULTILINE)
+    expected = re.findall(rb"^ *(\d+) +(\d+) (?!total\b)", counted, re.MULTILINE)
     found = upward("test", "--json", "--assume-directed", path).objects
     assert expected
     assert [(g["vertices"], g["edges"]) for g in found] == [(int(n), int(m)) for n, m in expected]

@@ -68,9 +68,9 @@ def test_the_command_draws_every_sample_with_its_clusters_and_ranks():
     assert sum(measure(drawing).crossings for drawing in run.objects) <= 300
     assert upward("untangle", *files, "-o", "all/").code == 0
 
-    for name, drawing, parsed in zip(
-        files, run.objects, json_documents(dot("-Tdot_json", *files).stdout), strict=True
-    ):
+    for name, drawing in zip(files, run.objects, strict=True):
+        # One call for all files would crash Graphviz 14.
+        [parsed] = json_documents(dot("-Tdot_json", name).stdout)
         objects = parsed.get("objects", [])
         subgraphs = [item for item in objects[: parsed["_subgraph_cnt"]] if item.get("nodes")]
         clusters = sorted(item["name"] for item in subgraphs if item["name"].startswith("cluster"))
