@@ -113,11 +113,11 @@ test-debian:
 	@$(SETUP) debootstrap
 	@for suite in $(SUITES); do scripts/on-debian $$suite make demo test || exit; done
 
-# Debian's CaDiCaL is built for libstdc++, so that is linked as well.
+# Debian's CaDiCaL is built for libstdc++, so that is linked too: last, or it would handle exceptions.
 test-libcxx:
 	@$(SETUP) libcxx
 	@$(with_clang) $(call configure,build-libcxx,$(with_tests) -DCMAKE_CXX_FLAGS=-stdlib=libc++ \
-	  -DCMAKE_CXX_STANDARD_LIBRARIES="-lc++ -lstdc++")
+	  -DCMAKE_CXX_STANDARD_LIBRARIES="-lc++ -l:libstdc++.so.6")
 	@$(call build_and_test,build-libcxx)
 
 i386 := /usr/i686-linux-gnu/lib

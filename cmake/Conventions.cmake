@@ -11,6 +11,10 @@ function(upward_conventions target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                          -Wno-sign-conversion $<$<BOOL:${UPWARD_WERROR}>:-Werror>)
+  # With a 32-bit size_t, every 64-bit index would get a warning, however small its value.
+  if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+    target_compile_options(${target} PRIVATE -Wno-conversion)
+  endif()
   # Position-independent code would otherwise inline no function that has a name outside its file.
   target_compile_options(${target} PRIVATE $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
   if(UPWARD_ASSERTIONS OR UPWARD_SANITIZE)

@@ -30,7 +30,9 @@ Digraph random_yes(std::mt19937& random) {
 
 LayoutStyle random_style(const Digraph& graph, std::mt19937& random) {
   const auto length = [&] {
-    constexpr std::array<Coordinate, 4> limits{1, 4, 100, LayoutStyle::max_length};
+    // On a 32-bit machine, `verify` takes no number past 2^28.
+    constexpr Coordinate longest = LayoutStyle::max_length / (sizeof(void*) < 8 ? 256 : 1);
+    constexpr std::array<Coordinate, 4> limits{1, 4, 100, longest};
     return static_cast<Coordinate>(random() % limits[random() % (random() % 16 == 0 ? 4 : 3)]);
   };
   LayoutStyle style{{length(), length()}, {}, length(), length()};
