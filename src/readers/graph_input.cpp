@@ -92,7 +92,8 @@ Contents parse(const Piece& piece, const ReadOptions& options) {
   const std::string_view text = piece.records.text;
   std::vector<Warning> of_markdown;
   const auto blocks = graph_blocks_of(text, of_markdown);
-  if (!blocks || !may_be_markdown(text, piece.file_name)) {
+  // The lines of a digraph6 stream are not decoded, so no other reader may see them.
+  if (!blocks || piece.format == Format::digraph6 || !may_be_markdown(text, piece.file_name)) {
     read_text(SourceText(text, piece.records.first_line), piece.format, piece.file_name, options,
               contents);
   } else if (blocks->empty()) {

@@ -197,4 +197,11 @@ TEST_CASE("an edge list may start with one of Mermaid's words") {
     CHECK(graph_of(text).format == io::Format::edges);
 }
 
+TEST_CASE("a code block in a digraph6 stream is not read as Mermaid") {
+  io::ReadOptions options;
+  options.format = io::Format::digraph6;
+  const std::string error = error_of("```mermaid\nflowchart TD\n a --> b\n```\n", options);
+  CHECK(error.starts_with("1: a digraph6 line starts with &"));
+}
+
 }  // namespace upward::testing
