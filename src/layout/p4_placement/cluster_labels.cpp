@@ -9,34 +9,34 @@ constexpr Coordinate label_clearance = 6;
 constexpr Coordinate most_widening = 100;
 
 /// An edge that leaves a frame from the node `inner`, and passes the label between two x.
-struct Passage {
+struct Outlet {
   NodeId inner;
   Coordinate left;
   Coordinate right;
 };
 
 /// The edges through the top or the bottom of the frame between two borders, from left to right.
-std::vector<Passage> find_passages(const AlignmentProblem& problem, std::span<const Coordinate> x,
-                                   NodeId left_border, NodeId right_border, bool at_top) {
+std::vector<Outlet> find_outlets(const AlignmentProblem& problem, std::span<const Coordinate> x,
+                                 NodeId left_border, NodeId right_border, bool at_top) {
   const Node& border = problem.nodes[left_border];
   const Layer band = at_top ? border.last : border.first - 1;
   const auto is_inside = [&](NodeId id) { return left_border < id && id < right_border; };
-  std::vector<Passage> passages;
+  std::vector<Outlet> outlets;
   for (const AlignmentProblem::Pull& link : problem.pulls) {
     const NodeId inner = at_top ? link.lower : link.upper;
     if (link.band != band || !is_inside(inner)) continue;
     // The label lies between a quarter and a half of the way to the next layer.
     const Coordinate run = x[at_top ? link.upper : link.lower] - x[inner];
-    passages.push_back(
+    outlets.push_back(
         {inner, x[inner] + std::min(run / 4, run / 2), x[inner] + std::max(run / 4, run / 2)});
   }
   for (NodeId id = left_border + 1; id < right_border; ++id) {
     const Node& node = problem.nodes[id];
     if (node.is_on_edge() && node.first <= band && band < node.last)
-      passages.push_back({id, x[id], x[id]});
+      outlets.push_back({id, x[id], x[id]});
   }
-  std::ranges::sort(passages, {}, [](Passage each) { return std::pair(each.left, each.inner); });
-  return passages;
+  std::ranges::sort(outlets, {}, [](Outlet each) { return std::pair(each.left, each.inner); });
+  return outlets;
 }
 
 }  // namespace
@@ -55,24 +55,24 @@ std::vector<AlignmentProblem::Separation> make_room_for_cluster_labels(
         cluster.label_side == Port::Side::right) {
       continue;
     }
-    const std::vector<Passage> passages =
-        find_passages(problem, x, left, right, cluster.label_side == Port::Side::top);
-    if (passages.empty()) continue;
+    const std::vector<Outlet> outlets =
+        find_outlets(problem, x, left, right, cluster.label_side == Port::Side::top);
+    if (outlets.empty()) continue;
 
     const Coordinate needed = cluster.label.width + 2 * label_clearance;
     Coordinate covered = x[left];
     Coordinate widest_gap = 0;
-    for (const Passage& passage : passages) {
-      widest_gap = std::max(widest_gap, std::min(passage.left, x[right]) - covered);
-      covered = std::max(covered, passage.right);
+    for (const Outlet& outlet : outlets) {
+      widest_gap = std::max(widest_gap, std::min(outlet.left, x[right]) - covered);
+      covered = std::max(covered, outlet.right);
     }
-    const Coordinate left_gap = passages.front().left - x[left];
+    const Coordinate left_gap = outlets.front().left - x[left];
     const Coordinate right_gap = x[right] - covered;
     if (std::max(widest_gap, right_gap) >= needed ||
         needed - std::max(left_gap, right_gap) > most_widening) {
       continue;
     }
-    for (const auto [inner, from, to] : passages) {
+    for (const auto [inner, from, to] : outlets) {
       if (left_gap >= right_gap) {
         separations.push_back({left, inner, needed + x[inner] - from, 0, false});
       } else {
