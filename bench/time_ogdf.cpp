@@ -6,6 +6,7 @@
 #include <ogdf/upward/UpwardPlanarity.h>
 
 #include <memory>
+#include <new>
 #include <string>
 #include <string_view>
 
@@ -32,6 +33,11 @@ std::string answer(std::string_view method, ogdf::Graph& graph) {
                             : ogdf::UpwardPlanarity::isUpwardPlanar_singleSource(graph));
 }
 
+int out_of_memory() {
+  std::cerr << "time_ogdf: out of memory\n";
+  return 1;
+}
+
 }  // namespace
 
 int main(int count, char** arguments) try {
@@ -47,6 +53,10 @@ int main(int count, char** arguments) try {
     for (const auto& [source, target] : list) graph->newEdge(nodes[source], nodes[target]);
     return [method, graph = std::move(graph)] { return answer(method, *graph); };
   });
+} catch (const ogdf::InsufficientMemoryException&) {
+  return out_of_memory();
+} catch (const std::bad_alloc&) {
+  return out_of_memory();
 } catch (...) {
   std::cerr << "time_ogdf: OGDF threw an exception\n";
   return 1;

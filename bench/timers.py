@@ -49,7 +49,7 @@ def _line(graph: Edges) -> str:
 def _what_stopped(done: subprocess.CompletedProcess[str], cap: int) -> str:
     if done.returncode == -signal.SIGPROF:
         return f"over {cap} s"
-    if any(sign in done.stderr for sign in ("bad_alloc", "Memory")):
+    if any(sign in done.stderr for sign in ("bad_alloc", "out of memory")):
         return f"over {MEMORY_CAP >> 30} GiB"
     if done.returncode < 0:
         return f"crashed ({signal.Signals(-done.returncode).name})"
