@@ -11,6 +11,9 @@ namespace {
 
 /// One start of the sweeps takes about this much work for each vertex and dummy.
 constexpr double sweep_work_per_item = 1'000;
+/// Annealing needs at least this much to remove a crossing. A trial that cannot afford to remove
+/// them all is not begun.
+constexpr double least_work_per_crossing_and_arc = 50;
 
 struct Plan {
   double starts;
@@ -49,6 +52,9 @@ Order search_level_orders(const LevelGraph& graph, const Layers& layers, Purpose
   Diagram diagram(graph, order.rows);
   order.cost = tangle_cost(diagram);
   if (order.cost == 0 || plan.rounds == 0) return order;
+  if (purpose == Purpose::planar_trial &&
+      real(diagram.crossings()) * least_work_per_crossing_and_arc * graph.arc_count() > work)
+    return order;
   anneal(diagram,
          {whole_work(work), effort.factor * plan.rounds, plan.temperature, prohibitive_span_cost},
          random, watch);
