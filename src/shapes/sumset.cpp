@@ -1,9 +1,12 @@
 #include "shapes/sumset.hpp"
 
 #include <algorithm>
+#include <tuple>
+#include <unordered_map>
 #include <utility>
 
 #include "graph/assert.hpp"
+#include "graph/ids.hpp"
 #include "shapes/bit_kernel.hpp"
 #include "shapes/long_product.hpp"
 
@@ -17,13 +20,42 @@ Range all_sums(const IntSet& one, const IntSet& other) {
 
 int floor_log2(int value) { return 31 - std::countl_zero(static_cast<unsigned>(value)); }
 
-/// The two costs below are rough counts of word operations.
+/// The costs below are rough counts of word operations.
+double cost_of_shift(const IntSet& set, Range sums) {
+  return 16.0 + std::min(set.range().word_count(), sums.word_count());
+}
+
 double cost_by_runs(const IntSet& one, const IntSet& other, Range sums) {
   int runs = 0;
-  for (int first = one.range().low; first <= one.range().high; first += word_bits) {
-    runs += std::popcount(one.word_at(first) & ~one.word_at(first - 1));
+  Word before = 0;
+  for (const Word word : one.words()) {
+    runs += std::popcount(word & ~(word << 1 | before >> (word_bits - 1)));
+    before = word;
   }
-  return runs * (16.0 + std::min(other.range().word_count(), sums.word_count()));
+  return runs * cost_of_shift(other, sums);
+}
+
+/// For each word that occurs in a set, the numbers that its lowest bit stands for.
+using WordPlaces = std::unordered_map<Word, std::vector<int>>;
+
+WordPlaces find_words(const IntSet& set) {
+  WordPlaces places;
+  int first = set.range().low;
+  for (const Word word : set.words()) {
+    if (word != 0) places[word].push_back(first);
+    first += word_bits;
+  }
+  return places;
+}
+
+double cost_by_words(const IntSet& one, const IntSet& other, Range sums) {
+  double cost = 0;
+  for (const auto& [word, places] : find_words(one)) {
+    const int runs = std::popcount(word & ~(word << 1));
+    cost += (runs + 8) * cost_of_shift(other, other.range());
+    cost += count_of(places) * cost_of_shift(other, sums);
+  }
+  return cost;
 }
 
 /// Bits per coefficient of the product, so that none overflows into the next.
@@ -75,6 +107,20 @@ IntSet sumset_by_runs(const IntSet& one, const IntSet& other, Range window) {
   return IntSet(sums.low, bits).within(sums);
 }
 
+IntSet sumset_by_words(const IntSet& one, const IntSet& other, Range window) {
+  const Range sums = all_sums(one, other).intersect(window);
+  if (sums.empty()) return {};
+  std::vector<Word> bits(sums.word_count());
+  for (const auto& [word, places] : find_words(one)) {
+    const IntSet piece(0, word);
+    const IntSet part = sumset_by_runs(piece, other, all_sums(piece, other));
+    for (const int first : places) {
+      or_shifted(bits, part.words(), first + part.range().low - sums.low);
+    }
+  }
+  return IntSet(sums.low, bits).within(sums);
+}
+
 IntSet sumset_by_product(const IntSet& one, const IntSet& other, Range window) {
   const Range all = all_sums(one, other);
   const Range sums = all.intersect(window);
@@ -110,13 +156,19 @@ IntSet sumset(const IntSet& one, const IntSet& other, Range window, Methods& met
   }
   const double one_cost = cost_by_runs(one, other, sums);
   const double other_cost = cost_by_runs(other, one, sums);
-  if (methods.tuning.product_cost * cost_by_product(one, other) < std::min(one_cost, other_cost)) {
+  const double runs_cost = std::min(one_cost, other_cost);
+  const auto [shifts, shifted] =
+      one_cost <= other_cost ? std::tie(one, other) : std::tie(other, one);
+  // Looking for equal words has a cost of its own, which only a costly sumset can repay.
+  const bool is_costly = runs_cost > 256.0 * (shifts.range().word_count() + 16);
+  const double words_cost = is_costly ? cost_by_words(shifts, shifted, sums) : runs_cost;
+  if (methods.tuning.product_cost * cost_by_product(one, other) < std::min(runs_cost, words_cost)) {
     ++methods.counts.product_sumsets;
     return sumset_by_product(one, other, sums);
   }
   ++methods.counts.run_sumsets;
-  return one_cost <= other_cost ? sumset_by_runs(one, other, sums)
-                                : sumset_by_runs(other, one, sums);
+  return words_cost < runs_cost ? sumset_by_words(shifts, shifted, sums)
+                                : sumset_by_runs(shifts, shifted, sums);
 }
 
 }  // namespace upward

@@ -55,10 +55,29 @@ TEST_CASE("every way to a sumset gives the plain one") {
     INFO("round ", round);
     REQUIRE(sumset(one, other, window, methods) == plain);
     REQUIRE(sumset_by_runs(one, other, window) == plain);
+    REQUIRE(sumset_by_words(one, other, window) == plain);
     REQUIRE(sumset_by_product(one, other, window) == plain);
     wide += plain.words().size() > 8 && plain.has_gap();
   }
   CHECK(wide > 20);
+}
+
+TEST_CASE("the sum of two wide sets of multiples is the multiples in their range") {
+  const auto multiples = [](int step, int low, int high) {
+    std::vector<Word> bits(Range{step * low, step * high}.word_count());
+    for (int at = 0; at <= step * (high - low); at += step) {
+      bits[at / word_bits] |= Word{1} << at % word_bits;
+    }
+    return IntSet(step * low, bits);
+  };
+  Methods methods;
+  for (const int step : {2, 3, 7, 16, 65}) {
+    const IntSet one = multiples(step, -3000, 2000);
+    const IntSet other = multiples(step, 5, 9000);
+    INFO("step ", step);
+    CHECK(sumset(one, other, {-1'000'000, 1'000'000}, methods) == multiples(step, -2995, 11000));
+    CHECK(sumset(other, one, {1 - step, 100 * step}, methods) == multiples(step, 0, 100));
+  }
 }
 
 TEST_CASE("union, negation and cutting give the plain results") {
