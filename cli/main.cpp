@@ -4,6 +4,10 @@
 #include <exception>
 #include <string>
 
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
+
 #include "console.hpp"
 #include "files/output_file.hpp"
 #include "output.hpp"
@@ -14,6 +18,16 @@
 
 namespace upward::cli {
 namespace {
+
+/// Each phase frees large arrays, and the next one asks for others. By default, glibc returns them
+/// to the system in between, which must then clear every page again.
+void reuse_freed_memory() {
+#if defined(__GLIBC__)
+  constexpr int most_unused_bytes = 256 << 20;
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, most_unused_bytes);
+#endif
+}
 
 /// Ends the run at once, without waiting for threads that are deep in a search.
 [[noreturn]] void give_up(const std::string& message) {
@@ -52,6 +66,7 @@ int main(int count, char** arguments) {
   // A closed pipe and a file too large are then faults like any other.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  reuse_freed_memory();
   return static_cast<int>(or_give_up([&] {
     const auto parsed = parse_arguments(count, arguments);
     const auto* settings = std::get_if<Settings>(&parsed);

@@ -4,6 +4,7 @@
 #include "graph/search.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace upward {
@@ -54,6 +55,11 @@ class PackedGraph {
 
   [[nodiscard]] VertexId vertex(Record record) const { return cells_[record].dart - header_mark; }
   [[nodiscard]] Index& position(Record record) { return cells_[record].record; }
+  /// Starts to load a record. Even a short one may lie in two cache lines.
+  void prefetch(Record record) const {
+    __builtin_prefetch(&cells_[record]);
+    __builtin_prefetch(&cells_[std::min(record + 4, cell_count())]);
+  }
 
  private:
   static constexpr Index header_mark = Index{1} << 31;
@@ -67,42 +73,52 @@ DepthFirstSearch::DepthFirstSearch(const Digraph& graph, Watch& watch) {
   PackedGraph packed(graph);
   visits_.reserve(std::min(graph.vertex_count(), 2 * graph.edge_count()));
   back_edges_.reserve(graph.edge_count());
-  Array<Index> path;  // per vertex from the start down to here, the next cell to try
-  path.reserve(visits_.capacity());
+  // The edges that are yet to be tried, with the next one last. Keeping them here spares a second
+  // visit to each record on the way back.
+  struct Step {
+    PackedGraph::Record to;
+    Index from;  // as a position
+  };
+  Array<Step> untried;
+  untried.reserve(graph.edge_count() + 1);
 
   // Every neighbour that has a position by now is an ancestor.
-  const auto enter = [&](PackedGraph::Record record, Index parent) {
-    watch.spend_regardless();
+  const auto enter = [&](Step step) {
     const Index position = count_of(visits_);
-    Visit visit{packed.vertex(record), parent, position, back_edge_count()};
-    for (Index cell = record + 1; !packed.is_header(cell); ++cell) {
-      __builtin_prefetch(&packed.position(packed.neighbour(cell).record));
+    Visit visit{packed.vertex(step.to), step.from, position, back_edge_count()};
+    for (Index cell = step.to + 1; !packed.is_header(cell); ++cell) {
+      packed.prefetch(packed.neighbour(cell).record);
     }
-    for (Index cell = record + 1; !packed.is_header(cell); ++cell) {
+    const auto older_steps = std::ssize(untried);
+    for (Index cell = step.to + 1; !packed.is_header(cell); ++cell) {
       const auto [other, dart] = packed.neighbour(cell);
-      const Index earlier = packed.position(other);
-      if (earlier == absent) continue;
-      visit.low = std::min(visit.low, earlier);
-      back_edges_.push_back({earlier, dart});
-    }
-    visits_.push_back(visit);
-    path.push_back(record + 1);
-    return packed.position(record) = position;
-  };
-  for (Index start = 0; start < packed.cell_count(); ++start) {
-    if (!packed.is_header(start) || packed.position(start) != absent) continue;
-    for (Index at = enter(start, absent); at != absent;) {
-      if (const Index cell = path.back()++; packed.is_header(cell)) {
-        path.pop_back();
-        const Visit& done = visits_[at];
-        at = done.parent;
-        if (at != absent) visits_[at].low = std::min(visits_[at].low, done.low);
-      } else if (const Index next = packed.neighbour(cell).record;
-                 packed.position(next) == absent) {
-        at = enter(next, at);
+      if (const Index earlier = packed.position(other); earlier != absent) {
+        visit.low = std::min(visit.low, earlier);
+        back_edges_.push_back({earlier, dart});
+      } else if (other != step.to) {
+        untried.push_back({other, position});
       }
     }
+    std::reverse(untried.begin() + older_steps, untried.end());
+    visits_.push_back(visit);
+    packed.position(step.to) = position;
+  };
+  std::size_t unseen = graph.vertex_count();
+  for (Index start = 0; unseen > 0; ++start) {
+    if (!packed.is_header(start) || packed.position(start) != absent) continue;
+    for (untried.push_back({start, absent}); !untried.empty();) {
+      const Step step = untried.back();
+      untried.pop_back();
+      if (packed.position(step.to) != absent) continue;
+      watch.spend_regardless();
+      enter(step);
+      --unseen;
+    }
     if (visits_.back().parent == absent) visits_.pop_back();  // The vertex is isolated.
+  }
+  for (const Visit& visit : visits_ | std::views::reverse) {
+    if (visit.parent == absent) continue;
+    visits_[visit.parent].low = std::min(visits_[visit.parent].low, visit.low);
   }
 }
 

@@ -72,6 +72,7 @@ std::string similar_names_warning(std::string_view one, std::string_view other) 
 }  // namespace
 
 std::optional<std::string> find_similar_names(const StringList& names) {
+  if (is_digits(names.text())) return std::nullopt;  // as in most very large files
   // The plain spellings of the names that are not plain, each with the first such name.
   std::optional<NameTable> spellings;
   std::vector<std::string_view> originals;
