@@ -9,6 +9,7 @@
 #include "files/encoding.hpp"
 #include "files/json_splitter.hpp"
 #include "files/limits.hpp"
+#include "graph/array.hpp"
 #include "text/ascii.hpp"
 #include "text/utf8.hpp"
 
@@ -171,6 +172,7 @@ Records TextInput::take(std::size_t size, std::size_t count) {
 std::string TextInput::take_all(std::vector<Warning>& warnings) {
   if (const std::size_t size = bytes_->expected_size(); size < limits::text_bytes) {
     text_.reserve(size + 1);
+    advise_huge_pages(text_.data(), size);
   }
   for (bool more = true; more;) more = fill();
 

@@ -32,6 +32,8 @@ struct Spares {
 
 thread_local std::array<Spares, small_sizes> spares_by_size;
 
+}  // namespace
+
 void advise_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
 #if defined(MADV_HUGEPAGE)
   constexpr std::size_t huge_page = std::size_t{2} << 20;
@@ -40,8 +42,6 @@ void advise_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size
   }
 #endif
 }
-
-}  // namespace
 
 void* take_buffer(std::size_t bytes) {
   if (const std::size_t size = size_class(bytes); size < spares_by_size.size()) {

@@ -1,4 +1,4 @@
-// A vector for the solver's working data, which suits both ends of the range of sizes. A small
+// A vector for working data, which suits both ends of the range of sizes. A small
 // graph would spend a third of its time in the heap, so each thread keeps some small buffers at
 // hand. A walk through a large graph misses the TLB at almost every step, so large buffers ask for
 // huge pages, where the system has them.
@@ -8,6 +8,9 @@
 #include <vector>
 
 namespace upward {
+
+/// For a large buffer that is not an `Array`. It helps only before the first write.
+void advise_huge_pages(void* memory, std::size_t bytes);
 
 void* take_buffer(std::size_t bytes);
 void return_buffer(void* buffer, std::size_t bytes) noexcept;

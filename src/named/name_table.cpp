@@ -62,7 +62,7 @@ std::size_t NameTable::slot_of(Key key, std::string_view name) const {
 }
 
 void NameTable::grow_slots() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+  const Array<Slot> old = std::exchange(slots_, Array<Slot>(2 * slots_.size()));
   for (const Slot& slot : old) {
     if (slot.number == vacant) continue;
     std::size_t index = home_of(slot.key);

@@ -11,8 +11,8 @@
 #include <span>
 #include <string_view>
 #include <utility>
-#include <vector>
 
+#include "graph/array.hpp"
 #include "text/string_list.hpp"
 #include "upward/graph.hpp"
 
@@ -57,8 +57,8 @@ class NameTable {
 
   StringList names_;
   std::size_t array_limit_;
-  std::vector<VertexId> by_value_;
-  std::vector<Slot> slots_ = std::vector<Slot>(16);
+  Array<VertexId> by_value_;
+  Array<Slot> slots_ = Array<Slot>(16);
   std::size_t used_slots_ = 0;
 };
 

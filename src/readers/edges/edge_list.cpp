@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "graph/array.hpp"
 #include "named/name_table.hpp"
 #include "readers/edges/checks.hpp"
 #include "readers/edges/dialect.hpp"
@@ -44,6 +45,7 @@ class EdgeListReader {
         contents_(contents),
         names_(std::min(source.text().size(), 2 * limits::vertices)) {
     edges_.reserve(std::min(count_lines(source.text()), limits::edges));
+    advise_huge_pages(edges_.data(), edges_.capacity() * sizeof(Edge));
   }
 
   NamedGraph read() && {
