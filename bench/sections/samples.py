@@ -42,9 +42,7 @@ def _samples(report: Report, files: list[Path], folder: Path) -> None:
     for drawing, layout in zip(drawings, layouts, strict=True):
         framed += _clusters_framed(drawing, layout)
         on_a_row += _groups_on_a_row(drawing, layout)
-    ours = measure([PROGRAM, "untangle", "-o", folder, *files]).seconds
-    plugin = measure([*_dot_with_plugin(folder), "-Kupward", "-Tsvg", "-O", *files]).seconds
-    dots = measure(["dot", "-Tsvg", "-O", *files]).seconds
+    ours, plugin, dots = _times_to_svg(files, folder)
     report.table(
         [f"{len(files)} samples", "`untangle`", "`dot -Kupward`", dot.version()],
         [
@@ -60,6 +58,17 @@ def _samples(report: Report, files: list[Path], folder: Path) -> None:
     report.at_most("the number of clusters without a frame", framed.count(False), 0)
     report.at_most("the number of rank groups on several rows", on_a_row.count(False), 0)
     report.at_most("the time to SVG / dot's", ours / dots, 1)
+
+
+def _times_to_svg(files: list[Path], folder: Path) -> list[float]:
+    """The times are close, so the programs take turns, and a busy moment slows them all alike."""
+    commands: list[list[str | Path]] = [
+        [PROGRAM, "untangle", "-o", folder, *files],
+        [*_dot_with_plugin(folder), "-Kupward", "-Tsvg", "-O", *files],
+        ["dot", "-Tsvg", "-O", *files],
+    ]
+    rounds = [[measure(command).seconds for command in commands] for _ in range(5)]
+    return [min(times) for times in zip(*rounds)]
 
 
 def _by_dot(file: Path) -> tuple[Any, int]:
