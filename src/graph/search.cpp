@@ -95,7 +95,7 @@ DepthFirstSearch::DepthFirstSearch(const Digraph& graph, Watch& watch) {
       if (const Index earlier = packed.position(other); earlier != absent) {
         visit.low = std::min(visit.low, earlier);
         back_edges_.push_back({earlier, dart});
-      } else if (other != step.to) {
+      } else {
         untried.push_back({other, position});
       }
     }
