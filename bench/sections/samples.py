@@ -11,7 +11,7 @@ from typing import Any
 
 from .. import pictures
 from ..peers import dot
-from ..processes import BUILD, PROGRAM, ROOT, Command, measure, run_for_output
+from ..processes import BUILD, MOST_RUNS, PROGRAM, ROOT, Command, run_for_output, run_once
 from ..report import Report, Skipped, duration
 
 SAMPLES = Path("/usr/share/doc/graphviz/examples/graphs/directed")
@@ -67,7 +67,7 @@ def _times_to_svg(files: list[Path], folder: Path) -> list[float]:
         [*_dot_with_plugin(folder), "-Kupward", "-Tsvg", "-O", *files],
         ["dot", "-Tsvg", "-O", *files],
     ]
-    rounds = [[measure(command).seconds for command in commands] for _ in range(5)]
+    rounds = [[run_once(command).seconds for command in commands] for _ in range(MOST_RUNS)]
     return [min(times) for times in zip(*rounds)]
 
 
