@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "named/named_graph.hpp"
+#include "io/named/named_graph.hpp"
 #include "report.hpp"
 #include "settings.hpp"
 #include "upward/planarity.hpp"

@@ -4,8 +4,8 @@
 #include <array>
 #include <utility>
 
+#include "io/text/escape.hpp"
 #include "results.hpp"
-#include "text/escape.hpp"
 
 namespace upward::cli {
 namespace {

@@ -1,7 +1,7 @@
 // `upward embed`: per vertex, its incoming and outgoing edges from left to right.
 #include "commands.hpp"
+#include "io/text/escape.hpp"
 #include "results.hpp"
-#include "text/escape.hpp"
 
 namespace upward::cli {
 namespace {

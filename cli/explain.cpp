@@ -1,9 +1,9 @@
 // `upward explain`: the edges to blame for a no, and with `--fix` a few edges to remove.
-#include "explain/explain.hpp"
+#include "planarity/explain/explain.hpp"
 
 #include "commands.hpp"
+#include "io/text/escape.hpp"
 #include "results.hpp"
-#include "text/escape.hpp"
 #include "vertex_names.hpp"
 
 namespace upward::cli {

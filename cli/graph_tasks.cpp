@@ -6,8 +6,8 @@
 
 #include "commands.hpp"
 #include "console.hpp"
-#include "readers/digraph6.hpp"
-#include "readers/graph_input.hpp"
+#include "io/readers/digraph6.hpp"
+#include "io/readers/graph_input.hpp"
 #include "tasks.hpp"
 #include "vertex_names.hpp"
 

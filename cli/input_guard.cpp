@@ -2,8 +2,8 @@
 
 #include <sys/stat.h>
 
-#include "files/output_file.hpp"
-#include "text/escape.hpp"
+#include "io/files/output_file.hpp"
+#include "io/text/escape.hpp"
 
 namespace upward::cli {
 

@@ -9,7 +9,7 @@
 #endif
 
 #include "console.hpp"
-#include "files/output_file.hpp"
+#include "io/files/output_file.hpp"
 #include "output.hpp"
 #include "scheduler.hpp"
 #include "settings.hpp"

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "console.hpp"
-#include "text/escape.hpp"
+#include "io/text/escape.hpp"
 
 namespace upward::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "files/output_file.hpp"
+#include "io/files/output_file.hpp"
 #include "picture_output.hpp"
 #include "report.hpp"
 #include "settings.hpp"

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "console.hpp"
-#include "files/output_file.hpp"
-#include "text/ascii.hpp"
+#include "io/files/output_file.hpp"
+#include "io/text/ascii.hpp"
 
 namespace upward::cli {
 

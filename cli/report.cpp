@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "text/escape.hpp"
+#include "io/text/escape.hpp"
 
 namespace upward::cli {
 

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "text/escape.hpp"
+#include "io/text/escape.hpp"
 #include "vertex_names.hpp"
 
 namespace upward::cli {

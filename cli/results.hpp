@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "commands.hpp"
-#include "text/escape.hpp"
+#include "io/text/escape.hpp"
 
 namespace upward::cli {
 

@@ -10,11 +10,11 @@
 #include <utility>
 
 #include "console.hpp"
-#include "files/output_file.hpp"
 #include "help.hpp"
+#include "io/files/output_file.hpp"
+#include "io/text/ascii.hpp"
+#include "io/text/escape.hpp"
 #include "picture_output.hpp"
-#include "text/ascii.hpp"
-#include "text/escape.hpp"
 
 namespace upward::cli {
 namespace {

@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-#include "readers/read_options.hpp"
+#include "io/readers/read_options.hpp"
 #include "upward/planarity.hpp"
 
 namespace upward::cli {

@@ -4,9 +4,9 @@
 #include <stdexcept>
 
 #include "commands.hpp"
+#include "io/text/escape.hpp"
+#include "planarity/solve/shape_tree.hpp"
 #include "results.hpp"
-#include "solve/shape_tree.hpp"
-#include "text/escape.hpp"
 #include "vertex_names.hpp"
 
 namespace upward::cli {

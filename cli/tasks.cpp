@@ -7,8 +7,8 @@
 #include <stdexcept>
 #include <typeinfo>
 
-#include "files/input_error.hpp"
-#include "text/escape.hpp"
+#include "io/files/input_error.hpp"
+#include "io/text/escape.hpp"
 
 namespace upward::cli {
 namespace {

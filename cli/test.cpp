@@ -1,7 +1,7 @@
 // `upward test`: the verdict, as words, as JSON, or as a filter.
 #include "commands.hpp"
+#include "io/text/escape.hpp"
 #include "results.hpp"
-#include "text/escape.hpp"
 
 namespace upward::cli {
 namespace {

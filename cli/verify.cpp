@@ -6,11 +6,11 @@
 #include <memory>
 #include <utility>
 
-#include "certificate/certificate.hpp"
-#include "files/text_input.hpp"
+#include "io/certificate/certificate.hpp"
+#include "io/files/text_input.hpp"
+#include "io/text/escape.hpp"
 #include "results.hpp"
 #include "tasks.hpp"
-#include "text/escape.hpp"
 #include "vertex_names.hpp"
 
 namespace upward::cli {

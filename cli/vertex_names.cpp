@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <optional>
 
-#include "files/input_error.hpp"
-#include "text/ascii.hpp"
-#include "text/escape.hpp"
+#include "io/files/input_error.hpp"
+#include "io/text/ascii.hpp"
+#include "io/text/escape.hpp"
 
 namespace upward::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <string>
 
-#include "named/named_graph.hpp"
+#include "io/named/named_graph.hpp"
 
 namespace upward::cli {
 

@@ -8,7 +8,7 @@
 #include <thread>
 
 #include "console.hpp"
-#include "files/output_file.hpp"
+#include "io/files/output_file.hpp"
 
 namespace upward::cli {
 namespace {

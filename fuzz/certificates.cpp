@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "certificate/certificate.hpp"
-#include "files/text_input.hpp"
+#include "io/certificate/certificate.hpp"
+#include "io/files/text_input.hpp"
 #include "upward/verify.hpp"
 
 namespace {

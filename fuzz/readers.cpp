@@ -11,9 +11,9 @@
 #include <string_view>
 #include <vector>
 
-#include "readers/graph_input.hpp"
-#include "text/escape.hpp"
-#include "text/utf8.hpp"
+#include "io/readers/graph_input.hpp"
+#include "io/text/escape.hpp"
+#include "io/text/utf8.hpp"
 
 namespace {
 

@@ -19,12 +19,12 @@
 
 #include "choices.hpp"
 #include "dot_file.hpp"
-#include "files/output_file.hpp"
+#include "io/files/output_file.hpp"
+#include "io/text/utf8.hpp"
 #include "output.hpp"
 #include "scheduler.hpp"
 #include "settings.hpp"
 #include "tasks.hpp"
-#include "text/utf8.hpp"
 
 namespace upward::fuzz {
 namespace {

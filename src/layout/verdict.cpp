@@ -1,6 +1,6 @@
 #include "layout/verdict.hpp"
 
-#include "solve/solver.hpp"
+#include "planarity/solve/solver.hpp"
 
 namespace upward::layered {
 

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "page/geometry.hpp"
+#include "picture/page/geometry.hpp"
 
 namespace upward::render {
 

@@ -10,9 +10,9 @@
 #include <utility>
 
 #include "graph/renumber.hpp"
+#include "io/text/ascii.hpp"
 #include "layout/pipeline.hpp"
 #include "picture/detour.hpp"
-#include "text/ascii.hpp"
 
 namespace upward::render {
 namespace {

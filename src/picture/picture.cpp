@@ -5,15 +5,15 @@
 #include <stdexcept>
 #include <utility>
 
-#include "graphviz/typeset_graph.hpp"
+#include "io/text/escape.hpp"
 #include "layout/pipeline.hpp"
-#include "page/layout_options.hpp"
+#include "picture/graphviz/typeset_graph.hpp"
+#include "picture/page/layout_options.hpp"
 #include "picture/plain_measurements.hpp"
-#include "render/plain_painter.hpp"
-#include "render/writers.hpp"
-#include "style/formatting.hpp"
-#include "style/plain_look.hpp"
-#include "text/escape.hpp"
+#include "picture/style/formatting.hpp"
+#include "picture/style/plain_look.hpp"
+#include "picture/writers/plain_painter.hpp"
+#include "picture/writers/writers.hpp"
 
 namespace upward::render {
 namespace {

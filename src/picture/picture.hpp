@@ -1,10 +1,11 @@
 // From a graph as read to the bytes of a picture. Front ends need no other header. The steps are:
 //
-// 1. `Style`: what the file asks for and we honour (src/style).
-// 2. `Measurements`: how large its shapes and labels are (src/page, src/graphviz).
+// 1. `Style`: what the file asks for and we honour (src/picture/style).
+// 2. `Measurements`: how large its shapes and labels are (src/picture/page, src/picture/graphviz).
 // 3. `UntangledDrawing`: where the layout puts them, with y along the flow (src/layout).
-// 4. `Page`: that drawing turned to its direction, with smooth edges and all labels (src/page).
-// 5. `DisplayList`: shapes and text, from which a file is written (src/render).
+// 4. `Page`: that drawing turned to its direction, with smooth edges and all labels
+// (src/picture/page).
+// 5. `DisplayList`: shapes and text, from which a file is written (src/picture/writers).
 //
 // Many threads may each work on a picture of their own. A failure of Graphviz throws
 // `std::runtime_error`.
@@ -16,9 +17,9 @@
 #include <string_view>
 #include <vector>
 
-#include "named/named_graph.hpp"
-#include "page/page.hpp"
-#include "style/style.hpp"
+#include "io/named/named_graph.hpp"
+#include "picture/page/page.hpp"
+#include "picture/style/style.hpp"
 #include "upward/planarity.hpp"
 #include "upward/untangle.hpp"
 

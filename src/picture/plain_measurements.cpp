@@ -7,10 +7,10 @@
 #include <array>
 #include <cstdint>
 
-#include "graphviz/typeset_graph.hpp"
-#include "style/formatting.hpp"
-#include "style/plain_look.hpp"
-#include "text/ascii.hpp"
+#include "io/text/ascii.hpp"
+#include "picture/graphviz/typeset_graph.hpp"
+#include "picture/style/formatting.hpp"
+#include "picture/style/plain_look.hpp"
 
 namespace upward::render {
 namespace {

@@ -1,8 +1,8 @@
 // Measures a graph in the plain look.
 #pragma once
 
-#include "named/named_graph.hpp"
-#include "page/measurements.hpp"
+#include "io/named/named_graph.hpp"
+#include "picture/page/measurements.hpp"
 
 namespace upward::render {
 

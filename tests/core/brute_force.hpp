@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "shapes/shape.hpp"
+#include "planarity/shapes/shape.hpp"
 #include "upward/embedding.hpp"
 
 namespace upward::testing {

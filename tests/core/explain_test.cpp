@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <array>
 
-#include "explain/needed_edges.hpp"
-#include "explain/obstruction.hpp"
-#include "solve/solver.hpp"
+#include "planarity/explain/needed_edges.hpp"
+#include "planarity/explain/obstruction.hpp"
+#include "planarity/solve/solver.hpp"
 #include "support/random_graphs.hpp"
 #include "upward/planarity.hpp"
 

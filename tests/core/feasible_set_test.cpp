@@ -5,8 +5,8 @@
 #include <set>
 
 #include "core/brute_force.hpp"
-#include "decompose/decomposition.hpp"
-#include "solve/shape_tree.hpp"
+#include "planarity/decompose/decomposition.hpp"
+#include "planarity/solve/shape_tree.hpp"
 #include "support/random_graphs.hpp"
 #include "upward/verify.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "explain/upward_subgraph.hpp"
+#include "planarity/explain/upward_subgraph.hpp"
 #include "support/random_graphs.hpp"
 #include "upward/planarity.hpp"
 

@@ -1,6 +1,6 @@
 // The product by GMP, which must never allocate memory in its own way, as it would abort on
 // failure.
-#include "shapes/long_product.hpp"
+#include "planarity/shapes/long_product.hpp"
 
 #include <doctest/doctest.h>
 

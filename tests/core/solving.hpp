@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "solve/solver.hpp"
+#include "planarity/solve/solver.hpp"
 #include "upward/verify.hpp"
 
 namespace upward::testing {

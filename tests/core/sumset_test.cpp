@@ -1,5 +1,5 @@
 // The word-parallel sets against std::set, on wide and ragged input.
-#include "shapes/sumset.hpp"
+#include "planarity/shapes/sumset.hpp"
 
 #include <doctest/doctest.h>
 

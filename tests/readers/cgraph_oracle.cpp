@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "text/ascii.hpp"
+#include "io/text/ascii.hpp"
 
 namespace upward::testing {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "named/named_graph.hpp"
+#include "io/named/named_graph.hpp"
 
 namespace upward::testing {
 

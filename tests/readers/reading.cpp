@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "text/ascii.hpp"
+#include "io/text/ascii.hpp"
 
 namespace upward::testing {
 

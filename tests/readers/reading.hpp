@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "readers/graph_input.hpp"
+#include "io/readers/graph_input.hpp"
 
 namespace upward::testing {
 

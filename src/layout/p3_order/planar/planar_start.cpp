@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "explain/upward_subgraph.hpp"
 #include "graph/groups.hpp"
 #include "layout/disjoint_sets.hpp"
 #include "layout/layer_program.hpp"
 #include "layout/p3_order/planar/saturation.hpp"
 #include "layout/verdict.hpp"
+#include "planarity/explain/upward_subgraph.hpp"
 
 namespace upward::layered {
 namespace {

@@ -1,0 +1,87 @@
+// `dot -Kupward`: the steps of `render::Picture` up to the page, on a graph that Graphviz has read
+// and will paint.
+
+#include <array>
+#include <exception>
+#include <string>
+
+#include "imported_graph.hpp"
+#include "io/text/escape.hpp"
+#include "picture/page/layout_options.hpp"
+#include "picture/style/links.hpp"
+
+namespace upward::plugin {
+namespace {
+
+using namespace render;
+
+/// Graphviz itself deals with every other attribute that the command ignores.
+constexpr std::string_view left_to_the_layout =
+    " concentrate ratio samehead sametail splines pack packmode ";
+
+void tell(agerrlevel_t level, std::string_view words) {
+  // Graphviz 2.42 cannot pass a message of 1,024 bytes or more to a program's own handler.
+  constexpr std::size_t longest = 900;
+  agerr(level, "upward: %s\n", std::string(words.substr(0, longest)).c_str());
+}
+
+void read_search(const Attributes& graph, UntangleOptions& options) {
+  options.fewest_layers = flag_of(graph, "fewestlayers", false);
+  if (const double effort = number_of(graph, "effort", 0); effort > 0) options.effort = effort;
+  if (const double seconds = number_of(graph, "timelimit", -1, 1e9); seconds >= 0) {
+    options.time_limit.emplace(seconds);
+  }
+}
+
+void lay_out(ImportedGraph& imported) {
+  const io::NamedGraph& graph = imported.graph;
+  GraphvizObjects& objects = imported.objects;
+  StyleLosses losses;
+  const Style style = read_style(graph, Method::untangle, std::nullopt, losses);
+  for (const ClusterStyle& cluster : style.clusters) {
+    objects.clusters.push_back(imported.subgraphs[cluster.subgraph]);
+  }
+  initialize_objects(objects, style, [] {});
+  const Measurements measurements = measure_objects(objects, style);
+
+  UntangleOptions options = layout_options(graph, style, measurements);
+  if (graph.style) read_search(graph.style->graph, options);
+  const UntangleResult result = untangle(graph.digraph, options);
+  place_objects(objects, make_page(graph.digraph, style, measurements, result.drawing,
+                                   curves_of(graph.digraph, style, result.drawing)));
+
+  std::erase_if(losses.ignored,
+                [](const std::string& name) { return !lists(left_to_the_layout, name); });
+  if (!losses.ignored.empty()) tell(AGWARN, ignored_warning(losses.ignored));
+  if (imported.had_unsafe_link) tell(AGWARN, unsafe_link_warning);
+  for (const std::string& warning : losses.warnings) tell(AGWARN, warning);
+  for (const std::string& warning : result.warnings) tell(AGWARN, warning);
+}
+
+/// An engine cannot report a failure but by a message, and Graphviz goes on to paint. So the graph
+/// is then left without objects.
+void run_engine(graph_t* root) noexcept {
+  try {
+    ImportedGraph imported = import_graph(root);
+    lay_out(imported);
+  } catch (const std::exception& error) {
+    tell(AGERR, io::printable(error.what()));
+    free_objects(root);
+    while (node_t* const node = agfstnode(root)) agdelnode(root, node);
+  }
+}
+
+gvlayout_engine_t engine{run_engine, free_objects};
+gvlayout_features_t features{};
+// Each list ends in an empty entry.
+std::array<gvplugin_installed_t, 2> engines{{{0, "upward", 0, &engine, &features}}};
+std::array<gvplugin_api_t, 2> apis{{{API_layout, engines.data()}}};
+
+}  // namespace
+}  // namespace upward::plugin
+
+// Graphviz derives this name from that of the file.
+extern "C" {
+[[gnu::visibility("default")]] gvplugin_library_t gvplugin_upward_LTX_library{
+    upward::render::c_string("upward"), upward::plugin::apis.data()};
+}

@@ -1,0 +1,22 @@
+// Between DOT's labels and plain text.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "io/named/named_graph.hpp"
+
+namespace upward::io {
+
+/// The text that a vertex with these attributes shows, with `\n` between its lines. Each field of a
+/// record, and each row of a table, gets a line.
+[[nodiscard]] std::string plain_label(const DotAttributes& attributes, std::string_view vertex_name,
+                                      std::string_view graph_name);
+
+/// Drops the tags, and decodes the entities. A `<br/>` or a table's row ends a line.
+[[nodiscard]] std::string text_of_html(std::string_view html);
+
+/// The value of a `label` attribute that shows exactly `text`.
+[[nodiscard]] std::string escaped_label(std::string_view text);
+
+}  // namespace upward::io

@@ -1,0 +1,15 @@
+// The statements of Mermaid that change the look of a diagram, but not its graph.
+#pragma once
+
+#include "io/readers/mermaid/diagram.hpp"
+#include "io/readers/mermaid/scanner.hpp"
+
+namespace upward::io {
+
+/// Takes a statement such as `style`, `classDef` or `click`. False if another kind comes next.
+bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, bool is_in_group);
+
+/// Takes `:::name` after a node, if it is there.
+void take_class_suffix(MermaidScanner& scanner, MermaidNode& node);
+
+}  // namespace upward::io

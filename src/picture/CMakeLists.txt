@@ -1,0 +1,10 @@
+# From a graph as read to a picture. It shares the namespace `upward::render`, and each folder uses
+# only those before it. Graphviz loads its font and raster code only when a picture needs it.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(gvc REQUIRED IMPORTED_TARGET GLOBAL libgvc)
+
+add_library(upward_render STATIC)
+upward_sources(upward_render style page writers graphviz .)
+upward_conventions(upward_render)
+set_target_properties(upward_render PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(upward_render PUBLIC upward_io PRIVATE PkgConfig::gvc)

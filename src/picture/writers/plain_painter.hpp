@@ -1,0 +1,14 @@
+// Paints a page in the plain look.
+#pragma once
+
+#include <span>
+
+#include "io/named/named_graph.hpp"
+#include "picture/writers/display_list.hpp"
+
+namespace upward::render {
+
+[[nodiscard]] DisplayList paint_plain(const io::NamedGraph& graph, const Page& page,
+                                      std::span<const EdgeId> marked);
+
+}  // namespace upward::render
