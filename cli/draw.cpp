@@ -10,9 +10,13 @@
 namespace upward::cli {
 namespace {
 
-std::optional<render::PageDirection> direction_of(const Settings& settings) {
+std::optional<PageDirection> direction_of(const Settings& settings) {
   if (settings.direction.empty()) return std::nullopt;
   return render::direction_named(settings.direction);
+}
+
+render::PictureOptions picture_options(const Settings& settings) {
+  return {.direction = direction_of(settings), .edge_shape = settings.edge_shape};
 }
 
 void warn_of(const std::vector<std::string>& warnings, const Job& job, Report& report) {
@@ -26,7 +30,10 @@ std::string file_of(const Job& job, render::Picture& picture) {
 }
 
 Verdict untangle_picture(const Job& job, render::Picture& picture) {
-  UntangleOptions search;
+  SearchOptions search;
+  search.aim = job.settings.fewest_crossings  ? Aim::fewest_crossings
+               : job.settings.allow_crossings ? Aim::allow_crossings
+                                              : Aim::readable;
   search.fewest_layers = job.settings.fewest_layers;
   search.effort = job.settings.effort;
   search.time_limit = job.options.time_limit;
@@ -37,7 +44,7 @@ Verdict untangle_picture(const Job& job, render::Picture& picture) {
 }  // namespace
 
 void draw_command(const Job& job, Report& report) {
-  render::Picture picture(job.graph, render::Method::draw, {direction_of(job.settings)});
+  render::Picture picture(job.graph, render::Method::draw, picture_options(job.settings));
   const Result result = picture.draw(job.options);
   if (result.verdict != Verdict::yes) {
     report.count(result.verdict);
@@ -55,7 +62,7 @@ void draw_command(const Job& job, Report& report) {
 }
 
 void untangle_command(const Job& job, Report& report) {
-  render::Picture picture(job.graph, render::Method::untangle, {direction_of(job.settings)});
+  render::Picture picture(job.graph, render::Method::untangle, picture_options(job.settings));
   const Verdict verdict = untangle_picture(job, picture);
   std::string bytes = file_of(job, picture);
 

@@ -4,7 +4,10 @@
 #include <array>
 #include <utility>
 
+#include "io/readers/dot/label.hpp"
 #include "io/text/escape.hpp"
+#include "layout/page/geometry.hpp"
+#include "picture/style/formatting.hpp"
 #include "results.hpp"
 
 namespace upward::cli {
@@ -36,8 +39,7 @@ void append_size_and_vertices(const io::NamedGraph& graph, const render::Picture
   std::string& out = report.text;
   io::append_number(out += R"(,"width":)", drawing.size.width);
   io::append_number(out += R"(,"height":)", drawing.size.height);
-  if (const render::PageDirection direction = picture.style().direction;
-      direction != render::PageDirection::up) {
+  if (const PageDirection direction = picture.style().direction; direction != PageDirection::up) {
     io::append_json_string(out += R"(,"direction":)",
                            directions[static_cast<std::size_t>(direction)]);
   }
@@ -50,28 +52,50 @@ void append_size_and_vertices(const io::NamedGraph& graph, const render::Picture
   });
 }
 
-void append_route(std::string& out, const UntangledDrawing& drawing, std::size_t edge) {
+/// The curve as painted, but turned and moved back into the coordinates of the route.
+void append_curve(std::string& out, const render::Picture& picture, std::size_t edge) {
+  const PageDirection direction = picture.style().direction;
+  const Spot origin =
+      layered::spot_at(picture.page().vertices[0].box.center) -
+      layered::to_page(layered::spot_at(picture.drawing().boxes[0].center), direction);
+  const char* opening = R"(,"curve":[[)";
+  for (const Spot spot : picture.page().edges[edge].curve) {
+    render::append_spot(out += std::exchange(opening, "],["),
+                        layered::to_flow(spot - origin, direction));
+  }
+  out += "]]";
+}
+
+void append_route(std::string& out, const io::NamedGraph& graph, const render::Picture& picture,
+                  std::size_t edge) {
   const char* opening = R"(,"points":[[)";
-  for (const Point point : drawing.routes[edge]) {
+  for (const Point point : picture.drawing().routes[edge]) {
     io::append_number(out += std::exchange(opening, "],["), point.x);
     io::append_number(out += ',', point.y);
   }
   out += "]]";
-  append_room(out, "label_box", drawing.edge_labels, edge);
+  append_curve(out, picture, edge);
+  if (const std::string text = io::edge_label(graph, static_cast<EdgeId>(edge)); !text.empty())
+    io::append_json_string(out += R"(,"label":)", text);
+  append_room(out, "label_box", picture.drawing().edge_labels, edge);
 }
 
 void append_ports(std::string& out, const Job& job, const render::Picture& picture,
                   std::size_t edge) {
-  if (!job.graph.style || picture.constraints().edges.empty()) return;
+  if (!job.graph.style || job.graph.style->edges.empty()) return;
   const auto append = [&](const std::string& key, const char* attribute,
-                          const std::optional<Port>& port) {
+                          const std::optional<FigurePort>& port) {
     const std::string_view spelling = io::attribute_value(job.graph.style->edges[edge], attribute);
     if (spelling.empty()) return;
     io::append_json_string(out += ",\"" + key + "\":", spelling);
-    if (port) append_box_member(out, key + "_box", port->area);
+    if (!port) return;
+    const PageDirection direction = picture.style().direction;
+    append_box_member(out, key + "_box",
+                      {layered::to_flow(port->area.center, direction),
+                       layered::turned(port->area.size, direction)});
   };
-  append("source_port", "tailport", picture.constraints().edges[edge].source_port);
-  append("target_port", "headport", picture.constraints().edges[edge].target_port);
+  append("source_port", "tailport", picture.figure().edges[edge].tail.port);
+  append("target_port", "headport", picture.figure().edges[edge].head.port);
 }
 
 void append_clusters(const io::NamedGraph& graph, const render::Picture& picture, Report& report) {
@@ -95,7 +119,7 @@ void append_planar_drawing(const Job& job, const Result& result, const render::P
   open_object(report.text, job, result);
   append_size_and_vertices(job.graph, picture, report);
   append_edges(report, job.graph,
-               [&](std::size_t edge) { append_route(report.text, picture.drawing(), edge); });
+               [&](std::size_t edge) { append_route(report.text, job.graph, picture, edge); });
   report.text += "}\n";
 }
 
@@ -112,7 +136,7 @@ void append_untangled_drawing(const Job& job, Verdict verdict, const render::Pic
     io::append_json_string(out += R"(,"flow":)",
                            flows[static_cast<std::size_t>(drawing.flows[edge])]);
     if (job.graph.is_undirected(static_cast<EdgeId>(edge))) out += R"(,"undirected":true)";
-    append_route(out, drawing, edge);
+    append_route(out, job.graph, picture, edge);
     append_ports(out, job, picture, edge);
   });
   append_clusters(job.graph, picture, report);

@@ -117,9 +117,15 @@ class OptionTable {
     }
     add_choice("--direction", settings_.direction, "Where the edges point",
                spelled({"up", "down", "left", "right"}));
+    if (command == Command::explain) return;
+    add_choice<EdgeShape>("--edges", settings_.edge_shape, "By default the file decides",
+                          {{"curved", EdgeShape::curved}, {"polyline", EdgeShape::polyline}});
   }
 
   void add_search() {
+    app_.add_flag("--allow-crossings", settings_.allow_crossings,
+                  "Let rows and order cost a crossing even in an upward planar graph");
+    app_.add_flag("--fewest-crossings", settings_.fewest_crossings, "Only crossings count");
     app_.add_flag("--fewest-layers", settings_.fewest_layers,
                   "Keep the edges as short as dot does, even where that costs crossings");
     add_text("--effort", "N", "Search N times as long for fewer crossings (default 1)",

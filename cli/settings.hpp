@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "io/readers/read_options.hpp"
+#include "upward/figure.hpp"
 #include "upward/planarity.hpp"
 
 namespace upward::cli {
@@ -39,6 +40,9 @@ struct Settings {
   std::string picture_format;
   /// `up`, `down`, `left` or `right`; empty leaves it to the file.
   std::string direction;
+  std::optional<EdgeShape> edge_shape;
+  bool allow_crossings = false;
+  bool fewest_crossings = false;
   bool fewest_layers = false;
   double effort = 1;
 };

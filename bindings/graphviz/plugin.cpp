@@ -1,5 +1,4 @@
-// `dot -Kupward`: the steps of `render::Picture` up to the page, on a graph that Graphviz has read
-// and will paint.
+// `dot -Kupward`: `untangle_page` on a graph that Graphviz has read, and will paint.
 
 #include <array>
 #include <exception>
@@ -7,7 +6,7 @@
 
 #include "imported_graph.hpp"
 #include "io/text/escape.hpp"
-#include "picture/page/layout_options.hpp"
+#include "picture/style/figure.hpp"
 #include "picture/style/links.hpp"
 
 namespace upward::plugin {
@@ -25,12 +24,18 @@ void tell(agerrlevel_t level, std::string_view words) {
   agerr(level, "upward: %s\n", std::string(words.substr(0, longest)).c_str());
 }
 
-void read_search(const Attributes& graph, UntangleOptions& options) {
-  options.fewest_layers = flag_of(graph, "fewestlayers", false);
-  if (const double effort = number_of(graph, "effort", 0); effort > 0) options.effort = effort;
-  if (const double seconds = number_of(graph, "timelimit", -1, 1e9); seconds >= 0) {
-    options.time_limit.emplace(seconds);
-  }
+SearchOptions search_of(const io::NamedGraph& graph) {
+  SearchOptions search{.aim = Aim::allow_crossings};
+  search.name = [&graph](VertexId vertex) { return io::quote(graph.names[vertex]); };
+  if (!graph.style) return search;
+  const Attributes& asked = graph.style->graph;
+  if (!flag_of(asked, "allowcrossings", true)) search.aim = Aim::readable;
+  if (flag_of(asked, "fewestcrossings", false)) search.aim = Aim::fewest_crossings;
+  search.fewest_layers = flag_of(asked, "fewestlayers", false);
+  if (const double effort = number_of(asked, "effort", 0); effort > 0) search.effort = effort;
+  if (const double seconds = number_of(asked, "timelimit", -1, 1e9); seconds >= 0)
+    search.time_limit.emplace(seconds);
+  return search;
 }
 
 void lay_out(ImportedGraph& imported) {
@@ -42,13 +47,10 @@ void lay_out(ImportedGraph& imported) {
     objects.clusters.push_back(imported.subgraphs[cluster.subgraph]);
   }
   initialize_objects(objects, style, [] {});
-  const Measurements measurements = measure_objects(objects, style);
-
-  UntangleOptions options = layout_options(graph, style, measurements);
-  if (graph.style) read_search(graph.style->graph, options);
-  const UntangleResult result = untangle(graph.digraph, options);
-  place_objects(objects, make_page(graph.digraph, style, measurements, result.drawing,
-                                   curves_of(graph.digraph, style, result.drawing)));
+  Figure figure = measure_objects(objects, style);
+  add_wishes(graph.digraph, style, figure);
+  const PageResult result = untangle_page(graph.digraph, figure, search_of(graph));
+  place_objects(objects, result.page);
 
   std::erase_if(losses.ignored,
                 [](const std::string& name) { return !lists(left_to_the_layout, name); });

@@ -78,6 +78,13 @@ struct RankGroup {
   Kind kind = Kind::same;
 };
 
+/// What `untangle` looks for.
+enum class Aim {
+  readable,  ///< the picture that is easiest to read; an upward planar graph gets no crossing
+  allow_crossings,   ///< the same, but rows and order may cost even such a graph a crossing
+  fewest_crossings,  ///< only crossings count
+};
+
 /// An id outside the graph, a list of the wrong length or a number out of range throws
 /// `std::invalid_argument`. Constraints that contradict each other only cause a warning.
 struct UntangleOptions {
@@ -99,6 +106,11 @@ struct UntangleOptions {
   std::function<void(const Progress&)> on_progress{};
   /// Spells a vertex in a warning; by default, as its number.
   std::function<std::string(VertexId)> name{};
+
+  Aim aim = Aim::readable;
+  /// Empty, or one per vertex: its centre in an earlier drawing, if it was there. The new drawing
+  /// keeps the order of the earlier one.
+  std::vector<std::optional<Point>> like{};
 };
 
 /// Which way an edge runs, by the y of its two ends.

@@ -4,19 +4,9 @@
 #include <cmath>
 #include <vector>
 
-#include "upward/drawing.hpp"
+#include "upward/page.hpp"
 
 namespace upward::layered {
-
-struct Spot {
-  double x = 0;
-  double y = 0;
-
-  friend Spot operator+(Spot one, Spot other) { return {one.x + other.x, one.y + other.y}; }
-  friend Spot operator-(Spot one, Spot other) { return {one.x - other.x, one.y - other.y}; }
-  friend Spot operator*(Spot spot, double factor) { return {spot.x * factor, spot.y * factor}; }
-  friend bool operator==(const Spot&, const Spot&) = default;
-};
 
 inline Spot spot_at(Coordinate x, Coordinate y) {
   return {static_cast<double>(x), static_cast<double>(y)};
@@ -25,9 +15,6 @@ inline Spot spot_at(Point point) { return spot_at(point.x, point.y); }
 inline Spot extent_of(Size size) { return spot_at(size.width, size.height); }
 inline Spot between(Spot from, Spot to, double share) { return from + (to - from) * share; }
 inline double length_of(Spot spot) { return std::sqrt(spot.x * spot.x + spot.y * spot.y); }
-
-/// Cubic Bézier pieces: the start, and then three points for each piece.
-using Curve = std::vector<Spot>;
 
 void line_to(Curve& curve, Spot end);
 /// Appends the parabola that sets out toward `corner`, and arrives from there.

@@ -4,7 +4,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(gvc REQUIRED IMPORTED_TARGET GLOBAL libgvc)
 
 add_library(upward_render STATIC)
-upward_sources(upward_render style page writers graphviz .)
+upward_sources(upward_render style writers graphviz .)
 upward_conventions(upward_render)
 set_target_properties(upward_render PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(upward_render PUBLIC upward_io PRIVATE PkgConfig::gvc)

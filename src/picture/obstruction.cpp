@@ -11,12 +11,15 @@
 
 #include "graph/renumber.hpp"
 #include "io/text/ascii.hpp"
+#include "layout/page/layout_options.hpp"
+#include "layout/page/page_maker.hpp"
 #include "layout/pipeline.hpp"
-#include "picture/detour.hpp"
+#include "picture/extra_edge.hpp"
 
 namespace upward::render {
 namespace {
 
+using layered::length_of;
 using layered::spot_at;
 
 /// The edges to try as the marked one hold this many edges between them, and the first always is.
@@ -100,22 +103,24 @@ std::optional<PartialDrawing> best_partial_drawing(const Digraph& graph,
 /// Adds the missing edge, with its label beside its middle.
 Page completed_page(const Digraph& graph, const Picture& picture, PartialDrawing partial) {
   UntangledDrawing& drawing = partial.layout.drawing;
-  std::vector<Curve> curves = curves_of(partial.rest, picture.style(), drawing);
   const EdgeId missing = partial.missing;
+  Figure rest = picture.figure();
+  rest.edges.erase(rest.edges.begin() + missing);
+  std::vector<Curve> curves = layered::curves_of(partial.rest, rest, drawing);
   const auto [source, target] = graph.edges()[missing];
-  Curve curve = detour(drawing.boxes, source, target);
+  Curve curve = lead_extra_edge(drawing.boxes, source, target);
 
-  const auto& styles = picture.constraints().edges;
   std::optional<Box> label;
-  if (const auto size = styles.empty() ? std::nullopt : styles[missing].label) {
-    const Spot middle = point_on(curve, 0.5 * static_cast<double>(piece_count(curve)));
+  if (const auto size = layered::layout_options(picture.figure()).edges[missing].label) {
+    const Spot middle =
+        layered::point_on(curve, 0.5 * static_cast<double>(layered::piece_count(curve)));
     label = Box{{std::llround(middle.x) + size->width / 2, std::llround(middle.y)}, *size};
   }
   drawing.edge_labels.resize(drawing.routes.size());
   drawing.edge_labels.insert(drawing.edge_labels.begin() + missing, label);
   drawing.routes.emplace(drawing.routes.begin() + missing);
   curves.insert(curves.begin() + missing, std::move(curve));
-  return make_page(graph, picture.style(), picture.measurements(), drawing, std::move(curves));
+  return layered::make_page(graph, picture.figure(), drawing, std::move(curves));
 }
 
 }  // namespace
@@ -130,15 +135,14 @@ ObstructionPicture draw_obstruction(const io::NamedGraph& graph, const ExplainRe
   Picture unmarked(part, Method::draw, {direction});
 
   if (explained.reason == Reason::cycle) {
-    const UntangledDrawing drawing = untangle(part.digraph, unmarked.constraints()).drawing;
+    const PageResult result = untangle_page(part.digraph, unmarked.figure());
+    const UntangledDrawing& drawing = result.drawing;
     PictureOptions marking{direction};
     for (EdgeId edge = 0; edge < drawing.flows.size(); ++edge) {
       if (drawing.flows[edge] != Flow::forward) marking.marked.push_back(edge);
     }
     Picture picture(part, Method::draw, marking);
-    const Page page = make_page(part.digraph, picture.style(), picture.measurements(), drawing,
-                                curves_of(part.digraph, picture.style(), drawing));
-    return {picture.write(page, format), picture.warnings()};
+    return {picture.write(result.page, format), picture.warnings()};
   }
 
   Options within = options;
@@ -147,7 +151,8 @@ ObstructionPicture draw_obstruction(const io::NamedGraph& graph, const ExplainRe
       at != ids.end()) {
     within.outer_edge = static_cast<EdgeId>(at - ids.begin());
   }
-  auto partial = best_partial_drawing(part.digraph, unmarked.constraints(), within);
+  auto partial =
+      best_partial_drawing(part.digraph, layered::layout_options(unmarked.figure()), within);
   if (!partial) return {};
   Picture picture(part, Method::draw, {direction, {partial->missing}});
   const Page page = completed_page(part.digraph, picture, std::move(*partial));

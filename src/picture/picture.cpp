@@ -6,10 +6,9 @@
 #include <utility>
 
 #include "io/text/escape.hpp"
-#include "layout/pipeline.hpp"
 #include "picture/graphviz/typeset_graph.hpp"
-#include "picture/page/layout_options.hpp"
 #include "picture/plain_measurements.hpp"
+#include "picture/style/figure.hpp"
 #include "picture/style/formatting.hpp"
 #include "picture/style/plain_look.hpp"
 #include "picture/writers/plain_painter.hpp"
@@ -28,6 +27,15 @@ Enum named(std::string_view name, std::initializer_list<std::string_view> names)
   throw std::invalid_argument(message);
 }
 
+void fix_size(Attributes& vertex, Size size) {
+  const auto inches = [](Coordinate length) {
+    return decimal(static_cast<double>(length) / points_per_inch);
+  };
+  set_attribute(vertex, "margin", "0");
+  set_attribute(vertex, "width", inches(size.width));
+  set_attribute(vertex, "height", inches(size.height));
+}
+
 }  // namespace
 
 PictureFormat format_named(std::string_view name) {
@@ -38,6 +46,10 @@ PageDirection direction_named(std::string_view name) {
   return named<PageDirection>(name, {"up", "down", "left", "right"});
 }
 
+EdgeShape edge_shape_named(std::string_view name) {
+  return named<EdgeShape>(name, {"curved", "polyline"});
+}
+
 Picture::Picture(const io::NamedGraph& graph, Method method, PictureOptions options)
     : graph_(graph), marked_(std::move(options.marked)) {
   StyleLosses losses;
@@ -46,39 +58,43 @@ Picture::Picture(const io::NamedGraph& graph, Method method, PictureOptions opti
   if (!losses.ignored.empty()) warnings_.push_back(ignored_warning(losses.ignored));
 
   if (style_.has_look) {
+    style_.vertices.resize(graph.digraph.vertex_count());
+    for (const auto& [vertex, size] : options.box_sizes) {
+      fix_size(style_.vertices.at(vertex), size);
+      set_attribute(style_.vertices[vertex], "fixedsize", "shape");
+    }
     // Only a DOT file expects Graphviz's defaults wherever it says nothing.
     if (graph.format != io::Format::dot) add_plain_look(graph, style_);
     complete_for_graphviz(graph, marked_, style_);
   }
-  measurements_ = style_.has_look ? typeset().measure() : measure_plain(graph);
-  constraints_ = layout_options(graph, style_, measurements_);
+  figure_ = style_.has_look ? typeset().measure() : measure_plain(graph);
+  for (const auto& [vertex, size] : options.box_sizes) figure_.vertices.at(vertex).size = size;
+  for (const auto& [edge, size] : options.label_sizes) figure_.edges.at(edge).label = size;
+  add_wishes(graph.digraph, style_, figure_);
+  figure_.edge_shape = options.edge_shape.value_or(figure_.edge_shape);
+  figure_.box_gap = options.box_gap.value_or(figure_.box_gap);
+  figure_.layer_gap = options.layer_gap.value_or(figure_.layer_gap);
 }
 
 Picture::~Picture() = default;
 
 Result Picture::draw(const Options& options) {
-  layered::PlanarLayout result = layered::draw_planar(graph_.digraph, constraints_, options);
+  PlanarPageResult result = layout_page(graph_.digraph, figure_, options);
   drawing_ = std::move(result.drawing);
+  page_ = std::move(result.page);
   return result;
 }
 
-Verdict Picture::untangle(const UntangleOptions& search) {
-  constraints_.fewest_layers = search.fewest_layers;
-  constraints_.effort = search.effort;
-  constraints_.time_limit = search.time_limit;
-  constraints_.on_progress = search.on_progress;
-  UntangleResult result = upward::untangle(graph_.digraph, constraints_);
+Verdict Picture::untangle(SearchOptions search) {
+  search.name = [this](VertexId vertex) { return io::quote(graph_.names[vertex]); };
+  PageResult result = untangle_page(graph_.digraph, figure_, search);
   drawing_ = std::move(result.drawing);
+  page_ = std::move(result.page);
   for (const std::string& warning : result.warnings) warnings_.push_back(io::printable(warning));
   return result.verdict;
 }
 
-std::string Picture::write(PictureFormat format) {
-  const Digraph& graph = graph_.digraph;
-  return write(
-      make_page(graph, style_, measurements_, drawing_, curves_of(graph, style_, drawing_)),
-      format);
-}
+std::string Picture::write(PictureFormat format) { return write(page_, format); }
 
 std::string Picture::write(const Page& page, PictureFormat format) {
   if (format == PictureFormat::graphml) return write_graphml(graph_, page);
@@ -95,15 +111,8 @@ const Style& Picture::dot_style() {
   if (plain_dot_style_) return *plain_dot_style_;
   Style& style = plain_dot_style_.emplace(style_);
   style.vertices.resize(graph_.digraph.vertex_count());
-  const auto inches = [](Coordinate length) {
-    return decimal(static_cast<double>(length) / points_per_inch);
-  };
-  for (VertexId vertex = 0; vertex < style.vertices.size(); ++vertex) {
-    const Size size = measurements_.vertices[vertex].size;
-    style.vertices[vertex].insert(
-        style.vertices[vertex].end(),
-        {{"margin", "0"}, {"width", inches(size.width)}, {"height", inches(size.height)}});
-  }
+  for (VertexId vertex = 0; vertex < style.vertices.size(); ++vertex)
+    fix_size(style.vertices[vertex], figure_.vertices[vertex].size);
   add_plain_look(graph_, style);
   complete_for_graphviz(graph_, marked_, style);
   return style;

@@ -1,11 +1,9 @@
 // From a graph as read to the bytes of a picture. Front ends need no other header. The steps are:
 //
 // 1. `Style`: what the file asks for and we honour (src/picture/style).
-// 2. `Measurements`: how large its shapes and labels are (src/picture/page, src/picture/graphviz).
-// 3. `UntangledDrawing`: where the layout puts them, with y along the flow (src/layout).
-// 4. `Page`: that drawing turned to its direction, with smooth edges and all labels
-// (src/picture/page).
-// 5. `DisplayList`: shapes and text, from which a file is written (src/picture/writers).
+// 2. `Figure`: how large its shapes and labels are (src/picture/graphviz), and what the style asks.
+// 3. `Page`: where the core puts them (src/layout).
+// 4. `DisplayList`: shapes and text, from which a file is written (src/picture/writers).
 //
 // Many threads may each work on a picture of their own. A failure of Graphviz throws
 // `std::runtime_error`.
@@ -15,13 +13,12 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "io/named/named_graph.hpp"
-#include "picture/page/page.hpp"
 #include "picture/style/style.hpp"
-#include "upward/planarity.hpp"
-#include "upward/untangle.hpp"
+#include "upward/page.hpp"
 
 namespace upward::render {
 
@@ -32,12 +29,21 @@ enum class PictureFormat { svg, png, pdf, dot, graphml, tikz };
 /// From an enumerator's name. Any other word throws `std::invalid_argument`.
 [[nodiscard]] PictureFormat format_named(std::string_view name);
 [[nodiscard]] PageDirection direction_named(std::string_view name);
+[[nodiscard]] EdgeShape edge_shape_named(std::string_view name);
 
 struct PictureOptions {
   /// By default, the file decides.
   std::optional<PageDirection> direction{};
   /// These edges are dashed and red.
   std::vector<EdgeId> marked{};
+  /// By default, the file decides.
+  std::optional<EdgeShape> edge_shape{};
+  /// These take the place of the sizes that the text would give.
+  std::vector<std::pair<VertexId, Size>> box_sizes{};
+  std::vector<std::pair<EdgeId, Size>> label_sizes{};
+  /// By default, the file decides.
+  std::optional<Coordinate> box_gap{};
+  std::optional<Coordinate> layer_gap{};
 };
 
 /// One graph on its way through the steps. Every format is written from the same drawing.
@@ -51,10 +57,10 @@ class Picture {
 
   // Call the one of these two that is the picture's method.
 
-  /// As `upward::layout`. There is a drawing only for a yes.
+  /// As `layout_page`. There is a drawing only for a yes.
   [[nodiscard]] Result draw(const Options& options);
-  /// As `upward::untangle`. Of `search`, only the options that steer the search count.
-  [[nodiscard]] Verdict untangle(const UntangleOptions& search);
+  /// As `untangle_page`.
+  [[nodiscard]] Verdict untangle(SearchOptions search);
 
   /// A whole file that shows the drawing.
   [[nodiscard]] std::string write(PictureFormat format);
@@ -62,9 +68,8 @@ class Picture {
   [[nodiscard]] std::string write(const Page& page, PictureFormat format);
 
   [[nodiscard]] const Style& style() const { return style_; }
-  [[nodiscard]] const Measurements& measurements() const { return measurements_; }
-  /// The sizes and constraints that the layout gets.
-  [[nodiscard]] const UntangleOptions& constraints() const { return constraints_; }
+  [[nodiscard]] const Figure& figure() const { return figure_; }
+  [[nodiscard]] const Page& page() const { return page_; }
   [[nodiscard]] const UntangledDrawing& drawing() const { return drawing_; }
   /// What the picture leaves out of the input, so far. Each is one line, safe on a terminal.
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
@@ -81,9 +86,9 @@ class Picture {
   /// For a picture in the plain look, once a format needs Graphviz.
   std::optional<Style> plain_dot_style_;
   std::unique_ptr<TypesetGraph> typeset_;
-  Measurements measurements_;
-  UntangleOptions constraints_;
+  Figure figure_;
   UntangledDrawing drawing_;
+  Page page_;
 };
 
 }  // namespace upward::render

@@ -9,6 +9,7 @@
 
 #include "io/text/ascii.hpp"
 #include "picture/graphviz/typeset_graph.hpp"
+#include "picture/style/figure.hpp"
 #include "picture/style/formatting.hpp"
 #include "picture/style/plain_look.hpp"
 
@@ -55,7 +56,7 @@ void measure_by_graphviz(const std::vector<std::pair<VertexId, std::string>>& li
                               {"fontsize", decimal(plain::font_size)}});
   }
   std::vector<std::string> warnings;
-  const Measurements measured = TypesetGraph(samples, style, warnings).measure();
+  const Figure measured = TypesetGraph(samples, style, warnings).measure();
   for (std::size_t index = 0; index < lines.size(); ++index) {
     double& width = extents[lines[index].first].x;
     width = std::max(width, static_cast<double>(measured.vertices[index].size.width));
@@ -69,7 +70,7 @@ Coordinate box_length(Coordinate text, Coordinate padding, Coordinate least) {
 
 }  // namespace
 
-Measurements measure_plain(const io::NamedGraph& graph) {
+Figure measure_plain(const io::NamedGraph& graph) {
   std::vector<Spot> extents(graph.digraph.vertex_count());
   std::vector<std::pair<VertexId, std::string>> other_lines;
   for (VertexId vertex = 0; vertex < extents.size(); ++vertex) {
@@ -84,20 +85,19 @@ Measurements measure_plain(const io::NamedGraph& graph) {
   }
   if (!other_lines.empty()) measure_by_graphviz(other_lines, extents);
 
-  Measurements measurements;
-  measurements.vertices.reserve(extents.size());
+  Figure figure;
+  figure.vertices.reserve(extents.size());
   for (const Spot extent : extents) {
     const Size text = size_around(extent);
     const Size size{box_length(text.width, plain::padding.width, plain::least_box.width),
                     box_length(text.height, plain::padding.height, plain::least_box.height)};
-    measurements.vertices.push_back(
-        {size, {Outline::Kind::rounded_box, layered::extent_of(size) * 0.5}});
+    figure.vertices.push_back({size, {.corner_radius = plain::corner_radius}});
   }
-  measurements.edges.resize(graph.digraph.edge_count());
-  for (EdgeId edge = 0; edge < measurements.edges.size(); ++edge) {
-    if (!graph.is_undirected(edge)) measurements.edges[edge].head.arrow = plain::arrow_length;
+  figure.edges.resize(graph.digraph.edge_count());
+  for (EdgeId edge = 0; edge < figure.edges.size(); ++edge) {
+    if (!graph.is_undirected(edge)) figure.edges[edge].head.arrow = plain::arrow_length;
   }
-  return measurements;
+  return figure;
 }
 
 }  // namespace upward::render

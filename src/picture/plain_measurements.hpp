@@ -2,10 +2,10 @@
 #pragma once
 
 #include "io/named/named_graph.hpp"
-#include "picture/page/measurements.hpp"
+#include "upward/figure.hpp"
 
 namespace upward::render {
 
-[[nodiscard]] Measurements measure_plain(const io::NamedGraph& graph);
+[[nodiscard]] Figure measure_plain(const io::NamedGraph& graph);
 
 }  // namespace upward::render

@@ -141,3 +141,24 @@ time.sleep(0.05)
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_sizes_of_boxes_and_labels_reach_the_page():
+    picture = upward.untangle(
+        [("a", "b")],
+        box_size={"a": (200, 20)},
+        label_sizes={("a", "b"): (60, 30)},
+        direction="right",
+    )
+    a, b = picture.page.boxes.values()
+    assert (a.width, a.height) == (200, 20)
+    (curve,) = picture.page.curves
+    assert curve.points[0][0] == pytest.approx(a.x + 100, abs=0.1)
+    assert curve.tip[0] == pytest.approx(b.x - b.width / 2, abs=0.1)
+    assert a.x + 100 + 30 <= curve.label[0] <= curve.tip[0] - 30
+
+
+def test_a_picture_is_painted_only_when_it_is_asked_for():
+    picture = upward.untangle([("a", "b")])
+    assert "svg" not in vars(picture)
+    assert "<svg" in picture.svg

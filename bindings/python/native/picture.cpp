@@ -15,6 +15,7 @@
 
 #include "bindings.hpp"
 #include "geometry.hpp"
+#include "page.hpp"
 #include "picture/style/formatting.hpp"
 
 namespace upward::python {
@@ -34,7 +35,29 @@ struct Constraints {
   bool undirected = false;
   bool fewest_layers = false;
   double effort = 1;
+  std::vector<std::pair<VertexId, Pair>> box_sizes;
+  std::vector<std::pair<EdgeId, Pair>> label_sizes;
+  Coordinate box_gap = 0;
+  Coordinate layer_gap = 0;
+  bool allow_crossings = false;
+  bool fewest_crossings = false;
+  /// A word such as `curved`.
+  std::string edges;
 };
+
+render::PictureOptions picture_options(const Constraints& constraints,
+                                       const std::string& direction) {
+  render::PictureOptions options{.direction = render::direction_named(direction),
+                                 .marked = constraints.marked,
+                                 .edge_shape = render::edge_shape_named(constraints.edges),
+                                 .box_gap = constraints.box_gap,
+                                 .layer_gap = constraints.layer_gap};
+  for (const auto& [vertex, size] : constraints.box_sizes)
+    options.box_sizes.emplace_back(vertex, Size{size.first, size.second});
+  for (const auto& [edge, size] : constraints.label_sizes)
+    options.label_sizes.emplace_back(edge, Size{size.first, size.second});
+  return options;
+}
 
 io::DotStyle style_of(const Constraints& constraints, const Digraph& graph) {
   io::DotStyle style;
@@ -68,20 +91,22 @@ struct OwnedPicture : Result {
   OwnedPicture(io::NamedGraph named, render::Method method, render::PictureOptions options)
       : graph(std::move(named)), picture(graph, method, std::move(options)) {}
 
-  /// The file, and the warnings that have come up since the last call.
-  std::pair<nb::bytes, Texts> write(const std::string& format) {
+  nb::bytes write(const std::string& format) {
     std::string bytes;
-    Texts warnings;
     {
       const GilRelease release;
       const std::lock_guard lock(mutex);
       bytes = picture.write(render::format_named(format));
-      const Texts& all = picture.warnings();
-      warnings.assign(
-          all.begin() + static_cast<std::ptrdiff_t>(std::exchange(warnings_given, all.size())),
-          all.end());
     }
-    return {nb::bytes(bytes.data(), bytes.size()), std::move(warnings)};
+    return nb::bytes(bytes.data(), bytes.size());
+  }
+
+  /// Those that have come up since the last call.
+  Texts new_warnings() {
+    const std::lock_guard lock(mutex);
+    const Texts& all = picture.warnings();
+    return {all.begin() + static_cast<std::ptrdiff_t>(std::exchange(warnings_given, all.size())),
+            all.end()};
   }
 
   io::NamedGraph graph;
@@ -106,10 +131,12 @@ std::unique_ptr<OwnedPicture> untangle_picture(const Constraints& constraints, c
   io::NamedGraph graph = named_graph(names, labels, digraph);
   graph.style = style_of(constraints, digraph);
   if (constraints.undirected) graph.undirected_edges.assign(digraph.edge_count(), true);
-  auto owned = std::make_unique<OwnedPicture>(
-      std::move(graph), render::Method::untangle,
-      render::PictureOptions{render::direction_named(direction), constraints.marked});
-  UntangleOptions search;
+  auto owned = std::make_unique<OwnedPicture>(std::move(graph), render::Method::untangle,
+                                              picture_options(constraints, direction));
+  SearchOptions search;
+  search.aim = constraints.fewest_crossings  ? Aim::fewest_crossings
+               : constraints.allow_crossings ? Aim::allow_crossings
+                                             : Aim::readable;
   search.fewest_layers = constraints.fewest_layers;
   search.effort = constraints.effort;
   search.time_limit = options.time_limit;
@@ -155,14 +182,30 @@ nb::dict label_boxes_of(const OwnedPicture& owned) {
 
 void bind_picture(nb::module_& module) {
   nb::class_<Constraints>(module, "Constraints")
-      .def(nb::init<decltype(Constraints::clusters), decltype(Constraints::ranks),
-                    decltype(Constraints::edge_labels), decltype(Constraints::weights),
-                    std::vector<EdgeId>, bool, bool, double>());
+      .def(nb::init<>())
+      .def_rw("clusters", &Constraints::clusters)
+      .def_rw("ranks", &Constraints::ranks)
+      .def_rw("edge_labels", &Constraints::edge_labels)
+      .def_rw("weights", &Constraints::weights)
+      .def_rw("marked", &Constraints::marked)
+      .def_rw("undirected", &Constraints::undirected)
+      .def_rw("fewest_layers", &Constraints::fewest_layers)
+      .def_rw("effort", &Constraints::effort)
+      .def_rw("box_sizes", &Constraints::box_sizes)
+      .def_rw("label_sizes", &Constraints::label_sizes)
+      .def_rw("box_gap", &Constraints::box_gap)
+      .def_rw("layer_gap", &Constraints::layer_gap)
+      .def_rw("allow_crossings", &Constraints::allow_crossings)
+      .def_rw("fewest_crossings", &Constraints::fewest_crossings)
+      .def_rw("edges", &Constraints::edges);
 
   nb::class_<OwnedPicture, Result> picture(module, "Picture");
   bind_geometry(
       picture, [](const OwnedPicture& owned) -> const Drawing& { return owned.picture.drawing(); });
   picture.def("write", &OwnedPicture::write)
+      .def("new_warnings", &OwnedPicture::new_warnings, WithoutGil())
+      .def_prop_ro("page",
+                   [](const OwnedPicture& owned) { return page_as_tuples(owned.picture.page()); })
       .def_prop_ro("is_upward_planar",
                    [](const OwnedPicture& owned) {
                      return owned.verdict == Verdict::unknown

@@ -2,6 +2,7 @@
 
 from ._layout import Layout, NotUpwardPlanarError, Route, layout
 from ._native import version as __version__
+from ._page import Page
 from ._picture import Picture, draw
 from ._planarity import Embedding, Fix, Obstruction, check_upward_planarity, fix, is_upward_planar
 from ._search import TimeLimitError
@@ -13,6 +14,7 @@ __all__ = [
     "Layout",
     "NotUpwardPlanarError",
     "Obstruction",
+    "Page",
     "Picture",
     "Route",
     "TimeLimitError",

@@ -57,7 +57,7 @@ def layout(
     """
     graph = number_graph(G)
     sizes = (box_size[node] if isinstance(box_size, Mapping) else box_size for node in graph.nodes)
-    boxes = [(math.ceil(width), math.ceil(height)) for width, height in sizes]
+    boxes = list(map(whole_size, sizes))
     call = partial(_native.layout, boxes, math.ceil(box_gap), math.ceil(layer_gap))
     result = drawn(Search(graph, outer_edge, time_limit), call)
     return Layout(
@@ -65,6 +65,11 @@ def layout(
         routes=[Route(graph.edge(number), points) for number, points in enumerate(result.routes)],
         size=result.size,
     )
+
+
+def whole_size(size: Size) -> Point:
+    width, height = size
+    return math.ceil(width), math.ceil(height)
 
 
 def drawn(search: Search, call: Callable[[_native.Digraph, _native.Options], Result]) -> Result:

@@ -51,6 +51,7 @@ def explain(graph: Digraph, options: Options, /) -> ExplainResult: ...
 def fix(graph: Digraph, options: Options, /) -> FixResult: ...
 
 Pair = tuple[int, int]
+Spot = tuple[float, float]
 
 class LayoutResult(Result):
     centers: list[Pair]
@@ -67,21 +68,31 @@ class Picture(Result):
     crossings: int
     backward_edges: list[int]
     is_upward_planar: bool | None
-    def write(self, format: str, /) -> tuple[bytes, list[str]]: ...
+    page: tuple[
+        Pair,
+        list[tuple[int, int, int, int]],
+        list[tuple[list[Spot], Spot | None, Spot | None]],
+        list[tuple[tuple[int, int, int, int], Spot | None]],
+    ]
+    def write(self, format: str, /) -> bytes: ...
+    def new_warnings(self) -> list[str]: ...
 
 class Constraints:
-    def __init__(
-        self,
-        clusters: list[tuple[str, list[int], int | None]],
-        ranks: list[tuple[str, list[int]]],
-        edge_labels: list[tuple[int, str]],
-        weights: list[tuple[int, float]],
-        marked: list[int],
-        undirected: bool,
-        fewest_layers: bool,
-        effort: float,
-        /,
-    ) -> None: ...
+    clusters: list[tuple[str, list[int], int | None]]
+    ranks: list[tuple[str, list[int]]]
+    edge_labels: list[tuple[int, str]]
+    weights: list[tuple[int, float]]
+    marked: list[int]
+    undirected: bool
+    fewest_layers: bool
+    effort: float
+    box_sizes: list[tuple[int, Pair]]
+    label_sizes: list[tuple[int, Pair]]
+    box_gap: int
+    layer_gap: int
+    allow_crossings: bool
+    fewest_crossings: bool
+    edges: str
 
 def layout(
     box_sizes: list[Pair], box_gap: int, layer_gap: int, graph: Digraph, options: Options, /

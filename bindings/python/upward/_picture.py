@@ -37,8 +37,8 @@ class PictureRequest:
     direction: Direction
     time_limit: float | None
     outer_edge: Edge | None = None
-    # For `untangle`, the arguments of `_native.Constraints`.
-    constraints: tuple[Any, ...] | None = None
+    # For `untangle`, the attributes of `_native.Constraints`.
+    constraints: dict[str, Any] | None = None
 
     @cached_property
     def native(self) -> _native.Picture:
@@ -48,16 +48,21 @@ class PictureRequest:
         search = Search(self.graph, self.outer_edge, self.time_limit)
         if self.constraints is None:
             return drawn(search, partial(_native.draw, names, self.labels, self.direction))
-        constraints = _native.Constraints(*self.constraints)
+        constraints = _native.Constraints()
+        for name, value in self.constraints.items():
+            setattr(constraints, name, value)
         return search.run(
             partial(_native.untangle, constraints, names, self.labels, self.direction)
         )
 
     def write(self, format: str) -> bytes:
-        data, new_warnings = self.native.write(format)
-        for warning in new_warnings:
-            warnings.warn(warning, stacklevel=3)
+        data = self.native.write(format)
+        self.warn(stacklevel=4)
         return data
+
+    def warn(self, stacklevel: int = 3) -> None:
+        for warning in self.native.new_warnings():
+            warnings.warn(warning, stacklevel=stacklevel)
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "native"}
@@ -66,9 +71,17 @@ class PictureRequest:
 class Picture:
     """What `draw` returns. A notebook shows it."""
 
-    def __init__(self, request: PictureRequest, svg: str) -> None:
+    def __init__(self, request: PictureRequest) -> None:
         self._request = request
-        self.svg = svg
+
+    @cached_property
+    def svg(self) -> str:
+        """The picture is painted when this is first read."""
+        return self._request.write("svg").decode()
+
+    def __getstate__(self) -> dict[str, Any]:
+        # A second search could end elsewhere, if it has a time limit.
+        return {**vars(self), "svg": self.svg}
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """The suffix tells the format: .svg, .png, .pdf, .dot, .graphml or .tikz."""
@@ -104,7 +117,8 @@ def draw(
     """
     graph = number_graph(G)
     request = PictureRequest(graph, node_texts(graph, labels), direction, time_limit, outer_edge)
-    return Picture(request, request.write("svg").decode())
+    request.warn()
+    return Picture(request)
 
 
 def node_texts(graph: NumberedGraph, labels: Mapping[Any, object] | None) -> list[str]:

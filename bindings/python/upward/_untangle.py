@@ -4,10 +4,11 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from ._graph import Edge, Graph, NumberedGraph, as_text, is_undirected, number_graph
-from ._layout import Point, Route
+from ._layout import Point, Route, Size, whole_size
+from ._page import Box, Page, page_of
 from ._picture import Direction, Picture, PictureRequest, node_texts
 
 # The nodes that share a layer, or a mapping such as {"min": nodes}.
@@ -16,24 +17,15 @@ RankGroup: TypeAlias = Iterable[Any] | Mapping[str, Iterable[Any]]
 _RANK_KINDS = ("same", "min", "max", "source", "sink")
 
 
-class Box(NamedTuple):
-    """A rectangle, by its centre and its size."""
-
-    x: int
-    y: int
-    width: int
-    height: int
-
-
 class Untangled(Picture):
     """What `untangle` returns: a picture, and the coordinates behind it.
 
     These are whole points between the origin and `size`. y grows along the flow, whatever the
-    direction of the picture.
+    direction of the picture. `page` has the picture as it is painted.
     """
 
-    def __init__(self, request: PictureRequest, svg: str, cluster_names: list[Any]) -> None:
-        super().__init__(request, svg)
+    def __init__(self, request: PictureRequest, cluster_names: list[Any]) -> None:
+        super().__init__(request)
         graph, native = request.graph, request.native
         self.size: Point = native.size
         # The centre of each node's box.
@@ -47,6 +39,13 @@ class Untangled(Picture):
         self.backward_edges = list(map(graph.edge, native.backward_edges))
         # None if a fixed amount of work did not settle it.
         self.is_upward_planar: bool | None = native.is_upward_planar
+
+    @cached_property
+    def page(self) -> Page:
+        return page_of(self._request.native, self._request.graph, list(self.frames))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**super().__getstate__(), "page": self.page}
 
     def __repr__(self) -> str:
         crossings = f"{self.crossings} crossing{'' if self.crossings == 1 else 's'}"
@@ -66,13 +65,24 @@ def untangle(
     fewest_layers: bool = False,
     effort: float = 1,
     time_limit: float | None = None,
+    box_size: Size | Mapping[Any, Size] | None = None,
+    label_sizes: Mapping[Edge, Size] | None = None,
+    box_gap: float = 18,
+    layer_gap: float = 36,
+    allow_crossings: bool = False,
+    fewest_crossings: bool = False,
+    edges: Literal["curved", "polyline"] = "curved",
 ) -> Untangled:
-    """Draws any graph, directed or not, with as few crossings as it can find.
+    """Draws any graph, directed or not, so that it is easy to read.
 
     `clusters` maps a label to the nodes that get a frame with that label. A cluster whose nodes
     are all in another is drawn inside it. Each group in `ranks` shares a layer. A heavier edge is
     kept shorter, and `marked` edges are dashed and red. `time_limit` ends the search with the best
     picture so far. Constraints that contradict each other cause a warning.
+
+    `box_size` and the gaps are as for `layout`; a node without a size gets that of its text.
+    `label_sizes` keeps room beside edges, for labels that the caller paints. An upward planar graph
+    gets no crossing unless `allow_crossings` is set. With `fewest_crossings`, only crossings count.
 
     >>> untangle([("try", "check"), ("check", "try")]).backward_edges
     [('check', 'try')]
@@ -83,19 +93,30 @@ def untangle(
     numbers = _Numbers(graph, is_undirected(G))
     members = {name: numbers.of_nodes(nodes) for name, nodes in (clusters or {}).items()}
     cluster_names = sorted(members, key=lambda name: -len(members[name]))
-    constraints = (
-        _nested([(as_text(name), members[name]) for name in cluster_names]),
-        [(kind, numbers.of_nodes(nodes)) for group in ranks for kind, nodes in _kinds_of(group)],
-        [(edge, as_text(text)) for edge, text in numbers.per_edge(edge_labels or {}).items()],
-        [(edge, _weight(weight)) for edge, weight in numbers.per_edge(weights or {}).items()],
-        list(numbers.per_edge(dict.fromkeys(marked))),
-        is_undirected(G),
-        bool(fewest_layers),
-        float(effort),
-    )
+    per_edge = numbers.per_edge
+    constraints = {
+        "clusters": _nested([(as_text(name), members[name]) for name in cluster_names]),
+        "ranks": [
+            (kind, numbers.of_nodes(nodes)) for group in ranks for kind, nodes in _kinds_of(group)
+        ],
+        "edge_labels": [(edge, as_text(text)) for edge, text in per_edge(edge_labels).items()],
+        "weights": [(edge, _weight(weight)) for edge, weight in per_edge(weights).items()],
+        "marked": list(per_edge(dict.fromkeys(marked))),
+        "undirected": is_undirected(G),
+        "fewest_layers": bool(fewest_layers),
+        "effort": float(effort),
+        "box_sizes": numbers.box_sizes(box_size),
+        "label_sizes": [(edge, whole_size(size)) for edge, size in per_edge(label_sizes).items()],
+        "box_gap": math.ceil(box_gap),
+        "layer_gap": math.ceil(layer_gap),
+        "allow_crossings": bool(allow_crossings),
+        "fewest_crossings": bool(fewest_crossings),
+        "edges": edges,
+    }
     texts = node_texts(graph, labels)
     request = PictureRequest(graph, texts, direction, time_limit, constraints=constraints)
-    return Untangled(request, request.write("svg").decode(), cluster_names)
+    request.warn()
+    return Untangled(request, cluster_names)
 
 
 class _Numbers:
@@ -113,8 +134,15 @@ class _Numbers:
         except KeyError as missing:
             raise ValueError(f"the graph has no node {missing}") from None
 
-    def per_edge(self, values: Mapping[Edge, Any]) -> dict[int, Any]:
+    def box_sizes(self, given: Size | Mapping[Any, Size] | None) -> list[tuple[int, Point]]:
+        if given is None:
+            return []
+        sizes = given if isinstance(given, Mapping) else dict.fromkeys(self._graph.nodes, given)
+        return list(zip(self.of_nodes(sizes), map(whole_size, sizes.values())))
+
+    def per_edge(self, values: Mapping[Edge, Any] | None) -> dict[int, Any]:
         """A pair without a key names all parallel edges."""
+        values = values or {}
         for edge in values:
             if edge not in self._edges:
                 raise ValueError(f"the graph has no edge {edge!r}")

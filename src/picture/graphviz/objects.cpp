@@ -7,6 +7,7 @@
 #include <span>
 
 #include "io/text/ascii.hpp"
+#include "picture/style/figure.hpp"
 
 namespace upward::render {
 namespace {
@@ -24,6 +25,8 @@ template <class Record>
 void attach_record(void* object, const char* name) {
   agbindrec(object, c_string(name), sizeof(Record), 1);
 }
+
+using layered::Bounds;
 
 Spot spot_of(pointf point) { return {point.x, point.y}; }
 pointf point_of(Spot spot) { return {spot.x, spot.y}; }
@@ -79,8 +82,13 @@ std::optional<Size> size_of(const textlabel_t* label) {
   return size_around(spot_of(label->dimen));
 }
 
+std::optional<Title> title_of(graph_t* graph) {
+  const std::optional<Size> size = size_of(GD_label(graph));
+  return size ? std::optional(Title{*size}) : std::nullopt;
+}
+
 Outline outline_of(node_t* node) {
-  Outline box{Outline::Kind::box, {ND_rw(node), ND_ht(node) / 2}};
+  Outline box{Outline::Kind::box, Spot{ND_rw(node), ND_ht(node) / 2}};
   // A record has no polygon.
   if (ND_shape(node)->polygon == nullptr) return box;
   const auto& polygon = *static_cast<const polygon_t*>(ND_shape_info(node));
@@ -89,7 +97,7 @@ Outline outline_of(node_t* node) {
   const auto rings = static_cast<std::size_t>(polygon.peripheries);
   const std::span outer(polygon.vertices + (rings > 0 ? rings - 1 : 0) * sides, sides);
   // An ellipse is given by two corners.
-  if (sides == 2) return {Outline::Kind::ellipse, {std::abs(outer[1].x), std::abs(outer[1].y)}};
+  if (sides == 2) return {Outline::Kind::ellipse, Spot{std::abs(outer[1].x), std::abs(outer[1].y)}};
   Outline outline{Outline::Kind::polygon};
   for (const pointf corner : outer) outline.corners.push_back(spot_of(corner));
   return outline;
@@ -111,7 +119,7 @@ double arrow_length(std::string_view name, double scale) {
   return scale * (length == 0 || name == "invempty" ? 10 : std::min(length, 48.0));
 }
 
-std::optional<PortMeasurements> port_of(const port& given, std::string_view spelling) {
+std::optional<FigurePort> port_of(const port& given, std::string_view spelling) {
   const auto rounded = [](Spot spot) { return Point{std::llround(spot.x), std::llround(spot.y)}; };
   if (spelling.empty()) return std::nullopt;
   if (given.constrained) {
@@ -129,7 +137,7 @@ std::array<int, 2> arrow_shapes(edge_t* edge) {
   return shapes;
 }
 
-EdgeMeasurements measure_edge(edge_t* edge, const Attributes& attributes) {
+FigureEdge measure_edge(edge_t* edge, const Attributes& attributes) {
   const auto [has_tail, has_head] = arrow_shapes(edge);
   const double scale = number_of(attributes, "arrowsize", 1);
   return {{has_tail != 0 ? arrow_length(attribute_value(attributes, "arrowtail"), scale) : 0,
@@ -164,7 +172,7 @@ void place_edge(edge_t* edge, const EdgeOnPage& placed) {
   curve.sp = point_of(placed.tail.tip.value_or(Spot()));
   curve.ep = point_of(placed.head.tip.value_or(Spot()));
   place_label(ED_label(edge), placed.label);
-  place_label(ED_xlabel(edge), placed.xlabel);
+  place_label(ED_xlabel(edge), placed.second_label);
   place_label(ED_tail_label(edge), placed.tail.label);
   place_label(ED_head_label(edge), placed.head.label);
 }
@@ -210,38 +218,38 @@ void free_objects(graph_t* root) {
   }
 }
 
-Measurements measure_objects(const GraphvizObjects& objects, const Style& style) {
-  Measurements measurements;
+Figure measure_objects(const GraphvizObjects& objects, const Style& style) {
+  Figure figure;
   for (node_t* const node : objects.nodes) {
-    measurements.vertices.push_back(
+    figure.vertices.push_back(
         {size_around({2 * ND_rw(node), ND_ht(node)}), outline_of(node), size_of(ND_xlabel(node))});
   }
   for (EdgeId edge = 0; edge < objects.edges.size(); ++edge) {
-    measurements.edges.push_back(measure_edge(objects.edges[edge], style.edge(edge)));
+    figure.edges.push_back(measure_edge(objects.edges[edge], style.edge(edge)));
   }
   for (graph_t* const cluster : objects.clusters) {
-    measurements.cluster_labels.push_back(size_of(GD_label(cluster)));
+    figure.clusters.push_back({.vertices = {}, .title = title_of(cluster)});
   }
-  measurements.graph_label = size_of(GD_label(objects.root));
-  return measurements;
+  figure.title = title_of(objects.root);
+  return figure;
 }
 
 void place_objects(const GraphvizObjects& objects, const Page& page) {
   for (VertexId vertex = 0; vertex < objects.nodes.size(); ++vertex) {
     node_t* const node = objects.nodes[vertex];
     ND_coord(node) = point_of(layered::spot_at(page.vertices[vertex].box.center));
-    place_label(ND_xlabel(node), page.vertices[vertex].xlabel);
+    place_label(ND_xlabel(node), page.vertices[vertex].outside_label);
   }
   for (EdgeId edge = 0; edge < objects.edges.size(); ++edge) {
     place_edge(objects.edges[edge], page.edges[edge]);
   }
   for (std::size_t index = 0; index < objects.clusters.size(); ++index) {
-    const auto& [frame, label] = page.clusters[index];
+    const Bounds frame = Bounds::of(page.clusters[index].frame);
     GD_bb(objects.clusters[index]) = {point_of(frame.low), point_of(frame.high)};
-    place_label(GD_label(objects.clusters[index]), label);
+    place_label(GD_label(objects.clusters[index]), page.clusters[index].title);
   }
   GD_bb(objects.root) = {{0, 0}, point_of(layered::extent_of(page.size))};
-  place_label(GD_label(objects.root), page.label);
+  place_label(GD_label(objects.root), page.title);
   State = 1;
 }
 

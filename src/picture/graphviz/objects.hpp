@@ -5,8 +5,9 @@
 #include <functional>
 #include <vector>
 
+#include "layout/page/geometry.hpp"
 #include "picture/graphviz/libgvc.hpp"
-#include "picture/page/page.hpp"
+#include "picture/style/style.hpp"
 
 namespace upward::render {
 
@@ -24,7 +25,7 @@ void initialize_objects(const GraphvizObjects& objects, const Style& style,
                         const std::function<void()>& after_each);
 void free_objects(graph_t* root);
 
-[[nodiscard]] Measurements measure_objects(const GraphvizObjects& objects, const Style& style);
+[[nodiscard]] Figure measure_objects(const GraphvizObjects& objects, const Style& style);
 
 /// After this, Graphviz can paint the graph in any of its formats.
 void place_objects(const GraphvizObjects& objects, const Page& page);

@@ -58,7 +58,7 @@ Gradient gradient_of(const obj_state_t& state, const Bounds& bounds, bool is_rad
   std::vector<Gradient::Stop> stops{{share, color_of(state.fillcolor)},
                                     {share > 0 ? share : 1, color_of(state.stopcolor)}};
   if (!is_radial) return {center - reach, center + reach, 0, std::move(stops)};
-  return {state.gradient_angle == 0 ? center : center + reach, center, length_of(half),
+  return {state.gradient_angle == 0 ? center : center + reach, center, layered::length_of(half),
           std::move(stops)};
 }
 
@@ -176,7 +176,7 @@ void add_recorder(GVC_t* context) {
   static gvrender_features_t features{GVRENDER_DOES_TRANSFORM | GVRENDER_DOES_LABELS |
                                           GVRENDER_DOES_MAPS | GVRENDER_DOES_TARGETS |
                                           GVRENDER_DOES_TOOLTIPS,
-                                      Page::margin.x, nullptr, 0, RGBA_BYTE};
+                                      layered::page_margin.x, nullptr, 0, RGBA_BYTE};
   static gvdevice_features_t device{
       EMIT_SORTED | GVDEVICE_DOES_TRUECOLOR, {0, 0}, {0, 0}, {72, 72}};
   // Each list ends in an empty entry.

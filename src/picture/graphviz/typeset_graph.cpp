@@ -54,7 +54,7 @@ std::optional<std::string> call_renderer(int (*render)(GVC_t*, Agraph_t*, const 
 double dots_per_inch(const Page& page) {
   constexpr double most_pixels = 5e7;
   constexpr double longest_png_side = 30'000;
-  const Spot extent = layered::extent_of(page.size) + Page::margin * 2;
+  const Spot extent = layered::extent_of(page.size) + layered::page_margin * 2;
   return points_per_inch * std::min({2 * page.scale, std::sqrt(most_pixels / (extent.x * extent.y)),
                                      longest_png_side / std::max(extent.x, extent.y)});
 }
@@ -99,7 +99,7 @@ class TypesetGraph::Implementation {
     return run([&](const GraphvizObjects& objects, MessageCollector& messages) {
       place_objects(objects, page);
       layout_t& settings = *GD_drawing(objects.root);
-      const Spot size = (layered::extent_of(page.size) + Page::margin * 2) * scale;
+      const Spot size = (layered::extent_of(page.size) + layered::page_margin * 2) * scale;
       const layout_t before = settings;
       settings.dpi = dpi;
       settings.size = {size.x, size.y};
@@ -202,7 +202,7 @@ TypesetGraph::TypesetGraph(const io::NamedGraph& graph, const Style& style,
 
 TypesetGraph::~TypesetGraph() = default;
 
-Measurements TypesetGraph::measure() {
+Figure TypesetGraph::measure() {
   return implementation_->run(
       [this](const GraphvizObjects& objects, MessageCollector& /*messages*/) {
         return measure_objects(objects, style_);

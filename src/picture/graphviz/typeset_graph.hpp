@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "io/named/named_graph.hpp"
+#include "picture/style/style.hpp"
 #include "picture/writers/display_list.hpp"
 
 namespace upward::render {
@@ -18,7 +19,7 @@ class TypesetGraph {
   TypesetGraph(const io::NamedGraph& graph, const Style& style, std::vector<std::string>& warnings);
   ~TypesetGraph();
 
-  [[nodiscard]] Measurements measure();
+  [[nodiscard]] Figure measure();
   [[nodiscard]] DisplayList paint(const Page& page);
   [[nodiscard]] std::string png(const Page& page);
   [[nodiscard]] std::string pdf(const Page& page);

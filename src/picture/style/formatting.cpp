@@ -138,7 +138,7 @@ std::string decimal(double number) {
   return text;
 }
 
-void append_spot(std::string& out, layered::Spot spot) {
+void append_spot(std::string& out, Spot spot) {
   append_decimal(out, spot.x);
   append_decimal(out += ',', spot.y);
 }

@@ -40,6 +40,6 @@ void append_decimal(std::string& out, double number);
 [[nodiscard]] std::string hex(std::uint32_t rgb);
 
 /// Appends `x,y`.
-void append_spot(std::string& out, layered::Spot spot);
+void append_spot(std::string& out, Spot spot);
 
 }  // namespace upward::render

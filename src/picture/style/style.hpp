@@ -10,12 +10,9 @@
 
 #include "io/named/named_graph.hpp"
 #include "picture/style/attributes.hpp"
-#include "upward/untangle.hpp"
+#include "upward/figure.hpp"
 
 namespace upward::render {
-
-/// Where the edges point.
-enum class PageDirection { up, down, left, right };
 
 /// Who lays the graph out. `draw` honours no constraint, as one could force a crossing.
 enum class Method { draw, untangle };

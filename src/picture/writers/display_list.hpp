@@ -8,9 +8,12 @@
 #include <variant>
 #include <vector>
 
-#include "picture/page/page.hpp"
+#include "io/named/named_graph.hpp"
+#include "layout/page/geometry.hpp"
 
 namespace upward::render {
+
+using layered::Bounds;
 
 struct Color {
   std::uint32_t rgb = 0;
@@ -113,7 +116,7 @@ struct DisplayList {
   std::vector<Group> groups{};
 
   explicit DisplayList(const Page& page)
-      : bounds{Spot() - Page::margin, layered::extent_of(page.size) + Page::margin},
+      : bounds{Spot() - layered::page_margin, layered::extent_of(page.size) + layered::page_margin},
         scale(page.scale) {}
 };
 

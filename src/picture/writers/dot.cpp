@@ -81,24 +81,24 @@ std::string position_of(const EdgeOnPage& edge) {
 
 void add_places(const Page& page, Style& style) {
   set_attribute(style.graph, "bb", "0,0," + spelled(layered::extent_of(page.size)));
-  set_place(style.graph, "lp", page.label);
+  set_place(style.graph, "lp", page.title);
   for (VertexId id = 0; id < page.vertices.size(); ++id) {
     set_place(style.vertices[id], "pos", layered::spot_at(page.vertices[id].box.center));
-    set_place(style.vertices[id], "xlp", page.vertices[id].xlabel);
+    set_place(style.vertices[id], "xlp", page.vertices[id].outside_label);
   }
   for (EdgeId id = 0; id < page.edges.size(); ++id) {
     const EdgeOnPage& edge = page.edges[id];
     set_attribute(style.edges[id], "pos", position_of(edge));
     set_place(style.edges[id], "lp", edge.label);
-    set_place(style.edges[id], "xlp", edge.xlabel);
+    set_place(style.edges[id], "xlp", edge.second_label);
     set_place(style.edges[id], "tail_lp", edge.tail.label);
     set_place(style.edges[id], "head_lp", edge.head.label);
   }
   for (std::size_t index = 0; index < page.clusters.size(); ++index) {
-    const auto& [frame, label] = page.clusters[index];
+    const Bounds frame = Bounds::of(page.clusters[index].frame);
     Attributes& attributes = style.clusters[index].attributes;
     set_attribute(attributes, "bb", spelled(frame.low) + ',' + spelled(frame.high));
-    set_place(attributes, "lp", label);
+    set_place(attributes, "lp", page.clusters[index].title);
   }
 }
 

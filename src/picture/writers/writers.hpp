@@ -4,7 +4,8 @@
 #include <string>
 
 #include "io/named/named_graph.hpp"
-#include "picture/page/page.hpp"
+#include "layout/page/geometry.hpp"
+#include "picture/style/style.hpp"
 #include "picture/writers/display_list.hpp"
 
 namespace upward::render {

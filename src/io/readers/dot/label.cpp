@@ -1,7 +1,9 @@
 // Follows `escString` and "HTML-like labels" in Graphviz's manual.
 #include "io/readers/dot/label.hpp"
 
+#include <algorithm>
 #include <functional>
+#include <utility>
 
 #include "io/text/ascii.hpp"
 #include "io/text/entities.hpp"
@@ -9,15 +11,18 @@
 namespace upward::io {
 namespace {
 
-/// Expands `\N`, `\G`, the line ends and character entities.
-std::string expand_escapes(std::string_view label, std::string_view vertex,
-                           std::string_view graph) {
+/// The letter of an escape, such as `\N`, and the name that it stands for.
+using Escapes = std::initializer_list<std::pair<char, std::string_view>>;
+
+/// Expands these escapes, the line ends and character entities.
+std::string expand_escapes(std::string_view label, Escapes escapes) {
   std::string text;
   while (true) {
     text += decode_entities(take_until(label, '\\'));
     if (label.empty()) break;
-    if (label[0] == 'N' || label[0] == 'G') {
-      text += label[0] == 'N' ? vertex : graph;
+    if (const auto* const found = std::ranges::find(escapes, label[0], &Escapes::value_type::first);
+        found != escapes.end()) {
+      text += found->second;
     } else {
       text += contains("nlr", label[0]) ? '\n' : label[0];
     }
@@ -62,9 +67,22 @@ std::string plain_label(const DotAttributes& attributes, std::string_view vertex
   // A name that stands in for the label may have escapes and entities too.
   const std::string_view text =
       label == nullptr || label->value == "\\N" ? vertex_name : std::string_view(label->value);
+  const Escapes escapes{{'N', vertex_name}, {'G', graph_name}};
   if (!is_one_of(attribute_value(attributes, "shape"), {"record", "mrecord"}))
-    return expand_escapes(text, vertex_name, graph_name);
-  return without_padding(expand_escapes(without_record_syntax(text), vertex_name, graph_name));
+    return expand_escapes(text, escapes);
+  return without_padding(expand_escapes(without_record_syntax(text), escapes));
+}
+
+std::string edge_label(const NamedGraph& graph, EdgeId edge) {
+  if (!graph.style || graph.style->edges.empty()) return "";
+  const DotAttribute* const label = find_attribute(graph.style->edges[edge], "label");
+  if (label == nullptr) return "";
+  if (label->is_html) return text_of_html(label->value);
+  const std::string_view tail = graph.names[graph.digraph.edges()[edge].source];
+  const std::string_view head = graph.names[graph.digraph.edges()[edge].target];
+  const std::string both = std::string(tail).append(graph.is_undirected(edge) ? "--" : "->") +=
+      head;
+  return expand_escapes(label->value, {{'T', tail}, {'H', head}, {'E', both}, {'G', graph.title}});
 }
 
 std::string escaped_label(std::string_view text) {

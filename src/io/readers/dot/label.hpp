@@ -13,6 +13,9 @@ namespace upward::io {
 [[nodiscard]] std::string plain_label(const DotAttributes& attributes, std::string_view vertex_name,
                                       std::string_view graph_name);
 
+/// The same for an edge; empty if it has no label.
+[[nodiscard]] std::string edge_label(const NamedGraph& graph, EdgeId edge);
+
 /// Drops the tags, and decodes the entities. A `<br/>` or a table's row ends a line.
 [[nodiscard]] std::string text_of_html(std::string_view html);
 

@@ -1,7 +1,7 @@
 // The shortest path among rectangles bends only at their corners. An A* search finds it in the
 // graph of the corners that can see each other.
 
-#include "picture/detour.hpp"
+#include "picture/extra_edge.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -9,6 +9,12 @@
 
 namespace upward::render {
 namespace {
+
+using layered::bend_to;
+using layered::between;
+using layered::Bounds;
+using layered::length_of;
+using layered::line_to;
 
 constexpr std::size_t most_boxes_to_avoid = 200;
 /// The path bends this far from a box, which is about half as far as other edges pass it.
@@ -65,7 +71,7 @@ std::vector<Spot> shortest_path(const std::vector<Spot>& spots,
 
 }  // namespace
 
-Curve detour(std::span<const Box> boxes, VertexId source, VertexId target) {
+Curve lead_extra_edge(std::span<const Box> boxes, VertexId source, VertexId target) {
   std::vector<Spot> spots{layered::spot_at(boxes[target].center),
                           layered::spot_at(boxes[source].center)};
   std::vector<Bounds> obstacles;

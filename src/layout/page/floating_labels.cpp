@@ -1,13 +1,12 @@
-#include "picture/page/floating_labels.hpp"
+#include "layout/page/floating_labels.hpp"
 
 #include <algorithm>
 #include <limits>
-#include <numbers>
 #include <utility>
 
-#include "picture/page/occupancy.hpp"
+#include "layout/page/occupancy.hpp"
 
-namespace upward::render {
+namespace upward::layered {
 namespace {
 
 /// How far along its edge a label may move from the end.
@@ -37,7 +36,7 @@ struct FloatingLabel {
 /// Spots on both sides of a line that starts at the end of an edge.
 std::vector<Spot> spots_beside(const std::vector<Spot>& line, Size size) {
   constexpr double clearance = 4;
-  const Spot half = layered::extent_of(size) * 0.5;
+  const Spot half = extent_of(size) * 0.5;
   std::vector<Spot> spots;
   for (std::size_t index = 1; index < line.size(); ++index) {
     const Spot step = line[index] - line[index - 1];
@@ -55,20 +54,16 @@ std::vector<Spot> spots_beside(const std::vector<Spot>& line, Size size) {
   return spots;
 }
 
-/// Where Graphviz puts the label of an edge that has a `labelangle` or a `labeldistance`.
-Spot spot_as_asked(const std::vector<Spot>& line, const Attributes& edge) {
+/// The spot at `offset` from the start of the line, with x along it.
+Spot spot_as_asked(const std::vector<Spot>& line, Spot offset) {
   const Spot way = line[std::min<std::size_t>(3, line.size() - 1)] - line.front();
-  const double degrees =
-      std::clamp(leading_number(attribute_value(edge, "labelangle")).value_or(-25), -360.0, 360.0);
-  const double angle = std::atan2(way.y, way.x) + degrees * std::numbers::pi / 180;
-  return line.front() +
-         Spot{std::cos(angle), std::sin(angle)} * (10 * number_of(edge, "labeldistance", 1));
+  const Spot along = way * (1 / std::max(1e-6, length_of(way)));
+  return line.front() + along * offset.x + Spot{-along.y, along.x} * offset.y;
 }
 
-FloatingLabel end_label(EdgeOnPage& edge, End which, Size size, const Attributes& attributes) {
-  EndOnPage& end = which == End::head ? edge.head : edge.tail;
+FloatingLabel end_label(EdgeOnPage& edge, EndOnPage& end, Size size, std::optional<Spot> offset) {
   Curve curve = edge.curve;
-  if (which == End::head) std::ranges::reverse(curve);
+  if (&end == &edge.head) std::ranges::reverse(curve);
   if (end.tip) {
     Curve shaft{*end.tip};
     line_to(shaft, curve.front());
@@ -78,49 +73,45 @@ FloatingLabel end_label(EdgeOnPage& edge, End which, Size size, const Attributes
   // Past the middle of its edge, a label would seem to belong to the other end.
   line.resize(std::min(line.size(), line.size() / 2 + 1));
   FloatingLabel label{&end.label, size, spots_beside(line, size)};
-  if (!attribute_value(attributes, "labelangle").empty() ||
-      !attribute_value(attributes, "labeldistance").empty()) {
-    label.candidates.insert(label.candidates.begin(), spot_as_asked(line, attributes));
-  }
+  if (offset) label.candidates.insert(label.candidates.begin(), spot_as_asked(line, *offset));
   return label;
 }
 
-FloatingLabel cluster_label(ClusterOnPage& cluster, Spot preferred, Size size,
-                            const Attributes& attributes) {
+FloatingLabel cluster_label(ClusterOnPage& cluster, Spot preferred, const Title& title) {
   constexpr double clearance = 3;
   constexpr double most_slides = 40;
-  FloatingLabel label{&cluster.label, size, {preferred}};
-  if (!attribute_value(attributes, "labeljust").empty()) return label;
-  const double reach = layered::extent_of(size).x / 2 + clearance;
-  const double step =
-      std::max(2 * sample_step, (cluster.frame.high.x - cluster.frame.low.x) / most_slides);
+  FloatingLabel label{&cluster.title, title.size, {preferred}};
+  if (title.alignment != Title::Alignment::free) return label;
+  const Bounds frame = Bounds::of(cluster.frame);
+  const double reach = extent_of(title.size).x / 2 + clearance;
+  const double step = std::max(2 * sample_step, (frame.high.x - frame.low.x) / most_slides);
   for (int slides = 1; slides < most_slides; ++slides) {
     for (const double x : {preferred.x - slides * step, preferred.x + slides * step}) {
-      if (x - reach < cluster.frame.low.x || x + reach > cluster.frame.high.x) continue;
+      if (x - reach < frame.low.x || x + reach > frame.high.x) continue;
       label.candidates.push_back({x, preferred.y});
     }
   }
   // The layout may have widened the frame just enough for one of its corners.
   const double inset = reach + clearance;
-  if (2 * inset < cluster.frame.high.x - cluster.frame.low.x) {
-    label.candidates.push_back({cluster.frame.low.x + inset, preferred.y});
-    label.candidates.push_back({cluster.frame.high.x - inset, preferred.y});
+  if (2 * inset < frame.high.x - frame.low.x) {
+    label.candidates.push_back({frame.low.x + inset, preferred.y});
+    label.candidates.push_back({frame.high.x - inset, preferred.y});
   }
   return label;
 }
 
-void add_page(const Measurements& measurements, const Page& page, Occupancy& occupancy) {
+void add_page(const Figure& figure, const Page& page, Occupancy& occupancy) {
   const auto add_label = [&occupancy](std::optional<Spot> center, std::optional<Size> size) {
     if (center && size) occupancy.add(Bounds::around(*center, *size));
   };
   for (VertexId vertex = 0; vertex < page.vertices.size(); ++vertex) {
     occupancy.add(Bounds::of(page.vertices[vertex].box));
-    add_label(page.vertices[vertex].xlabel, measurements.vertices[vertex].xlabel);
+    add_label(page.vertices[vertex].outside_label, figure.vertices[vertex].outside_label);
   }
   for (EdgeId id = 0; id < page.edges.size(); ++id) {
     const EdgeOnPage& edge = page.edges[id];
-    add_label(edge.label, measurements.edges[id].label);
-    add_label(edge.xlabel, measurements.edges[id].xlabel);
+    add_label(edge.label, figure.edges[id].label);
+    add_label(edge.second_label, figure.edges[id].second_label);
     occupancy.add(edge.curve);
     constexpr Size arrowhead{8, 8};
     if (edge.tail.tip) add_label(between(*edge.tail.tip, edge.curve.front(), 0.6), arrowhead);
@@ -130,22 +121,22 @@ void add_page(const Measurements& measurements, const Page& page, Occupancy& occ
 
 }  // namespace
 
-std::vector<Bounds> place_floating_labels(const Style& style, const Measurements& measurements,
-                                          Page& page) {
+std::vector<Bounds> place_floating_labels(const Figure& figure, Page& page) {
   std::vector<FloatingLabel> labels;
   for (std::size_t index = 0; index < page.clusters.size(); ++index) {
-    const std::optional<Spot> preferred = page.clusters[index].label;
-    const std::optional<Size> size = measurements.cluster_labels[index];
-    if (!preferred || !size) continue;
-    labels.push_back(
-        cluster_label(page.clusters[index], *preferred, *size, style.clusters[index].attributes));
+    const std::optional<Spot> preferred = page.clusters[index].title;
+    const std::optional<Title>& title = figure.clusters[index].title;
+    if (!preferred || !title) continue;
+    labels.push_back(cluster_label(page.clusters[index], *preferred, *title));
   }
   for (EdgeId id = 0; id < page.edges.size(); ++id) {
-    const EdgeMeasurements& edge = measurements.edges[id];
+    const FigureEdge& edge = figure.edges[id];
     if (edge.tail.label)
-      labels.push_back(end_label(page.edges[id], End::tail, *edge.tail.label, style.edge(id)));
+      labels.push_back(
+          end_label(page.edges[id], page.edges[id].tail, *edge.tail.label, edge.tail.label_offset));
     if (edge.head.label)
-      labels.push_back(end_label(page.edges[id], End::head, *edge.head.label, style.edge(id)));
+      labels.push_back(
+          end_label(page.edges[id], page.edges[id].head, *edge.head.label, edge.head.label_offset));
   }
   if (labels.empty()) return {};
 
@@ -153,7 +144,7 @@ std::vector<Bounds> place_floating_labels(const Style& style, const Measurements
   for (const FloatingLabel& label : labels) {
     for (const Spot spot : label.candidates) occupancy.watch(Bounds::around(spot, label.size));
   }
-  add_page(measurements, page, occupancy);
+  add_page(figure, page, occupancy);
 
   // A later candidate must cover this many square points less.
   constexpr double cost_of_moving = 1;
@@ -175,4 +166,4 @@ std::vector<Bounds> place_floating_labels(const Style& style, const Measurements
   return placed;
 }
 
-}  // namespace upward::render
+}  // namespace upward::layered

@@ -5,9 +5,9 @@
 #include <utility>
 #include <vector>
 
-#include "picture/page/geometry.hpp"
+#include "layout/page/geometry.hpp"
 
-namespace upward::render {
+namespace upward::layered {
 
 /// Curves are followed in steps of about this length.
 inline constexpr double sample_step = 3;
@@ -37,4 +37,4 @@ class Occupancy {
   Cells cells_;
 };
 
-}  // namespace upward::render
+}  // namespace upward::layered

@@ -1,9 +1,9 @@
-#include "picture/page/occupancy.hpp"
+#include "layout/page/occupancy.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-namespace upward::render {
+namespace upward::layered {
 namespace {
 
 constexpr double cell_size = 128;
@@ -59,7 +59,7 @@ void Occupancy::watch(const Bounds& bounds) {
 
 void Occupancy::add(const Bounds& bounds) {
   for_cells(bounds, [&](Cell cell, const std::vector<Bounds>& /*contents*/) {
-    const Spot low = layered::spot_at(cell.first, cell.second) * cell_size;
+    const Spot low = spot_at(cell.first, cell.second) * cell_size;
     cells_[cell].push_back(common_part(bounds, {low, low + Spot{cell_size, cell_size}}));
   });
 }
@@ -103,4 +103,4 @@ double Occupancy::area_covered_by(const Bounds& bounds) const {
   return area;
 }
 
-}  // namespace upward::render
+}  // namespace upward::layered

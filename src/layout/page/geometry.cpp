@@ -1,8 +1,8 @@
-#include "picture/page/geometry.hpp"
+#include "layout/page/geometry.hpp"
 
 #include <array>
 
-namespace upward::render {
+namespace upward::layered {
 namespace {
 
 std::size_t piece_at(const Curve& curve, double time) {
@@ -48,4 +48,4 @@ void cut_end(Curve& curve, const std::function<bool(Spot)>& region) {
   curve.insert(curve.end(), last_piece.begin(), last_piece.end());
 }
 
-}  // namespace upward::render
+}  // namespace upward::layered

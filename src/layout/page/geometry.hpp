@@ -6,25 +6,21 @@
 #include <functional>
 
 #include "layout/curve.hpp"
-#include "picture/style/style.hpp"
-#include "upward/drawing.hpp"
 
-namespace upward::render {
+namespace upward::layered {
 
-using layered::Curve;
-using layered::Spot;
+/// Around a picture; the same as Graphviz's.
+inline constexpr Spot page_margin{4, 4};
 
 struct Bounds {
   Spot low;
   Spot high;
 
   [[nodiscard]] static Bounds around(Spot center, Size size) {
-    const Spot half = layered::extent_of(size) * 0.5;
+    const Spot half = extent_of(size) * 0.5;
     return {center - half, center + half};
   }
-  [[nodiscard]] static Bounds of(const Box& box) {
-    return around(layered::spot_at(box.center), box.size);
-  }
+  [[nodiscard]] static Bounds of(const Box& box) { return around(spot_at(box.center), box.size); }
   [[nodiscard]] Spot center() const { return between(low, high, 0.5); }
   [[nodiscard]] bool holds(Spot spot) const {
     return low.x <= spot.x && spot.x <= high.x && low.y <= spot.y && spot.y <= high.y;
@@ -71,4 +67,4 @@ template <class Vector>
 /// Cuts off the last stretch of the curve that lies in `region`, unless that is all of it.
 void cut_end(Curve& curve, const std::function<bool(Spot)>& region);
 
-}  // namespace upward::render
+}  // namespace upward::layered

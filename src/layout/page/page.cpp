@@ -1,0 +1,93 @@
+// The public calls that go from a figure to its page.
+#include "upward/page.hpp"
+
+#include <utility>
+
+#include "layout/page/figure.hpp"
+#include "layout/page/geometry.hpp"
+#include "layout/page/layout_options.hpp"
+#include "layout/page/page_maker.hpp"
+#include "layout/pipeline.hpp"
+
+namespace upward::layered {
+namespace {
+
+void make_y_grow_downward(Page& page) {
+  const Coordinate height = page.size.height;
+  const auto flip = [height](Spot& spot) { spot.y = static_cast<double>(height) - spot.y; };
+  const auto flip_point = [height](Point& point) { point.y = height - point.y; };
+  const auto flip_labels = [&](auto&... spots) { ((spots ? flip(*spots) : void()), ...); };
+  for (VertexOnPage& vertex : page.vertices) {
+    flip_point(vertex.box.center);
+    flip_labels(vertex.outside_label);
+  }
+  for (EdgeOnPage& edge : page.edges) {
+    std::ranges::for_each(edge.route, flip_point);
+    std::ranges::for_each(edge.curve, flip);
+    flip_labels(edge.tail.tip, edge.tail.label, edge.head.tip, edge.head.label, edge.label,
+                edge.second_label);
+  }
+  for (ClusterOnPage& cluster : page.clusters) {
+    flip_point(cluster.frame.center);
+    flip_labels(cluster.title);
+  }
+  flip_labels(page.title);
+}
+
+Page page_of(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing,
+             bool y_grows_down) {
+  Page page = make_page(graph, figure, drawing, curves_of(graph, figure, drawing));
+  if (y_grows_down) make_y_grow_downward(page);
+  return page;
+}
+
+void add_search(const SearchOptions& search, const Figure& given, UntangleOptions& options) {
+  options.aim = search.aim;
+  options.fewest_layers = search.fewest_layers;
+  options.effort = search.effort;
+  options.time_limit = search.time_limit;
+  options.on_progress = search.on_progress;
+  options.name = search.name;
+  options.like = search.like;
+  for (std::optional<Point>& place : options.like) {
+    if (!place) continue;
+    expect_place(*place);
+    place = to_flow(Point{place->x, given.y_grows_down ? -place->y : place->y}, given.direction);
+  }
+}
+
+/// What is left for a drawing without crossings.
+Figure without_wishes(Figure figure) {
+  figure.clusters.clear();
+  for (FigureEdge& edge : figure.edges) {
+    edge.tail.port = edge.head.port = std::nullopt;
+    edge.tail.cluster = edge.head.cluster = std::nullopt;
+  }
+  return figure;
+}
+
+}  // namespace
+}  // namespace upward::layered
+
+namespace upward {
+
+PageResult untangle_page(const Digraph& graph, const Figure& figure, const SearchOptions& search) {
+  const Figure whole = layered::completed(graph, figure);
+  UntangleOptions options = layered::layout_options(whole);
+  layered::add_search(search, figure, options);
+  PageResult result{untangle(graph, options), {}};
+  result.page = layered::page_of(graph, whole, result.drawing, figure.y_grows_down);
+  return result;
+}
+
+PlanarPageResult layout_page(const Digraph& graph, const Figure& figure, const Options& options) {
+  const Figure whole = layered::without_wishes(layered::completed(graph, figure));
+  layered::PlanarLayout planar =
+      layered::draw_planar(graph, layered::layout_options(whole), options);
+  PlanarPageResult result{planar, std::move(planar.drawing), {}};
+  if (result.verdict == Verdict::yes)
+    result.page = layered::page_of(graph, whole, result.drawing, figure.y_grows_down);
+  return result;
+}
+
+}  // namespace upward
