@@ -61,6 +61,15 @@ struct FigurePort {
   std::optional<Spot> heading{};
 };
 
+/// Where an edge meets the frame of a cluster.
+struct FramePort {
+  /// The side of the frame, by the way that it faces. By default the layout picks one.
+  std::optional<PageDirection> side{};
+  /// Ends with the same number meet the frame at one point. If the cluster has `ordered_ports`, the
+  /// numbers along a side grow to the right, or down the page.
+  std::optional<std::uint32_t> number{};
+};
+
 /// One end of an edge.
 struct FigureEnd {
   /// The length of the arrowhead, or 0.
@@ -70,10 +79,16 @@ struct FigureEnd {
   std::optional<Size> label{};
   /// A wish for the label's centre, seen from the end: x runs along the edge, and y to its left.
   std::optional<Spot> label_offset{};
-  /// The index of a cluster that holds the vertex. The edge then ends at its frame.
+  /// The index of a cluster that holds the vertex; any member will do. The edge then ends at its
+  /// frame, which it meets from within if its other end is inside. With the same cluster at both
+  /// ends, it is a loop on the frame.
   std::optional<std::size_t> cluster{};
   /// If false, the edge goes on to the centre of the vertex.
   bool clip = true;
+  /// Read only if there is a `cluster`.
+  FramePort frame_port{};
+  /// Ends with the same number, at the same vertex, meet it at one point, as with `samehead`.
+  std::optional<std::uint32_t> joint{};
 };
 
 struct FigureEdge {
@@ -107,9 +122,29 @@ struct FigureCluster {
   std::optional<Title> title{};
   /// The least room between the frame and what it holds.
   Coordinate margin = 8;
+  /// It takes the place of `margin`. The title's room comes on top of it.
+  std::optional<Padding> padding{};
+  /// Where the edges inside the frame point. By default they follow those around it.
+  std::optional<PageDirection> direction{};
+  /// See `FramePort::number`.
+  bool ordered_ports = false;
 };
 
-enum class EdgeShape { curved, polyline };
+enum class EdgeShape { curved, polyline, orthogonal };
+
+/// How the finished layout is stretched, as with `ratio` in Graphviz. Boxes keep their sizes.
+struct Stretch {
+  enum class Kind {
+    none,
+    ratio,     ///< one way, until the height divided by the width is `ratio`
+    fill,      ///< one way, until the picture has the shape of `Figure::fit`
+    expand,    ///< both ways alike, until the picture meets `Figure::fit`
+    compress,  ///< not at all: the gaps shrink instead, if the picture is wider than `Figure::fit`
+  };
+
+  Kind kind = Kind::none;
+  double ratio = 1;
+};
 
 /// What `UntangleOptions` refuses, this does too: it throws `std::invalid_argument`.
 struct Figure {
@@ -132,6 +167,12 @@ struct Figure {
   std::vector<FigureCluster> clusters{};
   std::vector<RankGroup> ranks{};
   std::optional<Title> title{};
+
+  /// These three are as in `UntangleOptions`. The aspect is that of the page.
+  bool concentrate = false;
+  std::optional<double> aspect{};
+  std::optional<Coordinate> pack{};
+  Stretch stretch{};
 };
 
 }  // namespace upward

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
@@ -41,6 +42,8 @@ struct EdgeOnPage {
   EndOnPage head{};
   std::optional<Spot> label{};
   std::optional<Spot> second_label{};
+  /// Edges with the same number share a part of their lines, or all of them.
+  std::optional<std::uint32_t> bundle{};
 };
 
 struct ClusterOnPage {

@@ -31,6 +31,18 @@ struct Port {
   Side side = Side::any;
 };
 
+/// An end of an edge that lies on the frame of a cluster. If the other end is inside that frame,
+/// the edge meets the frame from within. With both ends on one frame, it is a loop outside it.
+struct FrameEnd {
+  /// The index of the cluster. It must hold the edge's vertex at this end; any member will do.
+  std::size_t cluster = 0;
+  /// With `any`, the layout picks a side.
+  Port::Side side = Port::Side::any;
+  /// Ends with the same number meet the frame at one point. Along a side the numbers grow with x or
+  /// with y, if the cluster has `ordered_ports`.
+  std::optional<std::uint32_t> port{};
+};
+
 struct EdgeStyle {
   /// A heavier edge is kept shorter and straighter. From 0 to 10,000.
   std::uint32_t weight = 1;
@@ -42,6 +54,11 @@ struct EdgeStyle {
   std::optional<Size> label{};
   std::optional<Port> source_port{};
   std::optional<Port> target_port{};
+  std::optional<FrameEnd> source_frame{};
+  std::optional<FrameEnd> target_frame{};
+  /// Ends with the same number, at the same vertex, meet it at one point.
+  std::optional<std::uint32_t> source_joint{};
+  std::optional<std::uint32_t> target_joint{};
 };
 
 struct VertexStyle {
@@ -50,6 +67,14 @@ struct VertexStyle {
   /// Keep the incoming, or the outgoing, edges in the order of their ids, from left to right.
   bool ordered_in = false;
   bool ordered_out = false;
+};
+
+/// The least room between each side of a frame and what it holds.
+struct Padding {
+  Coordinate left = 8;
+  Coordinate right = 8;
+  Coordinate bottom = 8;
+  Coordinate top = 8;
 };
 
 /// Vertices that are drawn together, inside a frame.
@@ -63,6 +88,12 @@ struct Cluster {
   Port::Side label_side = Port::Side::bottom;
   /// The least room between the frame and what it holds.
   Coordinate margin = 8;
+  /// It takes the place of `margin`.
+  std::optional<Padding> padding{};
+  /// The side to which the edges inside the frame point. With `any`, they follow those around it.
+  Port::Side direction = Port::Side::any;
+  /// See `FrameEnd::port`.
+  bool ordered_ports = false;
 };
 
 /// Vertices that share a layer, as with `rank` in Graphviz.
@@ -111,13 +142,32 @@ struct UntangleOptions {
   /// Empty, or one per vertex: its centre in an earlier drawing, if it was there. The new drawing
   /// keeps the order of the earlier one.
   std::vector<std::optional<Point>> like{};
+
+  /// Draw every edge in horizontal and vertical stretches.
+  bool orthogonal = false;
+  /// Draw parallel and opposite edges as one line, and let long edges with a common end share a
+  /// trunk.
+  bool concentrate = false;
+  /// The width divided by the height, from 0.01 to 100. To come near it, wide fans are staggered
+  /// over several layers, and the components are packed into rows.
+  std::optional<double> aspect{};
+  /// Lay out each component alone, and pack them this far apart.
+  std::optional<Coordinate> pack{};
 };
 
 /// Which way an edge runs, by the y of its two ends.
 enum class Flow { forward, backward, flat, loop };
 
-/// A route starts and ends at the centre of a box, or at its port. A loop starts and ends somewhere
-/// inside its box.
+/// The clusters on whose frames a route starts and ends.
+struct RouteFrames {
+  std::optional<std::size_t> source{};
+  std::optional<std::size_t> target{};
+
+  friend bool operator==(const RouteFrames&, const RouteFrames&) = default;
+};
+
+/// A route starts and ends at the centre of a box, at its port, or on a frame. A loop, and a route
+/// that is orthogonal or in a bundle, starts and ends somewhere inside its box.
 struct UntangledDrawing : Drawing {
   /// One per edge.
   std::vector<Flow> flows;
@@ -131,6 +181,10 @@ struct UntangledDrawing : Drawing {
   std::vector<std::optional<Box>> cluster_labels;
   /// Over all pairs of edges, the points outside boxes where they meet.
   std::size_t crossings = 0;
+  /// Empty, or one per edge.
+  std::vector<RouteFrames> route_frames{};
+  /// Empty, or one per edge. Edges with the same number may share stretches, and do not cross.
+  std::vector<std::optional<std::uint32_t>> bundles{};
 };
 
 struct UntangleResult {
