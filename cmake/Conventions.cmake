@@ -6,6 +6,9 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 
+include(CheckSymbolExists)
+check_symbol_exists(__i386__ "" UPWARD_IS_I386)
+
 function(upward_conventions target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
@@ -14,6 +17,12 @@ function(upward_conventions target)
   # With a 32-bit size_t, every 64-bit index would get a warning, however small its value.
   if(CMAKE_SIZEOF_VOID_P EQUAL 4)
     target_compile_options(${target} PRIVATE -Wno-conversion)
+  endif()
+  # Fused multiply-add rounds otherwise, and so do the 80-bit registers of 32-bit x86. Either would
+  # make a picture depend on the processor.
+  target_compile_options(${target} PRIVATE -ffp-contract=off)
+  if(UPWARD_IS_I386)
+    target_compile_options(${target} PRIVATE -msse2 -mfpmath=sse)
   endif()
   # Position-independent code would otherwise inline no function that has a name outside its file.
   target_compile_options(${target} PRIVATE $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)

@@ -27,7 +27,7 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION
     "This package has the static C++ library, its headers and its CMake package.")
 # The library is static, so its users link these too.
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libcadical-dev, libgmp-dev, libplanarity-dev")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libcadical-dev, libplanarity-dev")
 # The first release had the library in the package of the command.
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_REPLACES "upward (<= 0.1.0)")
 

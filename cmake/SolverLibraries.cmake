@@ -1,4 +1,4 @@
-# The three libraries behind the solver, as imported targets. None of them ships a CMake package.
+# The two libraries behind the solver, as imported targets. Neither ships a CMake package.
 
 function(upward_import name headers package)
   if(TARGET upward::${name})
@@ -17,4 +17,3 @@ endfunction()
 
 upward_import(cadical cadical.hpp libcadical-dev)
 upward_import(planarity "planarity/graph.h;planarity/graphLib.h" libplanarity-dev)
-upward_import(gmp gmp.h libgmp-dev)

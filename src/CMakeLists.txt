@@ -12,4 +12,4 @@ set_target_properties(upward PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(upward PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 
 include(SolverLibraries)
-target_link_libraries(upward PRIVATE upward::cadical upward::planarity upward::gmp)
+target_link_libraries(upward PRIVATE upward::cadical upward::planarity)

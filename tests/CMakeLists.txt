@@ -20,7 +20,7 @@ function(upward_test name)
 endfunction()
 
 find_package(Threads REQUIRED)
-upward_test(core Threads::Threads upward::gmp)
+upward_test(core Threads::Threads)
 upward_test(layout)
 
 # Graphviz's own parser is the oracle for ours.

@@ -77,7 +77,7 @@ def run_doctests(tests):
 
 @for_each_page_with("cpp")
 def test_programs(page):
-    libraries = [BUILD / "src" / "libupward.a", "-lcadical", "-lplanarity", "-lgmp"]
+    libraries = [BUILD / "src" / "libupward.a", "-lcadical", "-lplanarity"]
     for program, shown in programs(page):
         Path("main.cpp").write_text(program)
         flags = ["-std=c++20", "-Wall", "-Wextra", "-Werror", "-I", ROOT / "include"]

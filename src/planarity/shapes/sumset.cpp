@@ -1,6 +1,7 @@
 #include "planarity/shapes/sumset.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 #include <unordered_map>
 #include <utility>
@@ -8,7 +9,7 @@
 #include "graph/assert.hpp"
 #include "graph/ids.hpp"
 #include "planarity/shapes/bit_kernel.hpp"
-#include "planarity/shapes/long_product.hpp"
+#include "planarity/shapes/convolution.hpp"
 
 namespace upward {
 namespace {
@@ -58,27 +59,18 @@ double cost_by_words(const IntSet& one, const IntSet& other, Range sums) {
   return cost;
 }
 
-/// Bits per coefficient of the product, so that none overflows into the next.
-int coefficient_bits(const IntSet& one, const IntSet& other) {
-  return floor_log2(std::min(one.size(), other.size())) + 1;
+std::size_t width_of(Range range) { return static_cast<std::size_t>(range.high - range.low) + 1; }
+
+double cost_by_product(Range all) {
+  const int levels = floor_log2(all.high - all.low + 1) + 1;
+  return std::ldexp(levels, levels);
 }
 
-double cost_by_product(const IntSet& one, const IntSet& other) {
-  const int words = all_sums(one, other).word_count();
-  return 1.0 * words * coefficient_bits(one, other) * (floor_log2(words) + 1);
-}
-
-/// The set as a long integer, with `stride` bits for each value of its range. On a 32-bit target,
-/// the place of a bit may not fit a `size_t`.
-std::vector<mp_limb_t> pack(const IntSet& set, std::uint64_t stride) {
-  const auto place = [&](int value) { return stride * (value - set.range().low); };
-  const auto limb = [&](int value) {
-    return static_cast<std::size_t>(place(value) / GMP_NUMB_BITS);
-  };
-  std::vector<mp_limb_t> limbs(limb(set.range().high) + 1);
-  set.for_each(
-      [&](int value) { limbs[limb(value)] |= mp_limb_t{1} << place(value) % GMP_NUMB_BITS; });
-  return limbs;
+/// The polynomial with the term x^i for each member that lies i above the start of the range.
+Coefficients as_polynomial(const IntSet& set) {
+  Coefficients coefficients(width_of(set.range()));
+  set.for_each([&](int value) { coefficients[value - set.range().low] = 1; });
+  return coefficients;
 }
 
 }  // namespace
@@ -125,18 +117,10 @@ IntSet sumset_by_product(const IntSet& one, const IntSet& other, Range window) {
   const Range all = all_sums(one, other);
   const Range sums = all.intersect(window);
   if (sums.empty()) return {};
-  const std::uint64_t stride = coefficient_bits(one, other);
-  std::vector<mp_limb_t> product = long_product(pack(one, stride), pack(other, stride));
-  product.push_back(0);  // Each coefficient is read from two limbs.
-
+  const Coefficients ways = convolution(as_polynomial(one), as_polynomial(other));
   std::vector<Word> bits(sums.word_count());
   for (int sum = sums.low; sum <= sums.high; ++sum) {
-    const std::uint64_t place = stride * (sum - all.low);
-    const auto limb = static_cast<std::size_t>(place / GMP_NUMB_BITS);
-    const auto bit = static_cast<int>(place % GMP_NUMB_BITS);
-    const mp_limb_t from_next = product[limb + 1] << 1 << (GMP_NUMB_BITS - 1 - bit);
-    const mp_limb_t from_here = product[limb] >> bit | from_next;
-    if ((from_here & ((mp_limb_t{1} << stride) - 1)) != 0) {
+    if (ways[sum - all.low] != 0) {
       bits[(sum - sums.low) / word_bits] |= Word{1} << (sum - sums.low) % word_bits;
     }
   }
@@ -162,7 +146,8 @@ IntSet sumset(const IntSet& one, const IntSet& other, Range window, Methods& met
   // Looking for equal words has a cost of its own, which only a costly sumset can repay.
   const bool is_costly = runs_cost > 256.0 * (shifts.range().word_count() + 16);
   const double words_cost = is_costly ? cost_by_words(shifts, shifted, sums) : runs_cost;
-  if (methods.tuning.product_cost * cost_by_product(one, other) < std::min(runs_cost, words_cost)) {
+  if (width_of(all) <= longest_convolution &&
+      methods.tuning.product_cost * cost_by_product(all) < std::min(runs_cost, words_cost)) {
     ++methods.counts.product_sumsets;
     return sumset_by_product(one, other, sums);
   }

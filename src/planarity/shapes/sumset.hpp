@@ -16,7 +16,7 @@ IntSet sumset_by_runs(const IntSet& one, const IntSet& other, Range window);
 /// that word. A periodic set has many runs, but few distinct words.
 IntSet sumset_by_words(const IntSet& one, const IntSet& other, Range window);
 
-/// Multiplies the sets as polynomials, packed into two long integers. Near-linear for any sets.
+/// Multiplies the sets as polynomials. Near-linear for any sets.
 IntSet sumset_by_product(const IntSet& one, const IntSet& other, Range window);
 
 }  // namespace upward

@@ -15,8 +15,8 @@ struct Tuning {
   std::size_t clauses_per_face = 2048;
   /// Sumsets up to this width are computed within one machine word.
   int widest_word_sumset = 64;
-  /// The cost of multiplying long integers, relative to that of shifting words.
-  double product_cost = 60;
+  /// The cost of multiplying polynomials, relative to that of shifting words.
+  double product_cost = 32;
 };
 
 /// How often each method has run. It shows a test that its limits had the intended effect.
