@@ -61,15 +61,6 @@ struct FigurePort {
   std::optional<Spot> heading{};
 };
 
-/// Where an edge meets the frame of a cluster.
-struct FramePort {
-  /// The side of the frame, by the way that it faces. By default the layout picks one.
-  std::optional<PageDirection> side{};
-  /// Ends with the same number meet the frame at one point. If the cluster has `ordered_ports`, the
-  /// numbers along a side grow to the right, or down the page.
-  std::optional<std::uint32_t> number{};
-};
-
 /// One end of an edge.
 struct FigureEnd {
   /// The length of the arrowhead, or 0.
@@ -85,8 +76,6 @@ struct FigureEnd {
   std::optional<std::size_t> cluster{};
   /// If false, the edge goes on to the centre of the vertex.
   bool clip = true;
-  /// Read only if there is a `cluster`.
-  FramePort frame_port{};
   /// Ends with the same number, at the same vertex, meet it at one point, as with `samehead`.
   std::optional<std::uint32_t> joint{};
 };
@@ -113,6 +102,13 @@ struct Title {
   Alignment alignment = Alignment::free;
 };
 
+/// A member of a cluster that stands on its frame, as the port of a group does in ELK.
+struct FramePort {
+  VertexId vertex = 0;
+  /// The way that its side of the frame faces. By default the layout picks one.
+  std::optional<PageDirection> side{};
+};
+
 /// Vertices that are drawn together, inside a frame.
 struct FigureCluster {
   /// Those of nested clusters may be left out.
@@ -126,7 +122,8 @@ struct FigureCluster {
   std::optional<Padding> padding{};
   /// Where the edges inside the frame point. By default they follow those around it.
   std::optional<PageDirection> direction{};
-  /// See `FramePort::number`.
+  std::vector<FramePort> ports{};
+  /// The ports on each side keep the order of their list, to the right or down the page.
   bool ordered_ports = false;
 };
 

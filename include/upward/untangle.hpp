@@ -31,18 +31,6 @@ struct Port {
   Side side = Side::any;
 };
 
-/// An end of an edge that lies on the frame of a cluster. If the other end is inside that frame,
-/// the edge meets the frame from within. With both ends on one frame, it is a loop outside it.
-struct FrameEnd {
-  /// The index of the cluster. It must hold the edge's vertex at this end; any member will do.
-  std::size_t cluster = 0;
-  /// With `any`, the layout picks a side.
-  Port::Side side = Port::Side::any;
-  /// Ends with the same number meet the frame at one point. Along a side the numbers grow with x or
-  /// with y, if the cluster has `ordered_ports`.
-  std::optional<std::uint32_t> port{};
-};
-
 struct EdgeStyle {
   /// A heavier edge is kept shorter and straighter. From 0 to 10,000.
   std::uint32_t weight = 1;
@@ -54,8 +42,11 @@ struct EdgeStyle {
   std::optional<Size> label{};
   std::optional<Port> source_port{};
   std::optional<Port> target_port{};
-  std::optional<FrameEnd> source_frame{};
-  std::optional<FrameEnd> target_frame{};
+  /// The index of a cluster that holds the vertex at this end; any member will do. The edge then
+  /// ends at its frame, which it meets from within if its other end is inside. With the same
+  /// cluster at both ends, it is a loop on the frame.
+  std::optional<std::size_t> source_cluster{};
+  std::optional<std::size_t> target_cluster{};
   /// Ends with the same number, at the same vertex, meet it at one point.
   std::optional<std::uint32_t> source_joint{};
   std::optional<std::uint32_t> target_joint{};
@@ -77,6 +68,13 @@ struct Padding {
   Coordinate top = 8;
 };
 
+/// A member of a cluster that stands on its frame, as the port of a group does in ELK.
+struct ClusterPort {
+  VertexId vertex = 0;
+  /// With `any`, the layout picks a side.
+  Port::Side side = Port::Side::any;
+};
+
 /// Vertices that are drawn together, inside a frame.
 struct Cluster {
   /// Those of nested clusters may be left out.
@@ -92,7 +90,10 @@ struct Cluster {
   std::optional<Padding> padding{};
   /// The side to which the edges inside the frame point. With `any`, they follow those around it.
   Port::Side direction = Port::Side::any;
-  /// See `FrameEnd::port`.
+  /// If the edges point left or right, the first of several siblings gets the greatest y.
+  bool mirrored = false;
+  std::vector<ClusterPort> ports{};
+  /// The ports on each side keep the order of their list, by growing x or y.
   bool ordered_ports = false;
 };
 
@@ -185,6 +186,9 @@ struct UntangledDrawing : Drawing {
   std::vector<RouteFrames> route_frames{};
   /// Empty, or one per edge. Edges with the same number may share stretches, and do not cross.
   std::vector<std::optional<std::uint32_t>> bundles{};
+  /// Empty, or one per cluster: its direction if it was laid out on its own, and otherwise `any`.
+  /// The edges of its members may then turn back.
+  std::vector<Port::Side> directions{};
 };
 
 struct UntangleResult {

@@ -24,6 +24,9 @@ constexpr double real(Coordinate coordinate) { return static_cast<double>(coordi
 /// Rounds up, so that a box of odd size stays inside.
 constexpr Coordinate half(Coordinate length) { return (length + 1) / 2; }
 
+constexpr Point operator+(Point one, Point other) { return {one.x + other.x, one.y + other.y}; }
+constexpr Point operator-(Point one, Point other) { return {one.x - other.x, one.y - other.y}; }
+
 /// A seeded generator (SplitMix64) that gives the same numbers on every platform.
 class Random {
  public:

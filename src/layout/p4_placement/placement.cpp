@@ -72,7 +72,7 @@ AlignmentProblem state_problem(const Model& model, const Arrangement& arrangemen
     if (nodes[id].kind == NodeKind::left_border) left_border[nodes[id].owner] = id;
     if (nodes[id].kind != NodeKind::right_border) continue;
     const Cluster& cluster = model.cluster(nodes[id].owner);
-    separate(left_border[nodes[id].owner], id, cluster.label.width + 2 * cluster.margin, 16);
+    separate(left_border[nodes[id].owner], id, least_frame_size(cluster).width, 16);
   }
 
   const std::vector<Link> links =
@@ -114,16 +114,6 @@ Coordinate reach_of(const Model& model, const Halos& halos, const Node& node, Ha
   if (node.kind == NodeKind::vertex) return halos.of_vertex[node.owner].reach[hand];
   if (node.kind != NodeKind::label || hand == left_hand) return 0;
   return label_gap + 2 * half(model.edge(node.owner).label.value_or(Size{}).width);
-}
-
-Coordinate padding_of(const Cluster& cluster, Port::Side side) {
-  const Port::Side labelled =
-      cluster.label_side == Port::Side::any ? Port::Side::bottom : cluster.label_side;
-  const bool is_beside = side == Port::Side::left || side == Port::Side::right;
-  const Coordinate label = side != labelled ? 0
-                           : is_beside      ? cluster.label.width
-                                            : cluster.label.height;
-  return std::max<Coordinate>(cluster.margin, 2) + label;
 }
 
 Placement place(const Model& model, Arrangement arrangement, Work most_nodes) {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "layout/arrangement.hpp"
+#include "layout/frames.hpp"
 #include "layout/model.hpp"
 #include "layout/p4_placement/halos.hpp"
 
@@ -24,9 +25,6 @@ struct Placement {
 /// How far a node reaches to one side of its x-coordinate.
 [[nodiscard]] Coordinate reach_of(const Model& model, const Halos& halos, const Node& node,
                                   Hand hand);
-
-/// The room between a cluster's frame and what it holds, on one side.
-[[nodiscard]] Coordinate padding_of(const Cluster& cluster, Port::Side side);
 
 /// Long edges may slant, as far as that takes no more than `most_nodes` nodes. The longest others
 /// stay vertical.

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "layout/drawing_parts.hpp"
+#include "layout/frames.hpp"
 #include "layout/p5_routing/meetings.hpp"
 #include "layout/p5_routing/rails.hpp"
 #include "layout/ports.hpp"
@@ -11,34 +13,6 @@
 
 namespace upward::layered {
 namespace {
-
-Point operator+(Point one, Point other) { return {one.x + other.x, one.y + other.y}; }
-
-/// Moves the drawing so that its lower left corner is the origin, and sets its size.
-void fit(UntangledDrawing& drawing) {
-  const auto for_each_part = [&](auto visit) {
-    for (Box& box : drawing.boxes) visit(box.center, box.size);
-    for (auto* boxes : {&drawing.edge_labels, &drawing.outside_labels, &drawing.frames,
-                        &drawing.cluster_labels}) {
-      for (std::optional<Box>& box : *boxes) {
-        if (box) visit(box->center, box->size);
-      }
-    }
-    for (std::vector<Point>& route : drawing.routes) {
-      for (Point& point : route) visit(point, Size{});
-    }
-  };
-  Point low = drawing.boxes.front().center;
-  Point high = low;
-  for_each_part([&](Point center, Size size) {
-    low = {std::min(low.x, center.x - half(size.width)),
-           std::min(low.y, center.y - half(size.height))};
-    high = {std::max(high.x, center.x + half(size.width)),
-            std::max(high.y, center.y + half(size.height))};
-  });
-  for_each_part([&](Point& center, Size) { center = center + Point{-low.x, -low.y}; });
-  drawing.size = {high.x - low.x, high.y - low.y};
-}
 
 class Router {
  public:
@@ -48,15 +22,8 @@ class Router {
         links_(find_links(model.graph().edges(), model.vertex_count(), placement_.arrangement)),
         heights_(find_heights(model, placement_, links_)),
         stubs_(find_stubs(model, placement_, links_)),
-        layers_(placement_.arrangement.layers(model.vertex_count())) {
-    drawing_.boxes.resize(model.vertex_count());
-    drawing_.outside_labels.resize(model.vertex_count());
-    drawing_.routes.resize(model.edge_count());
-    drawing_.flows.resize(model.edge_count());
-    drawing_.edge_labels.resize(model.edge_count());
-    drawing_.frames.resize(model.clusters().size() - 1);
-    drawing_.cluster_labels.resize(model.clusters().size() - 1);
-  }
+        layers_(placement_.arrangement.layers(model.vertex_count())),
+        drawing_(blank_drawing(model)) {}
 
   UntangledDrawing route() && {
     if (std::ranges::count(placement_.arrangement.nodes, NodeKind::label, &Node::kind) > 0) {
@@ -94,7 +61,7 @@ class Router {
         left_borders[node.owner] = at.x;
       } else if (node.kind == NodeKind::right_border) {
         const auto [bottom, top] = heights_.frames[node.owner];
-        draw_frame(node.owner, {left_borders[node.owner], bottom}, {at.x, top});
+        draw_frame(model_, node.owner, {left_borders[node.owner], bottom}, {at.x, top}, drawing_);
       }
     }
   }
@@ -113,23 +80,6 @@ class Router {
     const Coordinate y = heights_.strips[node.first].center;
     const Coordinate x = std::max(x_at(y - half(size.height)), x_at(y + half(size.height)));
     drawing_.edge_labels[node.owner] = {{x + label_gap + half(size.width), y}, size};
-  }
-
-  /// A box has a whole centre, so a frame of odd size loses a point of its padding.
-  void draw_frame(ClusterId id, Point low, Point high) {
-    const Point reach{(high.x - low.x) / 2, (high.y - low.y) / 2};
-    const Box frame{low + reach, {2 * reach.x, 2 * reach.y}};
-    drawing_.frames[id - 1] = frame;
-    const Cluster& cluster = model_.cluster(id);
-    if (cluster.label == Size{}) return;
-    const Point inset{
-        std::max<Coordinate>(0, reach.x - cluster.margin / 2 - half(cluster.label.width)),
-        std::max<Coordinate>(0, reach.y - cluster.margin / 2 - half(cluster.label.height))};
-    const Point offset = cluster.label_side == Port::Side::left    ? Point{-inset.x, 0}
-                         : cluster.label_side == Port::Side::right ? Point{inset.x, 0}
-                         : cluster.label_side == Port::Side::top   ? Point{0, inset.y}
-                                                                   : Point{0, -inset.y};
-    drawing_.cluster_labels[id - 1] = {frame.center + offset, cluster.label};
   }
 
   void draw_halos() {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "layout/frames.hpp"
 #include "layout/spacing.hpp"
 
 namespace upward::layered {
@@ -22,13 +23,13 @@ class HeightFinder {
         placement_(placement),
         strips_(static_cast<std::size_t>(placement.arrangement.layer_count())),
         holds_labels_(strips_.size()),
-        frame_room_(strips_.size()),
-        ranges_(model.clusters().size()),
-        paddings_(model.clusters().size()) {}
+        ranges_(model.clusters().size()) {}
 
   Heights find(std::span<const Link> links) && {
     measure_strips();
-    measure_frames();
+    std::vector<BelowAndAbove> extents(strips_.size());
+    std::ranges::transform(strips_, extents.begin(), &Strip::extent);
+    frame_room_ = measure_frames(model_, ranges_, extents);
     std::vector<Coordinate> runs(strips_.size());
     for (const Link& link : links) {
       Coordinate& run = runs[placement_.arrangement.nodes[link.lower].last];
@@ -41,8 +42,8 @@ class HeightFinder {
       if (ranges_[id].empty()) continue;
       const Strip& first = strips_[ranges_[id].first];
       const Strip& last = strips_[ranges_[id].last];
-      frames[id] = {first.center - first.extent[0] - paddings_[id][0],
-                    last.center + last.extent[1] + paddings_[id][1]};
+      frames[id] = {first.center - first.extent[0] - frame_room_.of_cluster[id][0],
+                    last.center + last.extent[1] + frame_room_.of_cluster[id][1]};
     }
     return {std::move(strips_), std::move(frames)};
   }
@@ -72,35 +73,6 @@ class HeightFinder {
     }
   }
 
-  /// A frame's padding is counted from the strip, so it includes that of the frames inside it.
-  void measure_frames() {
-    std::vector<Coordinate> least_height(strips_.size() + 1);
-    for (std::size_t layer = 0; layer < strips_.size(); ++layer) {
-      least_height[layer + 1] =
-          least_height[layer] + strips_[layer].extent[0] + strips_[layer].extent[1];
-    }
-    for (ClusterId id = count_of(ranges_) - 1; id > 0; --id) {
-      const auto [first, last] = ranges_[id];
-      if (ranges_[id].empty()) continue;
-      const Cluster& cluster = model_.cluster(id);
-      std::array<Coordinate, 2>& padding = paddings_[id];
-      padding[0] += padding_of(cluster, Port::Side::bottom);
-      padding[1] += padding_of(cluster, Port::Side::top);
-      const Coordinate height = padding[0] + least_height[last + 1] - least_height[first] +
-                                padding[1] + (last - first) * (model_.layer_gap() / 2);
-      const Coordinate lack = cluster.label.height + 2 * cluster.margin - height;
-      const ClusterId parent = model_.clusters().parent(id);
-      for (const int side : {0, 1}) {
-        if (lack > 0) padding[side] += half(lack);
-        const Layer layer = side == 0 ? first : last;
-        frame_room_[layer][side] = std::max(frame_room_[layer][side], padding[side]);
-        if (layer == (side == 0 ? ranges_[parent].first : ranges_[parent].last)) {
-          paddings_[parent][side] = std::max(paddings_[parent][side], padding[side]);
-        }
-      }
-    }
-  }
-
   /// Puts the layer above the one before it. The widest link between them runs `run` sideways.
   void stack(std::size_t layer, Coordinate run) {
     Strip& lower = strips_[layer - 1];
@@ -110,7 +82,9 @@ class HeightFinder {
     if (holds_labels_[layer - 1] || holds_labels_[layer]) gap -= gap / 3;
     gap = std::clamp(run / flattest_slope, gap, tallest_band * gap);
     const Coordinate rail_gap = std::max<Coordinate>(1, gap / 5);
-    if (const Coordinate frames = frame_room_[layer - 1][1] + frame_room_[layer][0]; frames > 0) {
+    if (const Coordinate frames =
+            frame_room_.of_layer[layer - 1][1] + frame_room_.of_layer[layer][0];
+        frames > 0) {
       gap = std::max(gap, frames + std::max(frame_clearance, gap / 2));
     }
     upper.center = lower.center + lower.extent[1] + gap + upper.extent[0];
@@ -124,10 +98,9 @@ class HeightFinder {
   std::vector<Strip> strips_;
   // Per layer.
   std::vector<bool> holds_labels_;
-  std::vector<std::array<Coordinate, 2>> frame_room_;
   // Per cluster.
   std::vector<LayerRange> ranges_;
-  std::vector<std::array<Coordinate, 2>> paddings_;
+  FrameRoom frame_room_;
 };
 
 }  // namespace
