@@ -24,21 +24,6 @@ constexpr double least_margin = 2;
 /// A rounded bend begins at most this far from its corner.
 constexpr double widest_bend = 10;
 
-bool blocks(const Bounds& box, Spot from, Spot to) {
-  double enters = 0;
-  double leaves = 1;
-  for (const auto axis : {&Spot::x, &Spot::y}) {
-    const double step = to.*axis - from.*axis;
-    const double low = box.low.*axis - from.*axis;
-    const double high = box.high.*axis - from.*axis;
-    if (step == 0 && (low > 0 || high < 0)) return false;
-    if (step == 0) continue;
-    enters = std::max(enters, std::min(low / step, high / step));
-    leaves = std::min(leaves, std::max(low / step, high / step));
-  }
-  return enters <= leaves;
-}
-
 /// From `spots[1]` back to `spots[0]`; straight if there is no way.
 std::vector<Spot> shortest_path(const std::vector<Spot>& spots,
                                 const std::vector<Bounds>& obstacles) {
@@ -51,7 +36,7 @@ std::vector<Spot> shortest_path(const std::vector<Spot>& spots,
     for (const std::size_t next : open) {
       const double through = distance[at] + length_of(spots[next] - spots[at]);
       const auto is_in_the_way = [&](const Bounds& box) {
-        return blocks(box, spots[at], spots[next]);
+        return length_within(box, spots[at], spots[next]) > 0;
       };
       if (through >= distance[next] || std::ranges::any_of(obstacles, is_in_the_way)) continue;
       distance[next] = through;

@@ -106,21 +106,21 @@ Page completed_page(const Digraph& graph, const Picture& picture, PartialDrawing
   const EdgeId missing = partial.missing;
   Figure rest = picture.figure();
   rest.edges.erase(rest.edges.begin() + missing);
-  std::vector<Curve> curves = layered::curves_of(partial.rest, rest, drawing);
+  Watch watch;
+  layered::Lines lines = layered::draw_lines(partial.rest, rest, drawing, watch);
   const auto [source, target] = graph.edges()[missing];
   Curve curve = lead_extra_edge(drawing.boxes, source, target);
 
-  std::optional<Box> label;
+  std::optional<Spot> label;
   if (const auto size = layered::layout_options(picture.figure()).edges[missing].label) {
     const Spot middle =
         layered::point_on(curve, 0.5 * static_cast<double>(layered::piece_count(curve)));
-    label = Box{{std::llround(middle.x) + size->width / 2, std::llround(middle.y)}, *size};
+    label = middle + Spot{layered::extent_of(*size).x / 2, 0};
   }
-  drawing.edge_labels.resize(drawing.routes.size());
-  drawing.edge_labels.insert(drawing.edge_labels.begin() + missing, label);
   drawing.routes.emplace(drawing.routes.begin() + missing);
-  curves.insert(curves.begin() + missing, std::move(curve));
-  return layered::make_page(graph, picture.figure(), drawing, std::move(curves));
+  lines.labels.insert(lines.labels.begin() + missing, label);
+  lines.curves.insert(lines.curves.begin() + missing, std::move(curve));
+  return layered::make_page(graph, picture.figure(), drawing, std::move(lines), watch);
 }
 
 }  // namespace

@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <limits>
 
+#include "layout/curves/corners.hpp"
 #include "layout/p1_cycles/cycles.hpp"
 #include "layout/p1_cycles/feedback_edges.hpp"
 #include "layout/p2_layers/layers.hpp"
 #include "layout/p3_order/order.hpp"
 #include "layout/p4_placement/placement.hpp"
 #include "layout/p5_routing/routing.hpp"
-#include "layout/smoothing.hpp"
 #include "random_wishes.hpp"
 #include "upward/verify.hpp"
 
@@ -236,13 +236,13 @@ TEST_CASE("routing: the drawing is sound whether columns are cut or whole") {
   });
 }
 
-TEST_CASE("smoothing: curves keep out of boxes, and cross no more than their routes") {
+TEST_CASE("corners: curves keep out of boxes, and cross no more than their routes") {
   for (unsigned seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     testing::Random random(seed);
     const Digraph graph = testing::any_digraph(random, 20);
     const UntangledDrawing drawing = untangle(graph, {.effort = 0.1}).drawing;
-    const std::vector<Curve> curves = smooth(graph, drawing);
+    const std::vector<Curve> curves = round_corners(graph, drawing);
     std::vector<std::vector<Spot>> lines;
     std::size_t crossings = 0;
     for (EdgeId id = 0; id < graph.edge_count(); ++id) {

@@ -4,12 +4,14 @@
 
 #include <vector>
 
+#include "graph/watch.hpp"
 #include "layout/page/geometry.hpp"
 
 namespace upward::layered {
 
-/// Gives each such label the spot that covers the least else, and returns their
-/// bounds. All else but the figure's title must be on the page.
-[[nodiscard]] std::vector<Bounds> place_floating_labels(const Figure& figure, Page& page);
+/// Gives each such label the spot that is read best, and returns their
+/// bounds. All else but the figure's title must be on the page, within `bounds`.
+[[nodiscard]] std::vector<Bounds> place_floating_labels(const Figure& figure, const Bounds& bounds,
+                                                        Page& page, Watch& watch);
 
 }  // namespace upward::layered

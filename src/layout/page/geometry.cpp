@@ -23,6 +23,21 @@ std::array<Spot, 3> piece_up_to(const Curve& curve, double time) {
 
 }  // namespace
 
+double length_within(const Bounds& bounds, Spot from, Spot to) {
+  double enters = 0;
+  double leaves = 1;
+  for (const auto axis : {&Spot::x, &Spot::y}) {
+    const double step = to.*axis - from.*axis;
+    const double low = bounds.low.*axis - from.*axis;
+    const double high = bounds.high.*axis - from.*axis;
+    if (step == 0 && (low > 0 || high < 0)) return 0;
+    if (step == 0) continue;
+    enters = std::max(enters, std::min(low / step, high / step));
+    leaves = std::min(leaves, std::max(low / step, high / step));
+  }
+  return std::max(0.0, leaves - enters) * length_of(to - from);
+}
+
 Spot point_on(const Curve& curve, double time) { return piece_up_to(curve, time).back(); }
 
 // Steps back from the end until it is outside, and then halves the last step.

@@ -21,7 +21,12 @@ struct Bounds {
     return {center - half, center + half};
   }
   [[nodiscard]] static Bounds of(const Box& box) { return around(spot_at(box.center), box.size); }
-  [[nodiscard]] Spot center() const { return between(low, high, 0.5); }
+  [[nodiscard]] static Bounds between(Spot one, Spot other) {
+    Bounds bounds{one, one};
+    bounds.include({other, other});
+    return bounds;
+  }
+  [[nodiscard]] Spot center() const { return layered::between(low, high, 0.5); }
   [[nodiscard]] bool holds(Spot spot) const {
     return low.x <= spot.x && spot.x <= high.x && low.y <= spot.y && spot.y <= high.y;
   }
@@ -33,6 +38,9 @@ struct Bounds {
     high = {std::max(high.x, other.high.x), std::max(high.y, other.high.y)};
   }
 };
+
+/// How much of the line lies within the rectangle.
+[[nodiscard]] double length_within(const Bounds& bounds, Spot from, Spot to);
 
 // The layout works in a frame in which y grows along the flow. Its left is the left of the page, or
 // the top of the page if the flow runs sideways.

@@ -35,8 +35,8 @@ void make_y_grow_downward(Page& page) {
 }
 
 Page page_of(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing,
-             bool y_grows_down) {
-  Page page = make_page(graph, figure, drawing, curves_of(graph, figure, drawing));
+             bool y_grows_down, Watch& watch) {
+  Page page = make_page(graph, figure, drawing, draw_lines(graph, figure, drawing, watch), watch);
   if (y_grows_down) make_y_grow_downward(page);
   return page;
 }
@@ -72,21 +72,24 @@ Figure without_wishes(Figure figure) {
 namespace upward {
 
 PageResult untangle_page(const Digraph& graph, const Figure& figure, const SearchOptions& search) {
+  const Options clock{.time_limit = search.time_limit, .on_progress = search.on_progress};
+  Watch watch(clock);
   const Figure whole = layered::completed(graph, figure);
   UntangleOptions options = layered::layout_options(whole);
   layered::add_search(search, figure, options);
   PageResult result{untangle(graph, options), {}};
-  result.page = layered::page_of(graph, whole, result.drawing, figure.y_grows_down);
+  result.page = layered::page_of(graph, whole, result.drawing, figure.y_grows_down, watch);
   return result;
 }
 
 PlanarPageResult layout_page(const Digraph& graph, const Figure& figure, const Options& options) {
+  Watch watch(options);
   const Figure whole = layered::without_wishes(layered::completed(graph, figure));
   layered::PlanarLayout planar =
       layered::draw_planar(graph, layered::layout_options(whole), options);
   PlanarPageResult result{planar, std::move(planar.drawing), {}};
   if (result.verdict == Verdict::yes)
-    result.page = layered::page_of(graph, whole, result.drawing, figure.y_grows_down);
+    result.page = layered::page_of(graph, whole, result.drawing, figure.y_grows_down, watch);
   return result;
 }
 

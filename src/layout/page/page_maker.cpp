@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "layout/curves/scene.hpp"
 #include "layout/page/floating_labels.hpp"
 #include "layout/page/outline.hpp"
-#include "layout/smoothing.hpp"
 
 namespace upward::layered {
 namespace {
@@ -64,14 +64,16 @@ class PageMaker {
   PageMaker(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing)
       : graph_(graph), figure_(figure), drawing_(drawing) {}
 
-  Page make(std::vector<Curve> curves) && {
+  Page make(Lines lines, Watch& watch) && {
     const Spot corner = to_page(extent_of(drawing_.size), figure_.direction);
     bounds_.include({corner, corner});
     add_vertices();
     add_clusters();
-    page_.edges.reserve(curves.size());
-    for (EdgeId edge = 0; edge < curves.size(); ++edge) add_edge(edge, std::move(curves[edge]));
-    for (const Bounds& label : place_floating_labels(figure_, page_)) bounds_.include(label);
+    page_.edges.reserve(lines.curves.size());
+    for (EdgeId edge = 0; edge < lines.curves.size(); ++edge)
+      add_edge(edge, std::move(lines.curves[edge]), lines.labels[edge]);
+    for (const Bounds& label : place_floating_labels(figure_, bounds_, page_, watch))
+      bounds_.include(label);
     add_title();
     move_to_origin();
     page_.scale = scale_to_fit(figure_, page_.size);
@@ -116,7 +118,7 @@ class PageMaker {
                   end.port);
   }
 
-  void add_edge(EdgeId id, Curve curve) {
+  void add_edge(EdgeId id, Curve curve, std::optional<Spot> label) {
     const FigureEdge& measured = figure_.edges[id];
     EdgeOnPage& edge = page_.edges.emplace_back();
     edge.route = drawing_.routes[id];
@@ -131,19 +133,21 @@ class PageMaker {
     std::ranges::reverse(curve);
     edge.head.tip = cut_for_arrow(curve, measured.head.arrow);
     edge.curve = std::move(curve);
-    // The marked edge of an obstruction has no route, and may leave the drawing.
-    if (edge.route.empty()) {
-      for (const Spot spot : edge.curve) bounds_.include({spot, spot});
+    // A curve may swing out beyond its route.
+    for (const Spot spot : edge.curve) {
+      if (bounds_.grown(1).holds(spot)) continue;
+      for (const Spot on : flattened(edge.curve)) bounds_.include({on, on});
+      break;
     }
 
-    const std::optional<Spot> room = center_of(drawing_.edge_labels, id);
-    if (!room) return;
-    const auto half_height = [](std::optional<Size> label) {
-      return Spot{0, extent_of(label.value_or(Size())).y / 2};
+    if (!label) return;
+    const Spot room = to_page(*label, figure_.direction);
+    const auto half_height = [](std::optional<Size> size) {
+      return Spot{0, extent_of(size.value_or(Size())).y / 2};
     };
-    bounds_.include(Bounds::around(*room, measured.label.value_or(Size())));
-    if (measured.label) edge.label = *room + half_height(measured.second_label);
-    if (measured.second_label) edge.second_label = *room - half_height(measured.label);
+    bounds_.include(Bounds::around(room, measured.label.value_or(Size())));
+    if (measured.label) edge.label = room + half_height(measured.second_label);
+    if (measured.second_label) edge.second_label = room - half_height(measured.label);
   }
 
   void add_title() {
@@ -196,19 +200,8 @@ class PageMaker {
 }  // namespace
 
 Page make_page(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing,
-               std::vector<Curve> curves) {
-  return PageMaker(graph, figure, drawing).make(std::move(curves));
-}
-
-std::vector<Curve> curves_of(const Digraph& graph, const Figure& figure,
-                             const UntangledDrawing& drawing) {
-  if (figure.edge_shape == EdgeShape::curved) return smooth(graph, drawing);
-  std::vector<Curve> curves;
-  for (const std::vector<Point>& route : drawing.routes) {
-    Curve& curve = curves.emplace_back(1, spot_at(route.front()));
-    for (const Point point : route) line_to(curve, spot_at(point));
-  }
-  return curves;
+               Lines lines, Watch& watch) {
+  return PageMaker(graph, figure, drawing).make(std::move(lines), watch);
 }
 
 }  // namespace upward::layered

@@ -2,17 +2,11 @@
 // and every label gets its place. The figures here are complete, as `completed` returns them.
 #pragma once
 
-#include <vector>
-
-#include "upward/page.hpp"
+#include "layout/curves/curves.hpp"
 
 namespace upward::layered {
 
-/// The line of each edge in the figure's `edge_shape`, in the coordinates of the drawing.
-[[nodiscard]] std::vector<Curve> curves_of(const Digraph& graph, const Figure& figure,
-                                           const UntangledDrawing& drawing);
-
 [[nodiscard]] Page make_page(const Digraph& graph, const Figure& figure,
-                             const UntangledDrawing& drawing, std::vector<Curve> curves);
+                             const UntangledDrawing& drawing, Lines lines, Watch& watch);
 
 }  // namespace upward::layered

@@ -1,4 +1,4 @@
-// The last step before painting: polylines become curves.
+// The plain way from polylines to curves, for drawings that are too large for rods.
 #pragma once
 
 #include <vector>
@@ -10,6 +10,7 @@ namespace upward::layered {
 
 /// One curve per edge, with the same ends as its route. The curves keep out of the boxes and
 /// labels, and add no crossing.
-[[nodiscard]] std::vector<Curve> smooth(const Digraph& graph, const UntangledDrawing& drawing);
+[[nodiscard]] std::vector<Curve> round_corners(const Digraph& graph,
+                                               const UntangledDrawing& drawing);
 
 }  // namespace upward::layered

@@ -6,10 +6,10 @@
 // lengths. At every height their parabolas are then the same mixture of their edges' x-coordinates,
 // and mixing keeps the order from left to right.
 //
-// The corners of loops, arches and detours, where an edge does not go on rising, are rounded a
+// The corners of loops, arches and hooks, where an edge does not go on rising, are rounded a
 // little.
 
-#include "layout/smoothing.hpp"
+#include "layout/curves/corners.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -228,7 +228,7 @@ void choose_lengths(const Digraph& graph, const UntangledDrawing& drawing,
 
 }  // namespace
 
-std::vector<Curve> smooth(const Digraph& graph, const UntangledDrawing& drawing) {
+std::vector<Curve> round_corners(const Digraph& graph, const UntangledDrawing& drawing) {
   std::vector<Corner> corners = list_corners(drawing);
   choose_lengths(graph, drawing, corners);
   std::vector<Curve> curves;

@@ -1,0 +1,353 @@
+// A rod's energy is its bending, a little tension, and the square of the room that it lacks to
+// walls and to other rods. One rod at a time takes a Gauss-Newton step, while the others stand
+// still. The step is then cut short wherever it would pass a wall or add a crossing.
+
+#include "layout/curves/relaxation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "layout/curves/band_system.hpp"
+
+namespace upward::layered {
+namespace {
+
+// The weights of the energy. Bending and tension balance on a curve of about 100 points.
+constexpr double rigidity = 1'000;
+constexpr double tension = 0.1;
+/// Per point of length.
+constexpr double rod_stiffness = 0.02;
+constexpr double wall_stiffness = 0.1;
+/// Keeps a step small enough for its linear model of the angles.
+constexpr double damping = 8;
+constexpr double pinned = 1e9;
+
+/// The room between two rods; and that at an outline, with and without arrowheads.
+constexpr double rod_gap = 17;
+constexpr double arrow_gap = 11;
+constexpr double tail_gap = 5;
+/// A step never takes a rod nearer to a wall.
+constexpr double wall_margin = 2;
+/// A step covers at most this share of the way to a rod that it may not pass.
+constexpr double approach = 0.7;
+
+constexpr int most_sweeps = 24;
+constexpr std::size_t most_sample_steps = 500'000;
+/// A rod that has moved less is at rest.
+constexpr double rest = 0.4;
+
+/// How far an end may slide along the middle of its box.
+double slack_of(const RodEnd& end) {
+  const Spot radii = (end.box.high - end.box.low) * 0.5;
+  return end.is_pinned ? 0 : std::max(0.0, radii.x - radii.y) * (end.is_round ? 0.6 : 0.8);
+}
+
+/// Rods fan out from a box, so they need less room near it.
+double room_near(const RodEnd& end, Spot spot) {
+  const Spot radii = (end.box.high - end.box.low) * 0.5;
+  const Spot offset = spot - end.box.center();
+  if (std::abs(offset.y) > radii.y + 200) return rod_gap;
+  const double least_radius = std::min(radii.x, radii.y);
+  const double distance =
+      end.is_round && least_radius > 0
+          ? (length_of({offset.x / radii.x, offset.y / radii.y}) - 1) * least_radius
+          : std::max(std::abs(offset.x) - radii.x, std::abs(offset.y) - radii.y);
+  if (distance < -4) return 0;
+  const double fan = end.fan;
+  const double at_outline =
+      std::min(end.has_arrow ? arrow_gap : tail_gap, 1.2 * (radii.x + radii.y) / fan);
+  return std::max(0.1, at_outline + distance * std::min(0.25, 1.6 / fan));
+}
+
+class Relaxer {
+ public:
+  explicit Relaxer(RodField& field)
+      : field_(field),
+        samples_(field.samples),
+        crossed_by_(field.rods.size(), absent),
+        is_restless_(field.rods.size(), true) {
+    for (const Rod& rod : field.rods) measure_room(rod);
+  }
+
+  void run(Watch& watch) {
+    std::vector<Index> order(field_.rods.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](Index id) {
+      return samples_[field_.rods[id].first_sample + field_.rods[id].sample_count / 2].x;
+    });
+    std::size_t steps = 0;
+    for (int sweep = 0; sweep < most_sweeps && steps < most_sample_steps; ++sweep) {
+      for (const Index id : order) {
+        if (!is_restless_[id]) continue;
+        if (watch.is_over()) return;
+        step(id);
+        steps += field_.rods[id].sample_count;
+        watch.spend_regardless(4 * Steps{field_.rods[id].sample_count});
+      }
+      std::ranges::reverse(order);
+    }
+  }
+
+ private:
+  /// From one sample to the next.
+  struct Stretch {
+    Spot way;
+    double length;
+    /// How its angle changes with the x of its upper end.
+    double turn;
+  };
+
+  /// It pushes a sample that moves past `limit` toward the `side`, which is -1 or 1.
+  struct Buffer {
+    Index at;
+    double side;
+    double limit;
+    double weight;
+  };
+
+  void measure_room(const Rod& rod) {
+    Index level = rod.first_level;
+    for (Sample& sample : field_.samples_of(rod)) {
+      const Spot spot{sample.x, field_.levels[level++]};
+      sample.room = static_cast<float>(
+          std::min({rod_gap, room_near(rod.ends[0], spot), room_near(rod.ends[1], spot)}));
+    }
+  }
+
+  void step(Index id) {
+    const Rod& rod = field_.rods[id];
+    rod_ = id;
+    is_restless_[id] = false;
+    for (const Index other : field_.crossed[id]) crossed_by_[other] = id;
+    system_.reset(rod.sample_count);
+    add_bending(rod);
+    add_ends(rod);
+    buffers_.clear();
+    for (Index at = 1; at + 1 < rod.sample_count; ++at) add_buffers(rod, at);
+    moves_.assign(rod.sample_count, 0);
+    engage_buffers();
+    system_.solve(moves_);
+    for (int again = 0; again < 2 && engage_buffers(); ++again) system_.solve(moves_);
+    move(rod);
+    measure_room(rod);
+  }
+
+  void add_bending(const Rod& rod) {
+    const Sample* const own = &samples_[rod.first_sample];
+    const double* const y = &field_.levels[rod.first_level];
+    stretches_.clear();
+    for (Index at = 0; at + 1 < rod.sample_count; ++at) {
+      const Spot step{own[at + 1].x - own[at].x, y[at + 1] - y[at]};
+      const double length = length_of(step);
+      const double inverse = 1 / length;
+      const Stretch next{step * inverse, length, step.y * inverse * inverse};
+      system_.add<2>(at, {-1, 1}, step.x, tension * inverse);
+      system_.add<2>(at, {-next.turn, next.turn}, 0, damping);
+      if (at > 0) {
+        const Stretch& last = stretches_.back();
+        system_.add<3>(at - 1, {last.turn, -last.turn - next.turn, next.turn},
+                       angle_between(last.way, next.way), 2 * rigidity / (last.length + length));
+      }
+      stretches_.push_back(next);
+    }
+  }
+
+  /// Close to the true angle, and without the C library, whose results differ between platforms.
+  static double angle_between(Spot from, Spot to) {
+    const double cosine = dot(from, to);
+    const double sine = from.y * to.x - from.x * to.y;
+    return cosine > 0 ? 3 * sine / (2 + cosine) : std::copysign(1.5 - cosine, sine);
+  }
+
+  void add_ends(const Rod& rod) {
+    for (const Index upper : {0U, 1U}) {
+      const RodEnd& end = rod.ends[upper];
+      const Index at = upper * (rod.sample_count - 1);
+      const double slack = slack_of(end);
+      const double home = (upper == 1 ? rod.route.back() : rod.route.front()).x;
+      system_.add_spring(at, home - samples_[rod.first_sample + at].x,
+                         slack > 0 ? 1.5 * tension / slack : pinned);
+      if (!end.is_upright) continue;
+      const Stretch& stretch = stretches_[at - upper];
+      system_.add<2>(at - upper, {-stretch.turn, stretch.turn}, angle_between({0, 1}, stretch.way),
+                     rigidity / stretch.length);
+    }
+    if (!rod.label || !rod.is_tied_to_label) return;
+    const Bounds label = *rod.label;
+    for (Index at = 0; at < rod.sample_count; ++at) {
+      if (field_.levels[rod.first_level + at] != label.center().y) continue;
+      const double x = samples_[rod.first_sample + at].x;
+      system_.add_spring(at, (x < label.low.x ? label.low.x : label.high.x) - x, 0.5);
+    }
+  }
+
+  void add_buffers(const Rod& rod, Index at) {
+    const Index id = rod.first_sample + at;
+    const Sample& sample = samples_[id];
+    const Stretch& below = stretches_[at - 1];
+    const Stretch& above = stretches_[at];
+    const double length = (below.length + above.length) / 2;
+    // A distance across the rod is this many times as long on the level.
+    const double slant = 1 / std::max(below.way.y, above.way.y);
+    const double weight = length / (slant * slant);
+    for (const Index hand : {0U, 1U}) {
+      const double side = hand == 0 ? -1 : 1;
+      const double free = side * (sample.walls[hand] - sample.x);
+      if (free < 400 * slant) {
+        const double wanted = sample.clearances[hand] * slant;
+        buffers_.push_back({at, side, free - wanted, wall_stiffness * weight});
+        if (sample.reaches[hand] > 0)
+          buffers_.push_back({at, side, free - sample.reaches[hand] - 4, rod_stiffness * weight});
+      }
+      if (sample.room > 0) add_neighbor(rod, at, hand, slant, weight);
+    }
+  }
+
+  /// The nearest rod on that side that this one does not cross.
+  void add_neighbor(const Rod& rod, Index at, Index hand, double slant, double weight) {
+    constexpr int most_looks = 6;
+    const Sample& sample = samples_[rod.first_sample + at];
+    const std::span<const Index> order = field_.orders[rod.first_level + at];
+    const double side = hand == 0 ? -1 : 1;
+    Index place = sample.place;
+    for (int looks = 0; looks < most_looks && (place += 2 * hand - 1) < order.size(); ++looks) {
+      const Sample& other = samples_[order[place]];
+      const double free = side * (other.x - sample.x);
+      if (other.room == 0) return;
+      if (crossed_by_[other.rod] == rod_) {
+        part_from(order[place], rod, at, side * free, slant, weight);
+        continue;
+      }
+      const double wanted = std::max(sample.room, other.room) * slant;
+      const double label = sample.reaches[hand] + other.reaches[1 - hand];
+      // It resists the more, the nearer it is.
+      const double firmness = std::clamp(wanted / std::max(free, 1e-3), 1.0, 12.0);
+      buffers_.push_back({at, side, free - std::max(wanted, label > 0 ? label + 10 : 0),
+                          rod_stiffness * weight * firmness});
+      return;
+    }
+  }
+
+  /// Rods that cross at a small angle push each other apart, which opens the angle.
+  void part_from(Index other, const Rod& rod, Index at, double offset, double slant,
+                 double weight) {
+    constexpr double clear_angle = 0.45;
+    const double nearness = 1 - std::abs(offset) / (rod_gap * slant);
+    const Rod& far_rod = field_.rods[samples_[other].rod];
+    if (nearness <= 0 || other == far_rod.first_sample ||
+        other + 1 == far_rod.first_sample + far_rod.sample_count)
+      return;
+    const double* const y = &field_.levels[rod.first_level + at];
+    const Spot step{samples_[other + 1].x - samples_[other - 1].x, y[1] - y[-1]};
+    const double angle = std::abs(angle_between(stretches_[at].way, step * (1 / length_of(step))));
+    if (angle < clear_angle) {
+      const double push = std::clamp(offset / slant, -3.0, 3.0) * slant * 2.5;
+      system_.add_spring(at, -push, rod_stiffness * weight * nearness * (1 - angle / clear_angle));
+    }
+  }
+
+  /// Adds the buffers that the moves so far would press. False if there are none.
+  bool engage_buffers() {
+    return std::erase_if(buffers_, [&](const Buffer& buffer) {
+             const bool is_pressed = buffer.side * moves_[buffer.at] > buffer.limit;
+             if (is_pressed)
+               system_.add_spring(buffer.at, buffer.side * buffer.limit, buffer.weight);
+             return is_pressed;
+           }) > 0;
+  }
+
+  // A crossing slides by one level at a time, so the samples move from the bottom up and then, as
+  // far as they were held up, from the top down.
+  void move(const Rod& rod) {
+    const std::span<Sample> own = field_.samples_of(rod);
+    held_up_.clear();
+    for (Index at = 0; at < own.size(); ++at) {
+      Sample& sample = own[at];
+      const double target =
+          std::clamp(sample.x + moves_[at], std::min(sample.x, sample.walls[0] + wall_margin),
+                     std::max(sample.x, sample.walls[1] - wall_margin));
+      if (at > 0 && at + 1 < own.size()) {
+        if (!advance(rod, at, target, false)) held_up_.emplace_back(at, target);
+      } else if (const RodEnd& end = rod.ends[at > 0]; !end.is_pinned) {
+        const double middle = end.box.center().x;
+        sample.x = std::clamp(target, middle - slack_of(end), middle + slack_of(end));
+      }
+    }
+    std::for_each(held_up_.rbegin(), held_up_.rend(),
+                  [&](auto each) { advance(rod, each.first, each.second, true); });
+  }
+
+  /// Moves the sample toward `target`, past the rods that it may pass. False if another is in the
+  /// way; with `is_last`, the sample then goes part of the way to that one.
+  bool advance(const Rod& rod, Index at, double target, bool is_last) {
+    const Index id = rod.first_sample + at;
+    Sample& sample = samples_[id];
+    const std::span<Index> order = field_.orders[rod.first_level + at];
+    const bool rightward = target > sample.x;
+    const double start = sample.x;
+    bool arrives = true;
+    for (Index next = 0; (next = sample.place + (rightward ? 1 : -1)) < order.size();) {
+      Sample& other = samples_[order[next]];
+      const double nearest = sample.x + approach * (other.x - sample.x);
+      if (rightward ? target <= nearest : target >= nearest) break;
+      if (!may_pass(id, order[next], rightward)) {
+        arrives = false;
+        target = is_last ? nearest : sample.x;
+        break;
+      }
+      if (rightward ? target <= other.x : target >= other.x) break;
+      sample.x = other.x;
+      std::swap(order[sample.place], order[next]);
+      std::swap(sample.place, other.place);
+    }
+    sample.x = target;
+    if (std::abs(target - start) * stretches_[at].way.y > rest) wake_around(sample, order);
+    return arrives;
+  }
+
+  /// Two rods may change places on a level if they have done so on the one below or above. That
+  /// moves a crossing, or removes two.
+  [[nodiscard]] bool may_pass(Index id, Index other, bool rightward) const {
+    const Index far_rod = samples_[other].rod;
+    if (crossed_by_[far_rod] != rod_) return false;
+    const auto has_passed = [&](Index own, Index far) {
+      if (far >= samples_.size() || samples_[far].rod != far_rod) return false;
+      const Index one = samples_[own].place;
+      const Index two = samples_[far].place;
+      return one != absent && two != absent && (one > two) == rightward;
+    };
+    const Rod& rod = field_.rods[far_rod];
+    const bool is_end =
+        other == rod.first_sample || other + 1 == rod.first_sample + rod.sample_count;
+    return !is_end && (has_passed(id - 1, other - 1) || has_passed(id + 1, other + 1));
+  }
+
+  void wake_around(const Sample& sample, std::span<const Index> order) {
+    is_restless_[sample.rod] = true;
+    for (const Index place : {sample.place - 1, sample.place + 1}) {
+      if (place < order.size() && std::abs(samples_[order[place]].x - sample.x) < 6 * rod_gap)
+        is_restless_[samples_[order[place]].rod] = true;
+    }
+  }
+
+  RodField& field_;
+  std::vector<Sample>& samples_;
+  /// Per rod, the last rod at hand that crosses it.
+  std::vector<Index> crossed_by_;
+  std::vector<bool> is_restless_;
+
+  // Of the rod at hand.
+  Index rod_ = 0;
+  BandSystem system_;
+  std::vector<Stretch> stretches_;
+  std::vector<Buffer> buffers_;
+  std::vector<double> moves_;
+  std::vector<std::pair<Index, double>> held_up_;
+};
+
+}  // namespace
+
+void relax_rods(RodField& field, Watch& watch) { Relaxer(field).run(watch); }
+
+}  // namespace upward::layered
