@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "console.hpp"
-#include "io/text/escape.hpp"
 
 namespace upward::cli {
 namespace {
@@ -76,14 +75,12 @@ void Output::say_closing_line() const {
 void Output::close_file() {
   if (tally_.faults > 0 && tally_.verdicts() == 0) return;
   if (tally_.faults == 0 || !file_.replaces_a_file()) return file_.commit();
-  const std::string other = file_.commit_beside(".partial");
-  say(io::printable(path_) + ": kept as it was, as some input was bad; the new results are in " +
-      io::printable(other));
+  keep_old_file(path_, file_);
 }
 
 ExitCode Output::finish() {
   if (settings_.count) write_totals();
-  pictures_.finish();
+  pictures_.finish(tally_.faults > 0);
   close_file();
   if (settings_.command == Command::untangle) say_closing_line();
   if (tally_.faults > 0) return ExitCode::bad_input;

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "console.hpp"
-#include "io/files/output_file.hpp"
 #include "io/text/ascii.hpp"
+#include "io/text/escape.hpp"
 
 namespace upward::cli {
 
@@ -15,6 +15,12 @@ namespace fs = std::filesystem;
 bool names_folder(const std::string& path) {
   std::error_code missing;
   return path.ends_with('/') || (path != "-" && fs::is_directory(path, missing));
+}
+
+void keep_old_file(const std::string& path, io::OutputFile& draft) {
+  const std::string other = draft.commit_beside(".partial");
+  say(io::printable(path) + ": kept as it was, as some input was bad; the new results are in " +
+      io::printable(other));
 }
 
 PictureOutput::PictureOutput(const Settings& settings, InputGuard& inputs)
@@ -46,8 +52,15 @@ void PictureOutput::note_graphs(std::size_t count) {
   first_.reset();
 }
 
-void PictureOutput::finish() {
+void PictureOutput::finish(bool had_bad_input) {
   if (first_) write(settings_.output, *first_);
+  for (const auto& [path, draft] : waiting_) {
+    if (had_bad_input) {
+      keep_old_file(path, *draft);
+    } else {
+      draft->commit();
+    }
+  }
 }
 
 std::string PictureOutput::path_in_folder(const Place& place) {
@@ -70,9 +83,13 @@ std::string PictureOutput::numbered_path(std::size_t number) const {
                                path.extension().string());
 }
 
-void PictureOutput::write(const std::string& path, const PictureFile& picture) const {
+void PictureOutput::write(const std::string& path, const PictureFile& picture) {
   inputs_.protect(path);
-  io::write_file(path, picture.bytes, io::Sync::no);
+  auto file = std::make_unique<io::OutputFile>(path);
+  file->write(picture.bytes);
+  file->close(io::Sync::no);
+  if (!file->replaces_a_file()) return file->commit();
+  waiting_.emplace_back(path, std::move(file));
 }
 
 }  // namespace upward::cli

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "io/text/ascii.hpp"
+#include "picture/style/limits.hpp"
 #include "picture/style/links.hpp"
 
 namespace upward::plugin {
@@ -45,9 +46,14 @@ class Importer {
       char* const value = agxget(object, symbol);
       if (*value != 0) attributes.push_back({symbol->name, value, aghtmlstr(value) != 0});
     }
-    if (!render::remove_unsafe_links(attributes, names)) return attributes;
-    imported_.had_unsafe_link = true;
-    for (auto& [name, value, is_html] : attributes) {
+    const bool had_unsafe_link = render::remove_unsafe_links(attributes, names);
+    imported_.had_unsafe_link |= had_unsafe_link;
+    // Graphviz must size and paint by the bounded numbers. The style warns of the others.
+    Attributes bounded = attributes;
+    render::ChangedValues changed;
+    render::bound_numbers(bounded, changed);
+    if (!had_unsafe_link && changed.empty()) return attributes;
+    for (auto& [name, value, is_html] : bounded) {
       agset(object, name.data(), is_html ? agstrdup_html(root_, value.data()) : value.data());
     }
     return attributes;

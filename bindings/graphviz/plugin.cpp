@@ -7,6 +7,7 @@
 #include "imported_graph.hpp"
 #include "io/text/escape.hpp"
 #include "picture/style/figure.hpp"
+#include "picture/style/label_sizes.hpp"
 #include "picture/style/links.hpp"
 
 namespace upward::plugin {
@@ -46,6 +47,7 @@ void lay_out(ImportedGraph& imported) {
   for (const ClusterStyle& cluster : style.clusters) {
     objects.clusters.push_back(imported.subgraphs[cluster.subgraph]);
   }
+  check_label_sizes(graph, style);
   initialize_objects(objects, style, [] {});
   Figure figure = measure_objects(objects, style);
   add_wishes(graph.digraph, style, figure);

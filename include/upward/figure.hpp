@@ -50,6 +50,8 @@ struct FigureVertex {
   /// Keep the incoming, or the outgoing, edges in the order of their ids.
   bool ordered_in = false;
   bool ordered_out = false;
+  /// The outside label stands on the right, or below if the edges point sideways.
+  bool label_on_right = false;
 };
 
 /// The part of a vertex at which an edge ends: a cell, or a single point.

@@ -58,6 +58,8 @@ struct VertexStyle {
   /// Keep the incoming, or the outgoing, edges in the order of their ids, from left to right.
   bool ordered_in = false;
   bool ordered_out = false;
+  /// The outside label stands on the right of the box, and not on its left.
+  bool label_on_right = false;
 };
 
 /// The least room between each side of a frame and what it holds.

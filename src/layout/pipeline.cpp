@@ -46,7 +46,7 @@ UntangledDrawing draw_embedding(const Model& model, const OrderGoal& goal, Watch
 UntangleOptions without_constraints(const UntangleOptions& wishes) {
   UntangleOptions plain{.style = wishes.style};
   for (const VertexStyle& vertex : wishes.vertices)
-    plain.vertices.push_back({vertex.outside_label});
+    plain.vertices.push_back({vertex.outside_label, false, false, vertex.label_on_right});
   for (const EdgeStyle& edge : wishes.edges) plain.edges.push_back({.label = edge.label});
   return plain;
 }

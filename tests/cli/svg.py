@@ -59,3 +59,10 @@ def texts(svg):
 
 def is_within(point, corners):
     return bool((corners[0] <= point).all() and (point <= corners[1]).all())
+
+
+def links(svg):
+    """The address and the tooltip of each link."""
+    xlink = "{http://www.w3.org/1999/xlink}"
+    found = ElementTree.fromstring(svg).iterfind(".//{*}a")
+    return {(link.get(xlink + "href"), link.get(xlink + "title")) for link in found}

@@ -3,7 +3,6 @@
 import gzip
 import itertools
 import json
-import os
 import re
 import shutil
 import subprocess
@@ -13,7 +12,7 @@ import graphviz
 import numpy as np
 import pytest
 from check_untangled import measure
-from program import PROGRAM, upward, write
+from program import upward, write
 from svg import groups, points_along
 
 SAMPLES = Path("/usr/share/doc/graphviz/examples/graphs/directed")
@@ -23,25 +22,6 @@ with_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="graphviz-doc is 
 def dot(*arguments, given=b""):
     given = given.encode() if isinstance(given, str) else given
     return subprocess.run(["dot", *arguments], input=given, capture_output=True, check=True)
-
-
-@pytest.fixture(scope="session")
-def plugin_folder(tmp_path_factory):
-    """Graphviz's own plugins and ours, registered without touching the system's."""
-    [ours] = Path(PROGRAM).parent.glob("libgvplugin_upward.so.*")
-    libdir = subprocess.check_output(["pkg-config", "--variable=libdir", "libgvc"], text=True)
-    folder = tmp_path_factory.mktemp("plugins")
-    for name in "core", "pango", "dot_layout":
-        theirs = Path(libdir.strip(), "graphviz", ours.name.replace("upward", name))
-        (folder / theirs.name).symlink_to(theirs)
-    (folder / ours.name).symlink_to(ours)
-    subprocess.run(["dot", "-c"], env=os.environ | {"GVBINDIR": str(folder)}, check=True)
-    return folder
-
-
-@pytest.fixture
-def plugin(plugin_folder, monkeypatch):
-    monkeypatch.setenv("GVBINDIR", str(plugin_folder))
 
 
 def sample_files():

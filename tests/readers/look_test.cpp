@@ -25,7 +25,7 @@ TEST_CASE("yEd's GraphML keeps its shapes, colours, arrows and edge labels") {
     <edge source="a" target="b"><data key="d0">no</data></edge>)"));
   CHECK(
       text_of(style_of(graph).vertices[0]) ==
-      R"(URL=https://example.org color=#000080 fillcolor=#ffcc00 fontcolor=#ff0000 label=A\nB penwidth=2.0 shape=hexagon style=dashed,filled)");
+      R"(URL=https://example.org color=#000080 fillcolor=#ffcc00 fontcolor=#ff0000 label=A\nB penwidth=2.0 shape=hexagon style=dashed,filled tooltip=A\nB)");
   CHECK(text_of(style_of(graph).vertices[1]) == "label=b shape=diamond style=filled");
   CHECK(text_of(style_of(graph).edges[0]) == "arrowtail=odiamond dir=both label=yes");
   CHECK(text_of(style_of(graph).edges[1]) == "label=no");

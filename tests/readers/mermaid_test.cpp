@@ -33,6 +33,10 @@ TEST_CASE("a flowchart's statements give these vertices and edges") {
            {"a -->\n  b\n  --> c", "a b c: a>b b>c"},
            {"%% a --> z\na --> b %% --> z", "a b: a>b"},
            {"a e1@--> b\ne1@{ animate: true }", "a b: a>b"},
+           {"a --> b\na --> b\nL_a_b_2:::k\nL_a_b_1", "a b L_a_b_1: a>b a>b"},
+           {"a --> subGraph0\nsubgraph two words\nb\nend", "a b: a>b"},
+           {"style a fill:red; color:white; a --> b", "a b: a>b"},
+           {"mermaid m[\"T\"] {\n graph TD\n x --> y\n}\nm --> a", "m a: m>a"},
            {"a:::big-one-->b:::c & d[D]:::c", "a b d: a>b a>d"},
            {"a@{\n shape: circle\n label: \"}\"\n} --> b", "a b: a>b"},
            {"accTitle: a --> z\naccDescr {\n b --> z\n}\nc", "c:"},
@@ -140,6 +144,8 @@ TEST_CASE("a state diagram's statements give these vertices and edges") {
               "start state a b stop state: start state>a a>b b>stop state"},
              {"state \"x\" as a\nb : y\nc", "a b c:"},
              {"a:::c --> b:::c %% --> z\nclass a, b c", "a b: a>b"},
+             {"State --> Note\nNote : x\nStyle", "State Note Style: State>Note"},
+             {"state s {\n--\na\n--\n}", "a:"},
              {"state f <<fork>>\nf --> a", "f a: f>a"},
              {"note left of a : x --> y\nnote right of a\n p --> q\nend note", "a:"},
              {"a --> s\nstate s {\n [*] --> b\n b --> [*]\n}\ns --> a",
@@ -149,7 +155,8 @@ TEST_CASE("a state diagram's statements give these vertices and edges") {
   CHECK(states("a : one\na : two").label(0) == "one\ntwo");
   CHECK(subgraphs_of(states("state s {\n a\n --\n [*] --> b\n}")) ==
         "s(a start of s region 2 b) s region 1<s(a) s region 2<s(start of s region 2 b)");
-  CHECK(io::attribute_value(style_of(states("note left of a : hi")).vertices[0], "xlabel") == "hi");
+  CHECK(io::contains(text_of(style_of(states("note left of a : <hi>")).vertices[0]),
+                     "<td>&lt;hi&gt;</td>"));
 }
 
 TEST_CASE("the heading gives the direction and the title") {
@@ -173,7 +180,9 @@ TEST_CASE("bad Mermaid is refused at its line") {
   for (const auto& row :
        Cases{{"graph TD\na --> b\nb -> c", "3: Mermaid needs a link"},
              {"graph TD\na[x --> b\nb --> c]", "2: this \"[\""},
-             {"graph TD\na -- b\nb --> c", "2: this link has no end"},
+             {"graph TD\na -- b\nb -- c", "2: this link has no end"},
+             {"graph TD\na -->|x b\nb -->|y| c", "2: Mermaid needs the |"},
+             {"stateDiagram\nnote left of a\nwe send note", "2: the closing \"end note\""},
              {"graph TD\na <--- b", "2: arrows must point to the right"},
              {"graph TD\na -->", "2: Mermaid needs the id"},
              {"graph TD\nsubgraph s\na --> b", "3: the text ends"},

@@ -104,9 +104,14 @@ void OutputFile::write(std::string_view bytes) {
   }
 }
 
-void OutputFile::commit(Sync sync) {
+void OutputFile::close(Sync sync) {
+  if (descriptor_ < 0) return;
   if (sync == Sync::yes && replaces_a_file_ && ::fsync(descriptor_) != 0 && errno != EINVAL) fail();
   if (::close(std::exchange(descriptor_, -1)) != 0) fail();
+}
+
+void OutputFile::commit(Sync sync) {
+  close(sync);
   if (draft_.empty()) return;
   const std::lock_guard lock(drafts().mutex);
   if (std::rename(draft_.c_str(), destination_.c_str()) != 0) fail();

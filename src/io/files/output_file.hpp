@@ -28,6 +28,8 @@ class OutputFile {
   ~OutputFile();
 
   void write(std::string_view bytes);
+  /// Ends the writing, so that any number of drafts can wait for their commit.
+  void close(Sync sync);
   void commit(Sync sync = Sync::yes);
   /// Commits a draft under the file's name plus `suffix`, and returns that path.
   std::string commit_beside(std::string_view suffix);

@@ -1,7 +1,6 @@
 // Follows "JSON Format" in ELK's documentation.
 #include "io/readers/elk.hpp"
 
-#include <algorithm>
 #include <array>
 #include <map>
 #include <string>
@@ -9,7 +8,6 @@
 
 #include "io/readers/graph_builder.hpp"
 #include "io/text/ascii.hpp"
-#include "io/text/decimal.hpp"
 #include "io/text/escape.hpp"
 
 namespace upward::io {
@@ -100,13 +98,9 @@ class ElkReader {
   }
 
   static Look size_of(Value node) {
-    constexpr double points_per_inch = 72;
-    constexpr double largest = 10'000;
     Look look;
     for (const std::string_view side : {"width", "height"}) {
-      const auto length = node.first(side);
-      const double points = length ? parse_decimal(length->text()).value_or(0) : 0;
-      if (points > 0) look.set(side, decimal_text(std::min(points, largest) / points_per_inch));
+      if (const auto length = node.first(side)) look.set_side(side, length->text());
     }
     return look;
   }

@@ -7,6 +7,7 @@
 #include "io/readers/look/yed.hpp"
 #include "io/readers/readers.hpp"
 #include "io/text/ascii.hpp"
+#include "io/text/decimal.hpp"
 #include "io/text/entities.hpp"
 #include "io/text/escape.hpp"
 
@@ -128,7 +129,20 @@ YedGraphics graphics_of(Value element, bool is_edge) {
   if (text_at(graphics, "hasOutline") == "0") result.line_color = "none";
   result.shape = text_at(graphics, "customconfiguration");
   if (result.shape.empty()) result.shape = text_at(graphics, "type");
+  // Without a shape, as from Gephi, the size is that of a dot.
+  if (result.shape.empty()) return result;
+  result.width = text_at(graphics, "w");
+  result.height = text_at(graphics, "h");
   return result;
+}
+
+/// Only a node with a shape is from a diagram. Elsewhere, coordinates tell no direction.
+std::optional<Place> place_of(Value node) {
+  const auto graphics = node.first("graphics");
+  const auto x = parse_decimal(text_at(graphics, "x"));
+  const auto y = parse_decimal(text_at(graphics, "y"));
+  if (!x || !y || graphics_of(node, /*is_edge=*/false).shape.empty()) return std::nullopt;
+  return Place{*x, *y};
 }
 
 class GmlGraphReader {
@@ -138,6 +152,7 @@ class GmlGraphReader {
 
   NamedGraph read(Value list) && {
     if (!list.is_container()) list.fail("expected [ after \"graph\"");
+    builder_.match_integer_ids();
     add_members(list, false, std::nullopt);
     if (builder_.edge_count() == 0 && directed_flag(list) == false)
       builder_.found_undirected(list.offset(), "the graph");
@@ -175,6 +190,7 @@ class GmlGraphReader {
     const VertexId vertex = builder_.add_vertex(node.offset(), id, label_in(node));
     if (builder_.keeps_style()) {
       builder_.style_vertex(vertex, look_of(node, /*is_edge=*/false));
+      if (const auto place = place_of(node)) builder_.place_vertex(vertex, *place);
       if (const auto yed_group = node.first("gid")) group = yed_group->text();
       if (group) builder_.set_group(node.offset(), vertex, *group);
     }
@@ -190,6 +206,8 @@ class GmlGraphReader {
     }
     const std::string_view label = text_at(element.first("LabelGraphics"), "text");
     if (is_edge && !label.empty()) look.set_text("label", yed_label_text(label));
+    if (is_one_of(text_at(element.first("LabelGraphics"), "visible"), {"0", "false"}))
+      look.set("label", "");
     add_yed_graphics(graphics_of(element, is_edge), look, dropped_);
     return look;
   }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "io/files/limits.hpp"
+#include "io/text/ascii.hpp"
 #include "io/text/escape.hpp"
 
 namespace upward::io {
@@ -51,6 +52,33 @@ void GraphBuilder::style_last_edge(Look look) {
   edge_looks_.back() = std::move(look);
 }
 
+void GraphBuilder::place_vertex(VertexId vertex, Place place) {
+  if (vertex >= places_.size()) places_.resize(vertex + 1);
+  places_[vertex] = place;
+}
+
+std::optional<VertexId> GraphBuilder::find(std::string_view id) {
+  const auto exact = vertices_.find(id);
+  if (exact || !matches_integers_) return exact;
+  const auto integer = [](std::string_view text) {
+    take_prefix(text, "+");
+    return parse_integer<std::int64_t>(text);
+  };
+  if (!integer_ids_) {
+    integer_ids_.emplace();
+    for (VertexId vertex = 0; vertex < vertices_.size(); ++vertex) {
+      const auto number = integer(vertices_.names()[vertex]);
+      // Two spellings of one number leave it open which is meant.
+      if (number && !integer_ids_->emplace(*number, vertex).second)
+        integer_ids_->at(*number) = no_group;
+    }
+  }
+  const auto number = integer(id);
+  const auto found = number ? integer_ids_->find(*number) : integer_ids_->end();
+  if (found == integer_ids_->end() || found->second == no_group) return std::nullopt;
+  return found->second;
+}
+
 void GraphBuilder::declare_edge_ends() {
   for (std::size_t end = 0; end < edge_ends_.size(); ++end) {
     if (!vertices_.find(edge_ends_[end])) add_vertex(edge_offsets_[end / 2], edge_ends_[end]);
@@ -58,7 +86,7 @@ void GraphBuilder::declare_edge_ends() {
 }
 
 /// A group that does not exist, or that would come to hold itself, is ignored.
-std::vector<VertexId> GraphBuilder::group_of_each_vertex() const {
+std::vector<VertexId> GraphBuilder::group_of_each_vertex() {
   std::vector<VertexId> group_of(vertices_.size(), no_group);
   const auto walk_up = [&](VertexId from, VertexId goal, std::size_t offset) {
     for (std::size_t depth = 0; from != goal && from != no_group; from = group_of[from]) {
@@ -68,7 +96,7 @@ std::vector<VertexId> GraphBuilder::group_of_each_vertex() const {
     return from;
   };
   for (const auto& [offset, vertex, id] : memberships_) {
-    const VertexId group = vertices_.find(id).value_or(no_group);
+    const VertexId group = find(id).value_or(no_group);
     if (walk_up(group, vertex, offset) != vertex) group_of[vertex] = group;
   }
   // A chain that was joined from its inner end has not been walked in full yet.
@@ -79,7 +107,7 @@ std::vector<VertexId> GraphBuilder::group_of_each_vertex() const {
 
 NamedGraph GraphBuilder::finish(GroupVertices kept) && {
   const auto vertex_at = [this](std::size_t end) {
-    if (const auto vertex = vertices_.find(edge_ends_[end])) return *vertex;
+    if (const auto vertex = find(edge_ends_[end])) return *vertex;
     source_.fail(edge_offsets_[end / 2],
                  "this edge ends at " + quote(edge_ends_[end]) + ", but no vertex has that id");
   };
@@ -87,6 +115,7 @@ NamedGraph GraphBuilder::finish(GroupVertices kept) && {
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
     edges[edge] = {vertex_at(2 * edge), vertex_at(2 * edge + 1)};
   }
+  if (const auto rankdir = rankdir_of_places(places_, edges)) graph_look_.set("rankdir", *rankdir);
   if (keeps_style() && options_.groups_as_clusters) kept = GroupVertices::none;
   if (!keeps_style() && kept == GroupVertices::all) memberships_.clear();
   const auto group_of = memberships_.empty() ? std::vector<VertexId>() : group_of_each_vertex();

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,6 +13,7 @@
 
 #include "io/named/name_table.hpp"
 #include "io/named/named_graph.hpp"
+#include "io/readers/look/flow.hpp"
 #include "io/readers/look/groups.hpp"
 #include "io/readers/look/look.hpp"
 #include "io/readers/read_options.hpp"
@@ -29,6 +31,8 @@ class GraphBuilder {
   void add_edge(std::size_t offset, std::string_view source, std::string_view target);
   /// For a file without a list of vertices: its edges declare them.
   void declare_edge_ends();
+  /// An id that no vertex has then stands for the same integer in another spelling, as 01 for 1.
+  void match_integer_ids() { matches_integers_ = true; }
   /// Puts a vertex inside the vertex with the id `group`.
   void set_group(std::size_t offset, VertexId vertex, std::string_view group);
 
@@ -40,6 +44,9 @@ class GraphBuilder {
   [[nodiscard]] bool keeps_style() const { return options_.keep_style; }
   void style_vertex(VertexId vertex, Look look);
   void style_last_edge(Look look);
+  /// Where the file has the vertex's centre, with y growing downward. If most edges run one way
+  /// there, they do so in the picture.
+  void place_vertex(VertexId vertex, Place place);
   [[nodiscard]] Look& graph_look() { return graph_look_; }
 
   [[nodiscard]] std::size_t vertex_count() const { return vertices_.size(); }
@@ -56,7 +63,8 @@ class GraphBuilder {
     std::string group;
   };
 
-  [[nodiscard]] std::vector<VertexId> group_of_each_vertex() const;
+  [[nodiscard]] std::optional<VertexId> find(std::string_view id);
+  [[nodiscard]] std::vector<VertexId> group_of_each_vertex();
 
   const SourceText& source_;
   ReadOptions options_;
@@ -71,6 +79,10 @@ class GraphBuilder {
   std::vector<bool> undirected_edges_;
   std::vector<Look> vertex_looks_;
   std::vector<Look> edge_looks_;
+  std::vector<std::optional<Place>> places_;
+  bool matches_integers_ = false;
+  /// Made when it is first needed.
+  std::optional<std::map<std::int64_t, VertexId>> integer_ids_;
 };
 
 }  // namespace upward::io

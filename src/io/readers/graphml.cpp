@@ -103,7 +103,9 @@ class GraphReader {
     if (label) checked(node, *label);
     const VertexId vertex = builder_.add_vertex(offset_of(node), required(node, "id"), label);
     if (group) builder_.set_group(offset_of(node), vertex, *group);
-    if (builder_.keeps_style()) builder_.style_vertex(vertex, look_of(node));
+    if (!builder_.keeps_style()) return;
+    builder_.style_vertex(vertex, look_of(node));
+    if (const auto place = data_.place_of(node)) builder_.place_vertex(vertex, *place);
   }
 
   Look look_of(Element element) {
@@ -118,7 +120,7 @@ class GraphReader {
       fail(edge, R"(directed must be "true" or "false")");
     }
     builder_.add_edge(offset_of(edge), required(edge, "source"), required(edge, "target"));
-    if (flag && is_one_of(trim(*flag), {"false", "0"}))
+    if (flag ? is_one_of(trim(*flag), {"false", "0"}) : data_.calls_undirected(edge))
       builder_.found_undirected(offset_of(edge), "this edge");
     if (!flag && !directed_by_default)
       builder_.found_undirected(offset_of(edge.parent()), "the graph");

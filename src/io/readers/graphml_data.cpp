@@ -2,13 +2,27 @@
 
 #include "io/readers/look/yed.hpp"
 #include "io/text/ascii.hpp"
+#include "io/text/decimal.hpp"
 
 namespace upward::io {
 namespace {
 
 using Element = pugi::xml_node;
 
-std::string_view text_in(Element element) { return trim(element.text().get()); }
+/// Comments and CDATA cut a text into pieces, of which pugixml keeps the first in the element.
+std::string text_in(Element element) {
+  std::string text = element.value();
+  for (const Element child : element) {
+    if (child.type() == pugi::node_pcdata || child.type() == pugi::node_cdata)
+      text += child.value();
+  }
+  return std::string(trim(text));
+}
+
+bool is_hidden_label(Element element) {
+  return local_name(element).ends_with("Label") &&
+         std::string_view(element.attribute("visible").value()) == "false";
+}
 
 bool is_label_name(std::string_view name) { return is_one_of(name, {"label", "name"}); }
 
@@ -26,6 +40,7 @@ Element realizer_in(Element data) {
 std::string yed_labels_in(Element element) {
   std::string text;
   for (const Element child : element) {
+    if (is_hidden_label(child)) continue;
     const std::string_view name = local_name(child);
     // yEd Live has the text in an attribute, or in an element of its own.
     const std::string_view given = name == "Label" ? child.attribute("Text").value() : "";
@@ -51,6 +66,9 @@ YedGraphics yed_graphics_of(Element realizer) {
     };
     if (name == "Shape") {
       graphics.shape = value("type");
+    } else if (name == "Geometry") {
+      graphics.width = value("width");
+      graphics.height = value("height");
     } else if (name == "Fill") {
       const bool is_clear = value("transparent") == "true" || value("hasColor") == "false";
       graphics.fill = is_clear ? "none" : value("color");
@@ -118,6 +136,25 @@ std::optional<std::string> GraphmlData::label_of(Element node) const {
   return std::nullopt;
 }
 
+std::optional<Place> GraphmlData::place_of(Element node) const {
+  for (const Element data : node) {
+    if (!key_of(data).is_yed_graphics) continue;
+    const Element box =
+        realizer_in(data).find_child([](Element part) { return local_name(part) == "Geometry"; });
+    const auto length = [box](const char* name) {
+      return parse_decimal(box.attribute(name).value()).value_or(0);
+    };
+    if (box) return Place{length("x") + length("width") / 2, length("y") + length("height") / 2};
+  }
+  return std::nullopt;
+}
+
+bool GraphmlData::calls_undirected(Element edge) const {
+  return edge.find_child([this](Element data) {
+    return key_of(data).name == "undirected" && is_one_of(text_in(data), {"true", "1"});
+  });
+}
+
 void GraphmlData::drop_graph_data(Element graph, DroppedFeatures& dropped) const {
   for (const Element data : graph) {
     if (local_name(data) == "data" && !text_in(data).empty()) dropped.add(key_of(data).name);
@@ -136,6 +173,9 @@ Look GraphmlData::look_of(Element element, DroppedFeatures& dropped) const {
     if (key.has_yed_labels) {
       const std::string label = is_edge ? yed_labels_in(realizer_in(data)) : "";
       if (!label.empty()) look.set_text("label", label);
+      // Its id does not take the place of a label that is hidden.
+      if (!is_edge && realizer_in(data).find_child(is_hidden_label) && !label_of(element))
+        look.set("label", "");
     } else if (!text_in(data).empty() || data.first_child()) {
       (is_edge ? add_edge_data : add_vertex_data)(key.name, text_in(data), look, dropped);
     }

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/readers/look/flow.hpp"
 #include "io/readers/look/look.hpp"
 
 namespace upward::io {
@@ -29,6 +30,10 @@ class GraphmlData {
   [[nodiscard]] Look look_of(pugi::xml_node element, DroppedFeatures& dropped) const;
   /// Reports the data of the graph itself, and the defaults of the keys.
   void drop_graph_data(pugi::xml_node graph, DroppedFeatures& dropped) const;
+  /// Where yEd has a node's centre.
+  [[nodiscard]] std::optional<Place> place_of(pugi::xml_node node) const;
+  /// By data named `undirected`, as we write it for a graph that has edges of both kinds.
+  [[nodiscard]] bool calls_undirected(pugi::xml_node edge) const;
 
  private:
   struct Key {

@@ -4,6 +4,7 @@
 #include <array>
 #include <string>
 
+#include "io/readers/dependency_json.hpp"
 #include "io/readers/elk.hpp"
 #include "io/readers/graph_builder.hpp"
 #include "io/readers/json_parser.hpp"
@@ -92,7 +93,7 @@ class NodeLinkReader {
  private:
   [[noreturn]] void fail_as_other_json() const {
     graph_.fail(
-        R"(this JSON is not a node-link graph: an object with "nodes", and "edges" or "links"; nor is it ELK's JSON or an array of pairs)");
+        R"(this JSON is not a node-link graph: an object with "nodes", and "edges" or "links"; nor is it an array of pairs, or the JSON of ELK, d3-dag, pipdeptree or dbt)");
   }
 
   /// Such as `[["a", "b"], ["b", "c"]]`.
@@ -227,6 +228,8 @@ class NodeLinkReader {
 void read_node_link(const SourceText& source, const ReadOptions& options, Contents& contents) {
   const auto add = [&](Value graph) {
     contents.add(source.line_at(graph.offset()), [&] {
+      if (auto read = read_dependency_json(source, options, graph, contents.dropped))
+        return std::move(*read);
       return is_elk_graph(graph) ? read_elk_graph(source, options, graph, contents)
                                  : NodeLinkReader(source, options, graph, contents).read();
     });

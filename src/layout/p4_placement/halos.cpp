@@ -43,7 +43,8 @@ class HaloFinder {
     std::ranges::for_each(halos_.flat_edges, [&](const FlatEdge& flat) { add_label(flat); });
     for (VertexId id = 0; id < model_.vertex_count(); ++id) {
       const std::optional<Size>& label = model_.vertex(id).outside_label;
-      if (label) halos_.outside_labels.push_back({id, id, take_room(id, left_hand, *label, 0)});
+      const Hand hand = model_.vertex(id).label_on_right ? right_hand : left_hand;
+      if (label) halos_.outside_labels.push_back({id, id, take_room(id, hand, *label, 0)});
     }
     return std::move(halos_);
   }
@@ -116,7 +117,8 @@ class HaloFinder {
       const std::optional<Point> from = find_flat_exit(model_, flat.left_dart, true);
       const std::optional<Point> to = find_flat_exit(model_, twin(flat.left_dart), false);
       const bool is_free = next_vertex[left] == right && from && to && !counts_[left].has_loop &&
-                           !model_.vertex(right).outside_label;
+                           !model_.vertex(right).outside_label &&
+                           !model_.vertex(left).label_on_right;
       if (!is_free || !lines.emplace(left, from->y, to->y).second) make_arch(flat);
     }
     // A new arch may add a detour, which is in the way of another line.

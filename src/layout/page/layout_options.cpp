@@ -47,7 +47,7 @@ EdgeStyle edge_style(const FigureEdge& edge, PageDirection direction) {
 }
 
 VertexStyle vertex_style(const FigureVertex& vertex, PageDirection direction) {
-  VertexStyle style{std::nullopt, vertex.ordered_in, vertex.ordered_out};
+  VertexStyle style{std::nullopt, vertex.ordered_in, vertex.ordered_out, vertex.label_on_right};
   if (vertex.outside_label) style.outside_label = turned(*vertex.outside_label, direction);
   return style;
 }

@@ -15,6 +15,8 @@ void arrow_flags(edge_t* edge, int* tail_flags, int* head_flags);
 void gv_cleanup_node(node_t* node);
 void gv_cleanup_edge(edge_t* edge);
 void free_label(textlabel_t* label);
+/// Expands the escapes, such as `\N`.
+char* strdup_and_subst_obj(char* text, void* object);
 /// Graphviz writes the positions of edges only if this is 1.
 extern int State;
 }

@@ -10,8 +10,10 @@
 #include "picture/graphviz/lock.hpp"
 #include "picture/graphviz/messages.hpp"
 #include "picture/graphviz/objects.hpp"
+#include "picture/graphviz/pdf_links.hpp"
 #include "picture/graphviz/recorder.hpp"
 #include "picture/style/formatting.hpp"
+#include "picture/style/label_sizes.hpp"
 
 namespace upward::render {
 namespace {
@@ -98,6 +100,8 @@ class TypesetGraph::Implementation {
   std::string render(const Page& page, const char* format, double dpi, double scale) {
     return run([&](const GraphvizObjects& objects, MessageCollector& messages) {
       place_objects(objects, page);
+      std::optional<PdfLinks> links;
+      if (std::string_view(format).starts_with("pdf")) links.emplace(objects);
       layout_t& settings = *GD_drawing(objects.root);
       const Spot size = (layered::extent_of(page.size) + layered::page_margin * 2) * scale;
       const layout_t before = settings;
@@ -198,7 +202,9 @@ class TypesetGraph::Implementation {
 
 TypesetGraph::TypesetGraph(const io::NamedGraph& graph, const Style& style,
                            std::vector<std::string>& warnings)
-    : style_(style), implementation_(std::make_unique<Implementation>(graph, style, warnings)) {}
+    : style_(style), implementation_(std::make_unique<Implementation>(graph, style, warnings)) {
+  check_label_sizes(graph, style);
+}
 
 TypesetGraph::~TypesetGraph() = default;
 
@@ -229,7 +235,11 @@ std::string TypesetGraph::png(const Page& page) {
 }
 
 std::string TypesetGraph::pdf(const Page& page) {
-  return without_date(implementation_->render(page, "pdf:cairo", points_per_inch, page.scale));
+  std::string bytes = implementation_->render(page, "pdf:cairo", points_per_inch, page.scale);
+  // Graphviz does not pass Cairo's failures on.
+  if (!io::contains(bytes, "endstream"))
+    throw std::runtime_error("Cairo could not write the PDF; it refuses a link with ' in a table");
+  return without_date(std::move(bytes));
 }
 
 }  // namespace upward::render

@@ -48,10 +48,12 @@ double number_of(const Attributes& attributes, std::string_view name, double oth
 }
 
 bool flag_of(const Attributes& attributes, std::string_view name, bool otherwise) {
-  const std::string_view value = attribute_value(attributes, name);
+  std::string_view value = attribute_value(attributes, name);
   if (io::is_one_of(value, {"true", "yes"})) return true;
-  if (io::is_one_of(value, {"false", "no"})) return false;
-  return leading_number(value).value_or(otherwise ? 1 : 0) != 0;
+  if (value.empty()) return otherwise;
+  // Any other word is false, and so is a number that does not start with a whole part.
+  return io::is_digit(value[0]) &&
+         io::contains_any(io::take_while(value, io::is_digit), "123456789");
 }
 
 void set_attribute(Attributes& attributes, std::string_view name, std::string value) {

@@ -21,9 +21,10 @@ inline constexpr double points_per_inch = 72;
 /// The number that the text starts with, as Graphviz reads it.
 [[nodiscard]] std::optional<double> leading_number(std::string_view text);
 
-/// The attribute's number, brought into the range from 0 to `most`.
+/// The attribute's number, brought into the range from 0 to `most`. Those of a `Style` are within
+/// their own limits already.
 [[nodiscard]] double number_of(const Attributes& attributes, std::string_view name,
-                               double otherwise, double most = 1000);
+                               double otherwise, double most = 1e9);
 
 /// The attribute as a truth value, as Graphviz reads it.
 [[nodiscard]] bool flag_of(const Attributes& attributes, std::string_view name, bool otherwise);

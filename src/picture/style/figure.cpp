@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "io/text/ascii.hpp"
+#include "picture/style/limits.hpp"
 
 namespace upward::render {
 namespace {
@@ -32,15 +33,15 @@ void read_fit(std::string_view size, Figure& figure) {
   if (width > 0 && height > 0) figure.fit = Spot{width, height} * points_per_inch;
 }
 
-void read_gap(const Attributes& graph, std::string_view name, Coordinate least, Coordinate& gap) {
+void read_gap(const Attributes& graph, std::string_view name, Coordinate& gap) {
+  constexpr double least_inches = 0.02;  // as in Graphviz
   const double inches = number_of(graph, name, -1);
-  if (inches >= 0) gap = std::max<Coordinate>(least, std::llround(inches * points_per_inch));
+  if (inches >= 0) gap = std::llround(std::max(least_inches, inches) * points_per_inch);
 }
 
 void add_graph_wishes(const Attributes& graph, Figure& figure) {
-  // Edges need some room, even where the file leaves none.
-  read_gap(graph, "nodesep", 8, figure.box_gap);
-  read_gap(graph, "ranksep", 24, figure.layer_gap);
+  read_gap(graph, "nodesep", figure.box_gap);
+  read_gap(graph, "ranksep", figure.layer_gap);
   read_fit(attribute_value(graph, "size"), figure);
   place_title(graph, false, figure.title);
   if (io::is_one_of(attribute_value(graph, "splines"), {"false", "no", "line", "polyline"}))
@@ -52,13 +53,13 @@ std::optional<Spot> end_label_offset(const Attributes& edge) {
   const std::string_view degrees = attribute_value(edge, "labelangle");
   if (degrees.empty() && attribute_value(edge, "labeldistance").empty()) return std::nullopt;
   const double angle =
-      std::clamp(leading_number(degrees).value_or(-25), -360.0, 360.0) * std::numbers::pi / 180;
+      std::fmod(leading_number(degrees).value_or(-25), 360) * std::numbers::pi / 180;
   return Spot{std::cos(angle), std::sin(angle)} * (10 * number_of(edge, "labeldistance", 1));
 }
 
 void add_edge_wishes(const Attributes& attributes, bool is_in_group, FigureEdge& edge) {
-  edge.weight = static_cast<std::uint32_t>(
-      std::ceil(number_of(attributes, "weight", 1) * (is_in_group ? group_factor : 1)));
+  const double weight = number_of(attributes, "weight", 1) * (is_in_group ? group_factor : 1);
+  edge.weight = static_cast<std::uint32_t>(std::ceil(std::min(weight, heaviest_weight)));
   edge.min_length = static_cast<std::uint32_t>(number_of(attributes, "minlen", 1));
   edge.constraint = flag_of(attributes, "constraint", true);
   edge.tail.clip = flag_of(attributes, "tailclip", true);
@@ -69,8 +70,8 @@ void add_edge_wishes(const Attributes& attributes, bool is_in_group, FigureEdge&
 void add_cluster_wishes(const ClusterStyle& style, FigureCluster& cluster) {
   cluster.vertices = style.vertices;
   cluster.parent = style.parent;
-  cluster.margin = std::llround(
-      std::max(2.0, number_of(style.attributes, "margin", static_cast<double>(cluster.margin))));
+  cluster.margin =
+      std::llround(number_of(style.attributes, "margin", static_cast<double>(cluster.margin)));
   place_title(style.attributes, true, cluster.title);
 }
 
@@ -86,6 +87,7 @@ void add_wishes(const Digraph& graph, const Style& style, Figure& figure) {
         ordering_of_all.empty() ? attribute_value(style.vertex(id), "ordering") : ordering_of_all;
     figure.vertices[id].ordered_in = ordering == "in";
     figure.vertices[id].ordered_out = ordering == "out";
+    figure.vertices[id].label_on_right = attribute_value(style.vertex(id), "xlabelside") == "right";
   }
   for (EdgeId id = 0; id < style.edges.size(); ++id) {
     const auto [source, target] = graph.edges()[id];

@@ -60,18 +60,30 @@ bool blank_unsafe_cells(std::string& html, const EscapeNames& names, const Attri
 
 }  // namespace
 
-// Browsers skip blanks and control characters in a scheme. Any that are left here make it unknown.
+// Browsers skip blanks before a scheme, and some control characters within it. An entity there
+// could stand for either. A single letter is a drive of Windows.
 bool is_safe_link(std::string_view address) {
   const std::size_t end = address.find_first_of(":/?#");
-  return end == io::not_found || address[end] != ':' ||
-         io::is_one_of(io::trim(address.substr(0, end)),
-                       {"http", "https", "ftp", "ftps", "file", "mailto", "tel"});
+  if (end == io::not_found || address[end] != ':') return true;
+  std::string start(address.substr(0, end));
+  std::erase_if(start, [](char byte) { return io::is_ascii(byte) && byte < ' '; });
+  const std::string_view scheme = io::trim(start);
+  const bool is_scheme = std::ranges::all_of(scheme, [](char byte) {
+    return io::is_letter(byte) || io::is_digit(byte) || io::contains("+-.", byte);
+  });
+  return !io::contains(scheme, '&') &&
+         (!is_scheme || scheme.size() < 2 ||
+          io::is_one_of(scheme, {"http", "https", "ftp", "ftps", "file", "mailto", "tel"}));
+}
+
+bool is_link_attribute(std::string_view name) {
+  return name.ends_with("URL") || name.ends_with("href");
 }
 
 bool remove_unsafe_links(Attributes& attributes, const EscapeNames& names) {
   bool found = false;
   for (auto& [name, value, is_html] : attributes) {
-    if (name.ends_with("URL") || name.ends_with("href")) {
+    if (is_link_attribute(name)) {
       if (stays_safe(value, names, attributes)) continue;
       value.clear();
       is_html = false;

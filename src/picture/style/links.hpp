@@ -10,6 +10,9 @@ namespace upward::render {
 /// True for a relative address, and for one whose scheme is known to be harmless, such as `https`.
 [[nodiscard]] bool is_safe_link(std::string_view address);
 
+/// Such as `URL` or `headhref`.
+[[nodiscard]] bool is_link_attribute(std::string_view name);
+
 /// What the escapes in the attributes of one graph, cluster, vertex or edge stand for.
 struct EscapeNames {
   std::string_view graph;

@@ -36,7 +36,7 @@ constexpr Honoured of_clusters{
 constexpr Honoured of_vertices{
     " xlabel shape style color fillcolor gradientangle penwidth width height fixedsize margin"
     " peripheries sides skew distortion orientation regular labelloc ",
-    "", " ordering group "};
+    " xlabelside ", " ordering group "};
 constexpr Honoured of_edges{
     " xlabel style color fillcolor penwidth dir arrowhead arrowtail arrowsize headlabel taillabel"
     " labelfontname labelfontsize labelfontcolor labelangle labeldistance decorate edgeURL"
@@ -59,7 +59,7 @@ std::string joined(const auto& names) {
 PageDirection direction_of(const io::NamedGraph& graph, Method method) {
   const std::string_view name = graph.style ? attribute_value(graph.style->graph, "rankdir") : "";
   if (name == "BT") return PageDirection::up;
-  if (name == "TB") return PageDirection::down;
+  if (name == "TB" || name == "TD") return PageDirection::down;
   if (name == "RL") return PageDirection::left;
   if (name == "LR") return PageDirection::right;
   const bool tool_draws_down =
@@ -79,6 +79,11 @@ class StyleReader {
                        {"", "true", "yes", "spline", "false", "no", "line", "polyline"})) {
       ignored_.insert("splines");
     }
+    const std::string_view rankdir = attribute_value(style_.graph, "rankdir");
+    if (!rankdir.empty() && !lists(" TB TD BT LR RL ", rankdir)) {
+      changed_["rankdir"] =
+          "rankdir=" + io::quote(rankdir) + " is ignored, as it is not TB, BT, LR or RL";
+    }
     for (VertexId vertex = 0; vertex < asked_.vertices.size(); ++vertex) {
       style_.vertices.push_back(
           keep(asked_.vertices[vertex], of_vertices, {title, graph_.names[vertex]}));
@@ -93,6 +98,7 @@ class StyleReader {
     } else {
       point_to_untangle(losses.warnings);
     }
+    for (auto& [name, warning] : changed_) losses.warnings.push_back(std::move(warning));
     if (had_unsafe_link_) losses.warnings.emplace_back(unsafe_link_warning);
     losses.ignored.assign(ignored_.begin(), ignored_.end());
     return std::move(style_);
@@ -119,7 +125,7 @@ class StyleReader {
       }
       kept.push_back({name, visible(value), is_html});
     }
-    if (bring_within_limits(kept)) ignored_.insert("image");
+    if (bring_within_limits(kept, changed_)) ignored_.insert("image");
     had_unsafe_link_ |= remove_unsafe_links(kept, names);
     return kept;
   }
@@ -134,6 +140,7 @@ class StyleReader {
                 std::ranges::count(asked_.graph, attribute) > 0);
       });
       cluster.attributes = keep(cluster.attributes, of_clusters, {cluster.name});
+      bound_margin(cluster.attributes, changed_);
       // Attributes of the graph that only serve its clusters have done so.
       for (const Attribute& attribute : cluster.attributes) {
         if (std::ranges::count(asked_.graph, attribute) > 0) ignored_.erase(attribute.name);
@@ -169,6 +176,7 @@ class StyleReader {
   Style style_;
   std::set<std::string> ignored_;
   std::set<std::string> left_to_untangle_;
+  ChangedValues changed_;
   bool had_unsafe_link_ = false;
 };
 

@@ -4,7 +4,10 @@
 #include <map>
 #include <utility>
 
+#include "io/readers/dot/label.hpp"
+#include "io/text/entities.hpp"
 #include "picture/style/formatting.hpp"
+#include "picture/style/links.hpp"
 #include "picture/writers/writers.hpp"
 
 namespace upward::render {
@@ -40,6 +43,9 @@ void append_attributes(std::string& out, const Attributes& attributes,
     out.append(std::exchange(separator, ", ")).append(attribute.name) += '=';
     if (attribute.is_html) {
       out.append("<").append(attribute.value) += '>';
+    } else if (is_link_attribute(attribute.name)) {
+      // Some versions of Graphviz copy a link into their SVG as it is.
+      append_quoted(out, dot_name(io::escaped_markup(io::decode_entities(attribute.value))));
     } else {
       append_quoted(out, dot_name(attribute.value));
     }

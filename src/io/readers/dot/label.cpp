@@ -2,6 +2,7 @@
 #include "io/readers/dot/label.hpp"
 
 #include <algorithm>
+#include <array>
 #include <functional>
 #include <utility>
 
@@ -87,13 +88,45 @@ std::string edge_label(const NamedGraph& graph, EdgeId edge) {
 
 std::string escaped_label(std::string_view text) {
   std::string label;
+  char previous = 0;
   for (const char byte : text) {
-    label += byte == '\n' ? '\\' : byte;
-    if (byte == '\n') label += 'n';
+    if (byte == '\r' || byte == '\n') {
+      if (previous != '\r' || byte != '\n') label += "\\n";
+    } else {
+      label += byte;
+    }
     if (byte == '\\') label += '\\';
     if (byte == '&') label += "amp;";
+    previous = byte;
   }
   return label;
+}
+
+// Graphviz expands the escapes of a tooltip twice.
+std::string tooltip_like(std::string_view label) {
+  std::string tooltip;
+  while (!label.empty()) {
+    const std::string_view next = label.substr(0, label[0] == '\\' ? 2 : 1);
+    tooltip += next == R"(\\)" ? R"(\\\\)" : next;
+    label.remove_prefix(next.size());
+  }
+  return tooltip;
+}
+
+std::string escaped_link(std::string_view address) {
+  std::string link;
+  for (const char byte : escaped_markup(address)) link.append(byte == '\\' ? 2 : 1, byte);
+  return link;
+}
+
+std::string escaped_markup(std::string_view text) {
+  constexpr std::array entities{"&amp;", "&lt;", "&gt;", "&quot;"};
+  std::string markup;
+  for (const char byte : text) {
+    const std::size_t index = std::string_view("&<>\"").find(byte);
+    index == not_found ? markup += byte : markup += entities[index];
+  }
+  return markup;
 }
 
 std::string text_of_html(std::string_view html) {

@@ -22,4 +22,13 @@ namespace upward::io {
 /// The value of a `label` attribute that shows exactly `text`.
 [[nodiscard]] std::string escaped_label(std::string_view text);
 
+/// The value of a `tooltip` that shows the same as a label from `escaped_label`.
+[[nodiscard]] std::string tooltip_like(std::string_view label);
+
+/// The value of a `URL` that leads to exactly `address`.
+[[nodiscard]] std::string escaped_link(std::string_view address);
+
+/// With entities in the place of `&`, `<`, `>` and `"`.
+[[nodiscard]] std::string escaped_markup(std::string_view text);
+
 }  // namespace upward::io

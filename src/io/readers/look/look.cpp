@@ -64,14 +64,22 @@ bool is_surely_color(std::string_view value) {
 
 void add_data(std::string_view name, std::string_view value, std::string_view color_attribute,
               Look& look, DroppedFeatures& dropped) {
-  if (is_one_of(name,
-                {"id", "key", "suid", "selected", "x", "y", "z", "pos", "position", "nodegeometry",
-                 "edgegeometry", "width", "height", "points", "directed", "undirected"}))
+  if (is_one_of(name, {"id", "key", "suid", "selected", "x", "y", "z", "pos", "position",
+                       "nodegeometry", "edgegeometry", "points", "directed", "undirected"}))
     return;
-  if (is_one_of(name, {"url", "href"})) return look.set("URL", value);
-  if (is_one_of(name, {"tooltip", "description"})) return look.set_text("tooltip", value);
+  if (is_one_of(name, {"url", "href"})) return look.set_link(value);
+  if (is_one_of(name, {"tooltip", "description"})) return look.set_tooltip(value);
   if (name == "color" && is_surely_color(value) && look.set_color(color_attribute, value)) return;
   dropped.add(name);
+}
+
+/// Where a link has no tooltip, Graphviz would show the label with its escapes.
+DotAttributes with_tooltip(Look look, bool is_edge) {
+  if (look.has("URL") && !look.has("tooltip") && look.has("label"))
+    look.set("tooltip", tooltip_like(attribute_value(look.attributes(), "label")));
+  if (is_edge && look.has("tooltip") && look.has("label"))
+    look.set("labeltooltip", std::string(attribute_value(look.attributes(), "tooltip")));
+  return std::move(look).release();
 }
 
 }  // namespace
@@ -106,8 +114,29 @@ void Look::merge(const Look& other) {
   for (const DotAttribute& attribute : other.attributes_) set(attribute.name, attribute.value);
 }
 
+void Look::remove(std::string_view name) {
+  std::erase_if(attributes_, [name](const DotAttribute& other) { return other.name == name; });
+}
+
 void Look::set_text(std::string_view name, std::string_view text) {
   set(name, escaped_label(text));
+}
+
+void Look::set_tooltip(std::string_view text) { set("tooltip", tooltip_like(escaped_label(text))); }
+
+void Look::set_link(std::string_view address) { set("URL", escaped_link(address)); }
+
+void Look::set_html(std::string_view name, std::string html) {
+  put_attribute(attributes_, {std::string(name), std::move(html), true});
+}
+
+bool Look::set_side(std::string_view name, std::string_view points) {
+  constexpr double points_per_inch = 72;
+  // The picture has a lower limit, and warns of it.
+  constexpr double most_inches = 999'999;
+  const double length = parse_decimal(trim(points)).value_or(0);
+  if (length > 0) set(name, decimal_text(std::min(length / points_per_inch, most_inches)));
+  return length > 0;
 }
 
 bool Look::set_color(std::string_view name, std::string_view color) {
@@ -148,15 +177,17 @@ DotStyle complete_style(const NamedGraph& graph, Look of_graph, std::vector<Look
     if (!look.has("label")) look.set_text("label", graph.label(vertex));
     if (!look.has("shape")) look.set_all("shape=box style=rounded");
     look.set("style", "filled");
-    style.vertices.push_back(std::move(look).release());
+    style.vertices.push_back(with_tooltip(std::move(look), /*is_edge=*/false));
   }
   of_edges.resize(graph.digraph.edge_count());
-  for (Look& look : of_edges) style.edges.push_back(std::move(look).release());
+  for (Look& look : of_edges)
+    style.edges.push_back(with_tooltip(std::move(look), /*is_edge=*/true));
   return style;
 }
 
 void add_vertex_data(std::string_view name, std::string_view value, Look& look,
                      DroppedFeatures& dropped) {
+  if (is_one_of(name, {"width", "height"}) && look.set_side(lower_case(name), value)) return;
   // The readers take these as the vertex's label, whether or not it is to be drawn.
   if (!is_one_of(name, {"label", "name"})) add_data(name, value, "fillcolor", look, dropped);
 }

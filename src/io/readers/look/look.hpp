@@ -31,8 +31,15 @@ class Look {
   void set_all(std::string_view settings);
   /// Sets all that `other` has.
   void merge(const Look& other);
-  /// For a label or a tooltip that is to show exactly `text`.
+  void remove(std::string_view name);
+  /// These three take plain text, in which DOT's escapes mean nothing. `name` is that of a label.
   void set_text(std::string_view name, std::string_view text);
+  void set_tooltip(std::string_view text);
+  void set_link(std::string_view address);
+  /// For a label in Graphviz's HTML.
+  void set_html(std::string_view name, std::string html);
+  /// Takes `width` or `height`, and a number of points.
+  bool set_side(std::string_view name, std::string_view points);
   /// Takes a colour of CSS: `#f80`, `#ff8800`, `rgb(255, 136, 0)` or a name.
   bool set_color(std::string_view name, std::string_view color);
   /// Takes a number of points, which may end in `px` or `pt`.

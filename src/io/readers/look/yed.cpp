@@ -74,6 +74,8 @@ void add_yed_graphics(const YedGraphics& graphics, Look& look, DroppedFeatures& 
   if (!look.set_color("fillcolor", graphics.fill)) dropped.add(graphics.fill);
   if (!look.set_color("color", graphics.line_color)) dropped.add(graphics.line_color);
   if (!look.set_color("fontcolor", graphics.text_color)) dropped.add(graphics.text_color);
+  look.set_side("width", graphics.width);
+  look.set_side("height", graphics.height);
   look.set_length("penwidth", graphics.line_width);
   look.set_length("fontsize", graphics.font_size);
   look.set_font_style(contains(graphics.font_style, "bold"),

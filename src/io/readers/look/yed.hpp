@@ -21,6 +21,8 @@ struct YedGraphics {
   std::string_view font_style;
   std::string_view source_arrow;
   std::string_view target_arrow;
+  std::string_view width;
+  std::string_view height;
 };
 
 void add_yed_graphics(const YedGraphics& graphics, Look& look, DroppedFeatures& dropped);

@@ -2,7 +2,6 @@
 // `a[text] & b --> c -.-> d`, the start or the end of a subgraph, or a matter of style.
 #include <algorithm>
 #include <array>
-#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -10,6 +9,7 @@
 #include "io/files/limits.hpp"
 #include "io/readers/mermaid/label.hpp"
 #include "io/readers/mermaid/link.hpp"
+#include "io/readers/mermaid/node_data.hpp"
 #include "io/readers/mermaid/parsers.hpp"
 #include "io/readers/mermaid/shapes.hpp"
 #include "io/readers/mermaid/styling.hpp"
@@ -87,6 +87,8 @@ class FlowchartParser {
       } else if (scanner_.accept_keyword("end")) {
         close_subgraph();
         continue;  // The next statement may follow on the same line.
+      } else if (const auto block = take_embedded_diagram(scanner_, diagram_)) {
+        mention(std::string(diagram_.id_of(*block)));
       } else if (!take_styling_statement(scanner_, diagram_, !open_.empty())) {
         chain();
       }
@@ -97,7 +99,11 @@ class FlowchartParser {
 
  private:
   struct OpenSubgraph {
-    VertexId node;
+    /// A subgraph without an id gets its node at its end, when Mermaid's name for it is known.
+    VertexId node = no_group;
+    std::string title{};
+    std::size_t number = 0;
+    MermaidStyle style{};
     std::vector<VertexId> mentioned{};
   };
 
@@ -107,19 +113,33 @@ class FlowchartParser {
       scanner_.fail(past_limit(limits::nesting, "levels of nesting"));
     const std::string_view name =
         scanner_.accept("\"") ? quoted_from(scanner_.rest) : unquoted_name();
-    std::string id = mermaid_text(name, diagram_.dropped);
-    std::optional<std::string> title;
-    if (scanner_.accept("[")) {
-      title = mermaid_text(take_label('['), diagram_.dropped);
-    } else if (id.empty() || contains_any(id, white_space)) {
-      // No link can name such a subgraph, and two of them may have the same title.
-      title = std::exchange(id, "subgraph " + std::to_string(++unnamed_subgraphs_));
+    const std::string id = mermaid_text(name, diagram_.dropped);
+    const bool has_title = scanner_.accept("[");
+    OpenSubgraph subgraph{.title =
+                              has_title ? mermaid_text(take_label('['), diagram_.dropped) : id};
+    if (has_title || (!id.empty() && !contains_any(id, white_space))) {
+      subgraph.node = mention(id);
+      make_group(subgraph);
+    } else {
+      subgraph.number = ++unnamed_subgraphs_;
     }
-    const VertexId group = mention(id);
-    diagram_.nodes[group].is_group = true;
-    if (title) diagram_.nodes[group].label = title;
-    take_class_suffix(scanner_, diagram_.nodes[group]);
-    open_.push_back({group});
+    take_class_suffix(scanner_, subgraph.style);
+    open_.push_back(std::move(subgraph));
+  }
+
+  /// A subgraph that is opened twice keeps its first title.
+  void make_group(const OpenSubgraph& subgraph) {
+    MermaidNode& node = diagram_.nodes[subgraph.node];
+    if (!std::exchange(node.is_group, true)) node.label = subgraph.title;
+  }
+
+  /// Statements can name it `subGraph0`, `subGraph1` and so on, in the order in which all end.
+  void name_subgraph(OpenSubgraph& subgraph) {
+    std::string alias = "subGraph" + std::to_string(closed_subgraphs_);
+    subgraph.node =
+        mention(diagram_.find(alias) ? alias : "subgraph " + std::to_string(subgraph.number));
+    diagram_.add_alias(std::move(alias), subgraph.node);
+    make_group(subgraph);
   }
 
   /// Takes a string whose opening quote lies just before `start`, and returns it with its quotes.
@@ -138,8 +158,12 @@ class FlowchartParser {
   /// As in Mermaid, a node belongs to the first subgraph to end among those that mention it.
   void close_subgraph() {
     if (open_.empty()) scanner_.fail("this \"end\" closes no subgraph; a node cannot have that id");
-    const OpenSubgraph closed = std::move(open_.back());
+    OpenSubgraph closed = std::move(open_.back());
     open_.pop_back();
+    if (closed.node == no_group) name_subgraph(closed);
+    ++closed_subgraphs_;
+    for (const std::string_view name : closed.style.classes)
+      diagram_.nodes[closed.node].style.classes.push_back(name);
     for (const VertexId node : closed.mentioned) {
       const bool is_around =
           node == closed.node || std::ranges::count(open_, node, &OpenSubgraph::node) > 0;
@@ -155,30 +179,31 @@ class FlowchartParser {
   }
 
   void chain() {
-    if (take_link_data()) return;
+    if (take_link_statement()) return;
     std::vector<VertexId> sources = node_list();
-    while (const std::optional<MermaidLink> link = next_link()) {
+    for (std::string_view id; const std::optional<MermaidLink> link = next_link(id);) {
       scanner_.skip_lines();
       std::vector<VertexId> targets = node_list();
-      join(sources, targets, *link);
+      join(sources, targets, *link, id);
       sources = std::move(targets);
     }
   }
 
+  /// Of several links, the one from the last source to the first target gets the id.
   void join(const std::vector<VertexId>& sources, const std::vector<VertexId>& targets,
-            MermaidLink link) {
+            MermaidLink link, std::string_view id) {
     if (std::uint64_t{sources.size()} * targets.size() > limits::edges)
       scanner_.fail(past_limit(limits::edges, "edges"));
     for (const VertexId source : sources) {
       for (const VertexId target : targets) {
         link.edge = {source, target};
-        diagram_.add_link(link);
+        diagram_.add_link(link, source == sources.back() && target == targets[0] ? id : "");
       }
     }
   }
 
   /// A link may stand on a later line than the node before it, and may have an id, as in `e1@-->`.
-  std::optional<MermaidLink> next_link() {
+  std::optional<MermaidLink> next_link(std::string_view& link_id) {
     MermaidScanner ahead = scanner_;
     ahead.skip_lines();
     const std::string_view id = ahead.rest.substr(0, id_size(ahead.rest));
@@ -188,17 +213,23 @@ class FlowchartParser {
     if (!has_id && !id.empty() && MermaidScanner(scanner_).at_statement_end()) return std::nullopt;
     std::optional<MermaidLink> link = take_link(ahead, diagram_.dropped);
     if (link) scanner_.rest = ahead.rest;
-    if (link && has_id) link_ids_.insert(id);
+    link_id = has_id ? id : "";
     return link;
   }
 
-  /// Such as `e1@{ animate: true }`.
-  bool take_link_data() {
+  /// Such as `e1@{ animate: true }` or `e1:::name`, where `e1` is a link.
+  bool take_link_statement() {
     const std::string_view id = scanner_.rest.substr(0, id_size(scanner_.rest));
-    if (!link_ids_.contains(id) || !scanner_.rest.substr(id.size()).starts_with("@{")) return false;
-    scanner_.rest.remove_prefix(id.size() + 2);
-    take_data(
-        [this](std::string_view key, std::string_view /*value*/) { diagram_.dropped.add(key); });
+    const std::optional<std::size_t> link = diagram_.find_link(id);
+    if (!link) return false;
+    MermaidScanner ahead = scanner_;
+    ahead.rest.remove_prefix(id.size());
+    take_class_suffix(ahead, diagram_.link_styles[*link]);
+    if (ahead.accept("@{")) {
+      for (const auto& [key, value] : take_data(ahead)) diagram_.dropped.add(key);
+    }
+    if (!ahead.at_statement_end()) return false;
+    scanner_.rest = ahead.rest;
     return true;
   }
 
@@ -216,9 +247,9 @@ class FlowchartParser {
     scanner_.rest.remove_prefix(id.size());
     MermaidNode& found = diagram_.nodes[vertex];
     take_brackets(found);
-    take_class_suffix(scanner_, found);
-    if (take_prefix(scanner_.rest, "@{")) take_node_data(found);
-    take_class_suffix(scanner_, found);
+    take_class_suffix(scanner_, found.style);
+    if (scanner_.accept("@{")) take_node_data(found);
+    take_class_suffix(scanner_, found.style);
     return vertex;
   }
 
@@ -233,7 +264,10 @@ class FlowchartParser {
     for (const auto& [opening, closing, shape] : node_brackets) {
       const std::size_t frame = opening.size() + closing.size();
       if (text.size() < frame || !text.starts_with(opening) || !text.ends_with(closing)) continue;
-      node.label = mermaid_text(text.substr(opening.size(), text.size() - frame), diagram_.dropped);
+      if (node.is_group) return;  // A subgraph shows its own title.
+      std::string_view label = text.substr(opening.size(), text.size() - frame);
+      if (opening == "[" && take_prefix(label, "|")) diagram_.dropped.add(take_until(label, '|'));
+      node.label = mermaid_text(label, diagram_.dropped);
       node.shape = mermaid_shape(shape).value_or("");
       return;
     }
@@ -251,36 +285,28 @@ class FlowchartParser {
 
   /// Such as `@{ shape: cyl, label: "Orders" }`.
   void take_node_data(MermaidNode& node) {
-    take_data([&](std::string_view key, std::string_view value) {
-      if (key == "label") {
-        node.label = mermaid_text(value, diagram_.dropped);
+    const std::vector<MermaidDatum> data = take_data(scanner_);
+    const auto type = std::ranges::find(data, "labelType", &MermaidDatum::key);
+    const bool is_markdown = type != data.end() && type->value == "markdown";
+    for (const auto& [key, value] : data) {
+      if (key == "label" && !node.is_group) {
+        if (value.empty()) continue;
+        node.label = mermaid_text('"' + value + '"', diagram_.dropped,
+                                  is_markdown ? Markup::markdown : Markup::plain);
       } else if (key != "shape") {
-        diagram_.dropped.add(key);
-      } else if (const auto shape = mermaid_shape(mermaid_text(value, diagram_.dropped))) {
+        if (key != "labelType") diagram_.dropped.add(key);
+      } else if (const auto shape = mermaid_shape(value)) {
         node.shape = *shape;
       } else {
-        diagram_.dropped.add("shape: " + std::string(value));
+        diagram_.dropped.add("shape: " + value);
       }
-    });
-  }
-
-  /// Takes the pairs after `@{`, and the closing brace.
-  void take_data(auto use) {
-    for (scanner_.skip_lines(); !scanner_.accept("}"); scanner_.skip_lines()) {
-      const std::string_view key = scanner_.take_before(":,}");
-      if (!scanner_.accept(":"))
-        scanner_.expected("a pair such as shape: circle, or the closing }");
-      use(key, scanner_.accept("\"")  ? quoted_from(scanner_.rest)
-               : scanner_.accept("'") ? scanner_.take_through("'")
-                                      : scanner_.take_before(",}"));
-      scanner_.accept(",");
     }
   }
 
   MermaidScanner& scanner_;
   MermaidDiagram& diagram_;
   std::vector<OpenSubgraph> open_;
-  std::set<std::string_view> link_ids_;
+  std::size_t closed_subgraphs_ = 0;
   std::size_t unnamed_subgraphs_ = 0;
 };
 

@@ -1,12 +1,24 @@
 #include "io/readers/mermaid/label.hpp"
 
 #include <algorithm>
+#include <array>
+#include <utility>
+#include <vector>
 
+#include "io/readers/look/look.hpp"
 #include "io/text/ascii.hpp"
 #include "io/text/entities.hpp"
 
 namespace upward::io {
 namespace {
+
+/// The entities that Mermaid knows beyond those of HTML 4.
+constexpr auto newer_entities = std::to_array<Translation>(
+    {{"ast", "*"},    {"bsol", "\\"},  {"check", "✓"},  {"colon", ":"}, {"comma", ","},
+     {"commat", "@"}, {"dollar", "$"}, {"equals", "="}, {"excl", "!"},  {"grave", "`"},
+     {"lcub", "{"},   {"lowbar", "_"}, {"lpar", "("},   {"lsqb", "["},  {"num", "#"},
+     {"percnt", "%"}, {"period", "."}, {"plus", "+"},   {"quest", "?"}, {"rcub", "}"},
+     {"rpar", ")"},   {"rsqb", "]"},   {"semi", ";"},   {"sol", "/"},   {"vert verbar", "|"}});
 
 bool is_word_byte(char byte) { return is_letter(byte) || is_digit(byte) || !is_ascii(byte); }
 
@@ -42,7 +54,7 @@ bool take_entity(std::string_view& rest, std::string& out) {
   const std::string_view name = rest.substr(1, end - 1);
   const std::string entity =
       (rest[0] == '#' && is_digits(name) ? "&#" : "&") + std::string(name) + ';';
-  const std::string decoded = decode_entities(entity);
+  const std::string decoded(translate(newer_entities, name).value_or(decode_entities(entity)));
   if (decoded.size() >= entity.size() || contains_any(name, " &")) return false;
   out += decoded;
   rest.remove_prefix(end + 1);
@@ -60,18 +72,72 @@ bool take_icon(std::string_view& rest, const std::string& out, DroppedFeatures& 
   return true;
 }
 
-/// Stars or underscores that touch a word on just one side.
-bool take_emphasis(std::string_view& rest, std::string& out, DroppedFeatures& dropped) {
-  const char sign = rest[0];
-  if (sign != '*' && sign != '_') return false;
-  const std::string_view run = take_while(rest, [sign](char byte) { return byte == sign; });
-  const char before = out.empty() ? ' ' : out.back();
-  const char after = rest.empty() ? ' ' : rest[0];
-  if ((is_space(before) && is_space(after)) || (is_word_byte(before) && is_word_byte(after))) {
-    out += run;
-  } else {
-    dropped.add(run);
+/// Such as `\*`.
+bool is_markdown_escape(std::string_view text) {
+  return text.size() > 1 && text[0] == '\\' && contains("\\`*_{}[]()#+-.!<>|~", text[1]);
+}
+
+/// The same text without the stars and underscores that pair up within a line. One that opens a
+/// pair has no blank after it, and one that closes it has none before it.
+std::string without_emphasis(std::string_view text, Markup markup, DroppedFeatures& dropped) {
+  std::vector<bool> is_paired(text.size());
+  // The places of the stars, and of the underscores, that wait for a partner.
+  std::array<std::vector<std::size_t>, 2> waiting;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view rest = text.substr(at);
+    const char sign = rest[0];
+    if (sign == '\n' || rest.starts_with("<br") || rest.starts_with("\\n")) waiting = {};
+    if (markup == Markup::markdown && is_markdown_escape(rest)) ++at;
+    if (sign != '*' && sign != '_') continue;
+    const std::size_t end = std::min(text.find_first_not_of(sign, at), text.size());
+    const char before = at == 0 ? ' ' : text[at - 1];
+    const char after = end == text.size() ? ' ' : text[end];
+    // Underscores within a word belong to it.
+    const bool closes = !is_space(before) && (sign == '*' || !is_word_byte(after));
+    const bool opens = !is_space(after) && (sign == '*' || !is_word_byte(before));
+    std::vector<std::size_t>& open = waiting[sign == '*' ? 0 : 1];
+    if (closes && !open.empty()) dropped.add(text.substr(at, end - at));
+    for (; closes && at < end && !open.empty(); open.pop_back())
+      is_paired[at++] = is_paired[open.back()] = true;
+    for (; opens && at < end; ++at) open.push_back(at);
+    at = end - 1;
   }
+  std::string kept;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (!is_paired[at]) kept += text[at];
+  }
+  return kept;
+}
+
+/// Of `[text](address)`, the text stays.
+std::string without_links(std::string_view text, DroppedFeatures& dropped) {
+  std::string kept;
+  std::size_t opening = not_found;
+  while (!text.empty()) {
+    if (opening != not_found && text.starts_with("](")) {
+      const std::size_t end = text.find_first_of(" \n])", 2);
+      if (end != not_found && text[end] == ')') {
+        dropped.add(text.substr(2, end - 2));
+        kept.erase(std::exchange(opening, not_found), 1);
+        text.remove_prefix(end + 1);
+        continue;
+      }
+    }
+    if (text[0] == '[') opening = kept.size();
+    const std::size_t size = is_markdown_escape(text) ? 2 : 1;
+    kept += text.substr(0, size);
+    text.remove_prefix(size);
+  }
+  return kept;
+}
+
+/// A line of a label may be a comment.
+bool take_comment_line(std::string_view& rest) {
+  std::string_view line = rest;
+  if (!take_prefix(line, "\n")) return false;
+  take_while(line, [](char byte) { return byte == ' ' || byte == '\t'; });
+  if (!line.starts_with("%%") || !contains(line, '\n')) return false;
+  rest = line.substr(line.find('\n'));
   return true;
 }
 
@@ -83,16 +149,19 @@ bool take_enclosing(std::string_view& text, char sign) {
 
 }  // namespace
 
-std::string mermaid_text(std::string_view label, DroppedFeatures& dropped) {
+std::string mermaid_text(std::string_view label, DroppedFeatures& dropped, Markup markup) {
   label = trim(label);
-  const bool is_markdown = take_enclosing(label, '"') && take_enclosing(label, '`');
+  if (take_enclosing(label, '"') && take_enclosing(label, '`')) markup = Markup::markdown;
+  std::string unmarked;
+  if (markup == Markup::markdown) label = unmarked = without_links(label, dropped);
+  if (markup != Markup::plain) label = unmarked = without_emphasis(label, markup, dropped);
   std::string text;
   while (!label.empty()) {
     if (take_prefix(label, "\\n")) {
       text += '\n';
     } else if (!take_tag(label, text, dropped) && !take_entity(label, text) &&
-               !take_icon(label, text, dropped) &&
-               !(is_markdown && take_emphasis(label, text, dropped))) {
+               !take_icon(label, text, dropped) && !take_comment_line(label)) {
+      if (markup == Markup::markdown && is_markdown_escape(label)) label.remove_prefix(1);
       text += label[0];
       label.remove_prefix(1);
     }
@@ -101,6 +170,16 @@ std::string mermaid_text(std::string_view label, DroppedFeatures& dropped) {
   for (std::string_view rest = trim(text); !rest.empty();)
     lines.append(lines.empty() ? "" : "\n").append(trim(take_until(rest, '\n')));
   return lines;
+}
+
+std::string mermaid_tooltip(std::string_view tooltip) {
+  std::string text;
+  while (!tooltip.empty()) {
+    if (take_entity(tooltip, text)) continue;
+    text += tooltip[0];
+    tooltip.remove_prefix(1);
+  }
+  return text;
 }
 
 std::string wrapped(std::string_view text, std::size_t longest_line) {

@@ -46,12 +46,13 @@ std::optional<LinkLine> take_line(std::string_view& text) {
   return line;
 }
 
-/// Takes the rest of a link such as `-- text -->`, after its first two characters.
+/// Takes the rest of a link such as `-- text -->`, after its first two characters. The text may
+/// span lines.
 LinkLine take_label_and_line(MermaidScanner& scanner, char kind, std::string_view& label) {
   const std::string_view start = scanner.rest;
   if (scanner.accept("\"")) scanner.take_through("\"");
   std::string_view rest = scanner.rest;
-  while (!rest.empty() && rest[0] != '\n') {
+  while (!rest.empty()) {
     label = start.substr(0, start.size() - rest.size());
     const bool may_close = rest[0] == kind || (kind == '.' && rest.starts_with("-."));
     if (const auto line = may_close ? take_line(rest) : std::nullopt) {
@@ -66,10 +67,15 @@ LinkLine take_label_and_line(MermaidScanner& scanner, char kind, std::string_vie
 std::string_view take_label_in_bars(MermaidScanner& scanner) {
   const std::string_view start = scanner.rest;
   if (scanner.accept("\"")) scanner.take_through("\"");
-  scanner.take_before("|");
-  const std::string_view label = start.substr(0, start.size() - scanner.rest.size());
-  if (!scanner.accept("|")) scanner.expected("the | that closes the label");
-  return label;
+  const std::size_t end = scanner.rest.find('|');
+  const std::string_view text = scanner.rest.substr(0, end);
+  // The label may span lines. But with a link on a later one, its bar was most likely forgotten.
+  if (end == not_found || text.find("-->", text.find('\n')) != not_found) {
+    scanner.take_before();
+    scanner.expected("the | that closes the label");
+  }
+  scanner.rest.remove_prefix(end + 1);
+  return start.substr(0, start.size() - scanner.rest.size() - 1);
 }
 
 std::string_view arrow_for(char mark) {
@@ -107,8 +113,8 @@ std::optional<MermaidLink> take_link(MermaidScanner& scanner, DroppedFeatures& d
   } else {
     return std::nullopt;
   }
-  // Mermaid draws a mark at the tail only if the head has one too.
-  if (line->head != 0) line->tail = tail;
+  // Mermaid draws a mark at the tail only if the head has the same.
+  if (line->head == (tail == '<' ? '>' : tail)) line->tail = tail;
   link.is_undirected = line->head == 0 || line->tail != 0;
   if (tail == '<' && line->head == 0) scanner.fail("arrows must point to the right, as in a --> b");
   link.look = look_of_line(*line);

@@ -55,7 +55,10 @@ class MermaidScanner {
   /// Takes `token` after any blanks.
   bool accept(std::string_view token) {
     skip_blanks();
-    return take_prefix(rest, token);
+    const std::string_view next = rest.substr(0, token.size());
+    if (ignores_case ? lower_case(next) != lower_case(token) : next != token) return false;
+    rest.remove_prefix(token.size());
+    return true;
   }
 
   /// Takes `word` and the blanks after it, unless it only starts a longer name, or a link follows.
@@ -67,6 +70,14 @@ class MermaidScanner {
     for (const std::string_view sign : {"--", "==", "-.", "~~~", "<-", "&", ":"}) {
       if (ahead.rest.starts_with(sign)) return false;
     }
+    rest = ahead.rest;
+    return true;
+  }
+
+  /// Takes a keyword only if arguments follow it, as it may also name a node.
+  bool accept_command(std::string_view keyword) {
+    MermaidScanner ahead = *this;
+    if (!ahead.accept_keyword(keyword) || ahead.at_statement_end()) return false;
     rest = ahead.rest;
     return true;
   }
@@ -92,6 +103,8 @@ class MermaidScanner {
   }
 
   std::string_view rest;
+  /// Keywords may have any letter case, as those of state diagrams do.
+  bool ignores_case = false;
 
  private:
   const SourceText& source_;

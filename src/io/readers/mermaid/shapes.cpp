@@ -8,13 +8,13 @@ namespace upward::io {
 namespace {
 
 constexpr auto mermaid_shapes = std::to_array<Translation>({
-    {"rect proc process rectangle", "shape=box"},
-    {"rounded event stadium terminal pill", "shape=box style=rounded"},
+    {"rect proc process rectangle note", "shape=box"},
+    {"rounded event state stadium terminal pill", "shape=box style=rounded"},
     {"fr-rect subprocess subproc framed-rectangle subroutine", "shape=box peripheries=2"},
     {"cyl db database cylinder lin-cyl disk lined-cylinder h-cyl das horizontal-cylinder",
      "shape=cylinder"},
     {"circle circ", "shape=circle"},
-    {"dbl-circ double-circle", "shape=doublecircle"},
+    {"dbl-circ double-circle doublecircle", "shape=doublecircle"},
     {"ellipse", "shape=ellipse"},
     {"diam decision diamond question", "shape=diamond"},
     {"hex hexagon prepare", "shape=hexagon"},

@@ -6,6 +6,7 @@
 
 #include "io/files/limits.hpp"
 #include "io/readers/mermaid/label.hpp"
+#include "io/readers/mermaid/node_data.hpp"
 #include "io/readers/mermaid/parsers.hpp"
 #include "io/readers/mermaid/shapes.hpp"
 #include "io/readers/mermaid/styling.hpp"
@@ -19,9 +20,13 @@ class StateParser {
       : scanner_(scanner), diagram_(diagram) {}
 
   void parse() {
+    scanner_.ignores_case = diagram_.is_state_diagram = true;
     diagram_.default_shape = mermaid_shape("rounded").value_or("");
     while (scanner_.find_statement()) statement();
     if (!open_.empty()) scanner_.fail("the text ends before the } of a composite state");
+    for (const std::string_view id : bare_declarations_) {
+      if (!diagram_.find(id)) diagram_.dropped.add("state " + std::string(id));
+    }
   }
 
  private:
@@ -36,18 +41,21 @@ class StateParser {
 
   void statement() {
     if (scanner_.accept("}")) return close_state();
-    if (scanner_.accept_keyword("state")) return declaration();
+    if (scanner_.accept_command("state")) return declaration();
     if (scanner_.rest.starts_with('#') || scanner_.accept("hide empty description")) {
       scanner_.take_before();
-    } else if (scanner_.accept_keyword("scale")) {
+    } else if (scanner_.accept_command("scale")) {
       diagram_.dropped.add("scale " + std::string(scanner_.take_before()));
-    } else if (scanner_.accept_keyword("note")) {
+    } else if (scanner_.accept_command("note")) {
       note();
     } else if (scanner_.rest.starts_with("--") && !scanner_.rest.starts_with("-->")) {
       next_region();
+    } else if (const auto block = take_embedded_diagram(scanner_, diagram_)) {
+      mention(std::string(diagram_.id_of(*block)));
     } else if (!take_styling_statement(scanner_, diagram_, !open_.empty())) {
       transition();
     }
+    if (scanner_.accept("#")) scanner_.take_before();
     if (!scanner_.at_statement_end() && !scanner_.rest.starts_with('}'))
       scanner_.expected("-->, a colon or the end of the line");
   }
@@ -59,7 +67,7 @@ class StateParser {
     const auto stops_at = [](std::string_view text) {
       return is_space(text[0]) || contains(":;{}", text[0]) || text.starts_with("--") ||
              text.starts_with("->") || text.starts_with("<<") || text.starts_with("[[") ||
-             text.starts_with("%%") || text.starts_with(no_break_space);
+             text.starts_with("%%") || text.starts_with("@{") || text.starts_with(no_break_space);
     };
     while (size < rest.size() && !stops_at(rest.substr(size))) ++size;
     if (size == 0) scanner_.expected("the id of a state");
@@ -89,15 +97,19 @@ class StateParser {
     } else {
       node = mention(id);
     }
-    take_class_suffix(scanner_, diagram_.nodes[node]);
+    take_class_suffix(scanner_, diagram_.nodes[node].style);
     return node;
+  }
+
+  std::string text_of(std::string_view label) {
+    return mermaid_text(label, diagram_.dropped, Markup::emphasis);
   }
 
   /// Takes the rest of the line as plain text.
   std::string description() {
     std::string_view text = scanner_.take_before();
     if (text.ends_with(';') && !contains_any(text, "#&")) text.remove_suffix(1);
-    return mermaid_text(text, diagram_.dropped);
+    return text_of(text);
   }
 
   /// A state with several descriptions shows each on a line.
@@ -111,18 +123,42 @@ class StateParser {
     MermaidLink link{scanner_.offset(), {}};
     link.edge.source = state("start");
     if (scanner_.accept(":")) return describe(link.edge.source, description());
+    if (scanner_.accept("@{")) {
+      for (const auto& [key, value] : take_data(scanner_)) diagram_.dropped.add(key);
+    }
     if (!scanner_.accept("-->")) return;
     link.edge.target = state("stop");
     if (scanner_.accept(":")) link.look.set_text("label", wrapped(description()));
     diagram_.add_link(link);
   }
 
-  /// `state a`, `state "description" as a` or `state a <<fork>>`. A body in braces may follow.
+  /// As in Mermaid, `state a` alone declares nothing, and neither does `state a : text`.
+  bool take_bare_declaration() {
+    const std::string_view start = scanner_.rest;
+    const std::string_view id = take_id();
+    MermaidScanner ahead = scanner_;
+    if (!ahead.accept(":::") && ahead.accept(":")) {
+      diagram_.dropped.add("state " + std::string(id) + std::string(scanner_.take_before()));
+      return true;
+    }
+    ahead.rest = scanner_.rest;
+    ahead.skip_lines();
+    if (scanner_.at_statement_end() && !ahead.accept("{")) {
+      bare_declarations_.push_back(id);
+      return true;
+    }
+    scanner_.rest = start;
+    return false;
+  }
+
+  /// `state "description" as a` or `state a <<fork>>`. A body in braces may follow.
   void declaration() {
     std::optional<std::string> text;
     if (scanner_.accept("\"")) {
-      text = mermaid_text(scanner_.take_through("\""), diagram_.dropped);
+      text = text_of('"' + std::string(scanner_.take_through("\"")) + '"');
       if (!scanner_.accept_keyword("as")) scanner_.expected("\"as\" and the id of the state");
+    } else if (take_bare_declaration()) {
+      return;
     }
     const VertexId node = state("start");
     if (text) describe(node, *text);
@@ -166,29 +202,42 @@ class StateParser {
                                              std::to_string(open.region_number));
     MermaidNode& node = diagram_.nodes[region];
     node.group = open.state;
-    node.is_group = true;
-    node.look.set_all("style=dashed label=");
+    node.is_group = node.is_region = true;
+    node.style.look.set_all("style=dashed label=");
     return region;
   }
 
-  /// A note is written beside its state, and is no vertex, as that would change the graph.
+  /// Takes the lines before the one that starts with `end note`.
+  std::string_view take_note_lines() {
+    const std::string_view start = scanner_.rest;
+    for (MermaidScanner ahead = scanner_; !ahead.rest.empty();) {
+      take_until(ahead.rest, '\n');
+      const std::string_view lines = start.substr(0, start.size() - ahead.rest.size());
+      if (!ahead.accept("end note") || !ahead.at_statement_end()) continue;
+      scanner_.rest = ahead.rest;
+      return lines;
+    }
+    scanner_.fail("the closing \"end note\" is missing; it needs a line of its own");
+  }
+
+  /// A note stands beside its state, and is no vertex, as that would change the graph. All notes of
+  /// a state share one box, on the side of the first.
   void note() {
-    if (!scanner_.accept("left of") && !scanner_.accept("right of")) {
+    const bool is_on_right = scanner_.accept("right of");
+    if (!is_on_right && !scanner_.accept("left of")) {
       diagram_.dropped.add("note " + std::string(scanner_.take_before()));
       return;
     }
-    const std::string_view id = take_id();
-    const std::string text =
-        scanner_.accept(":") ? description()
-                             : mermaid_text(scanner_.take_through("end note"), diagram_.dropped);
-    if (id == "[*]") return diagram_.dropped.add("note of [*]");
-    std::string& notes = diagram_.nodes[diagram_.node(scanner_.offset(), id)].notes;
-    notes.append(notes.empty() ? "" : "\n").append(text);
+    MermaidNode& node = diagram_.nodes[state("start")];
+    const std::string text = scanner_.accept(":") ? description() : text_of(take_note_lines());
+    if (node.notes.empty()) node.notes_on_right = is_on_right;
+    node.notes.append(node.notes.empty() ? "" : "\n").append(text);
   }
 
   MermaidScanner& scanner_;
   MermaidDiagram& diagram_;
   std::vector<OpenState> open_;
+  std::vector<std::string_view> bare_declarations_;
 };
 
 }  // namespace

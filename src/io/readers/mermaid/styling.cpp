@@ -8,8 +8,8 @@ namespace upward::io {
 namespace {
 
 /// False if the property or its value has no counterpart in DOT.
-bool set_css_property(std::string_view name, std::string_view value, bool is_link, Look& look) {
-  if (name == "fill") return is_link || look.set_color("fillcolor", value);
+bool set_css_property(std::string_view name, std::string_view value, Look& look) {
+  if (name == "fill") return look.set_color("fillcolor", value);
   if (name == "stroke") return look.set_color("color", value);
   if (name == "color") return look.set_color("fontcolor", value);
   if (name == "stroke-width") return look.set_length("penwidth", value);
@@ -27,22 +27,41 @@ bool set_css_property(std::string_view name, std::string_view value, bool is_lin
   return true;
 }
 
-/// Takes properties such as `fill:#f9f,stroke:rgb(0,0,0)`, up to the end of the statement.
-Look take_css(MermaidScanner& scanner, DroppedFeatures& dropped, bool is_link = false) {
-  Look look;
-  std::string_view css = scanner.take_before(";");
-  for (css = css.substr(0, css.find("%%")); !css.empty();) {
+/// Whether a semicolon comes next that has a property after it, as in CSS, and no statement.
+bool has_more_css(MermaidScanner ahead) {
+  if (!ahead.accept(";")) return false;
+  std::string_view next = ahead.take_before(";");
+  const std::string_view name =
+      take_while(next, [](char byte) { return is_letter(byte) || byte == '-'; });
+  next = trim(next);
+  return !name.empty() && !contains(name, "--") && next.starts_with(':') &&
+         !next.starts_with(":::") && !contains(next, "-->") && !name.starts_with("acc");
+}
+
+/// Takes properties such as `fill:#f9f,stroke:rgb(0,0,0)`.
+void add_css(std::string_view css, Look& look, DroppedFeatures& dropped) {
+  while (!css.empty()) {
     bool is_in_brackets = false;
     std::string_view value = take_while(css, [&](char byte) {
       if (byte == '(' || byte == ')') is_in_brackets = byte == '(';
       return byte != ',' || is_in_brackets;
     });
     take_prefix(css, ",");
-    if (!contains(value, ':'))
-      continue;  // This is the rest of a list, as in `stroke-dasharray: 9,5`.
+    // Without a colon, this is the rest of a list, as in `stroke-dasharray: 9,5`.
+    if (!contains(value, ':')) continue;
     const std::string_view name = trim(take_until(value, ':'));
-    if (!set_css_property(name, trim(take_until(value, '!')), is_link, look)) dropped.add(name);
+    if (!set_css_property(lower_case(name), trim(take_until(value, '!')), look)) dropped.add(name);
   }
+}
+
+/// Takes the properties up to the end of the statement.
+Look take_css(MermaidScanner& scanner, DroppedFeatures& dropped) {
+  Look look;
+  do {
+    const std::string_view css = scanner.take_before(";");
+    add_css(css.substr(0, css.find("%%")), look, dropped);
+    if (contains(css, "%%")) scanner.take_before();
+  } while (has_more_css(scanner) && scanner.accept(";"));
   return look;
 }
 
@@ -61,43 +80,73 @@ void take_link_style(MermaidScanner& scanner, MermaidDiagram& diagram) {
   const auto numbers = take_names(scanner);
   if (scanner.accept_keyword("interpolate"))
     diagram.dropped.add("interpolate " + std::string(scanner.take_word()));
-  const Look look = take_css(scanner, diagram.dropped, /*is_link=*/true);
+  const Look look = take_css(scanner, diagram.dropped);
   for (const std::string_view number : numbers) {
     const std::size_t index = parse_integer<std::size_t>(number).value_or(not_found);
     if (number == "default") {
       diagram.default_link_look.merge(look);
     } else if (index < diagram.links.size()) {
-      diagram.links[index].look.merge(look);
+      diagram.link_styles[index].look.merge(look);
     } else {
       diagram.dropped.add("linkStyle " + std::string(number));
     }
   }
 }
 
+/// Calls `change` on the style of each of these nodes or links, and reports those that are unknown.
+void change_styles(const std::vector<std::string_view>& ids, const std::string& statement,
+                   MermaidDiagram& diagram, auto change) {
+  for (const std::string_view id : ids) {
+    if (MermaidStyle* const style = diagram.style_of(id)) {
+      change(*style);
+    } else {
+      diagram.dropped.add(statement + ' ' + std::string(id));
+    }
+  }
+}
+
+void take_style(MermaidScanner& scanner, MermaidDiagram& diagram) {
+  const auto ids = take_names(scanner);
+  // In a flowchart, this statement also declares a node.
+  for (const std::string_view id : ids) {
+    if (diagram.style_of(id) == nullptr) diagram.node(scanner.offset(), id);
+  }
+  const Look look = take_css(scanner, diagram.dropped);
+  change_styles(ids, "style", diagram, [&](MermaidStyle& style) { style.look.merge(look); });
+}
+
+void take_class(MermaidScanner& scanner, MermaidDiagram& diagram) {
+  const auto ids = take_names(scanner);
+  while (!scanner.at_statement_end() && !scanner.rest.starts_with('}')) {
+    for (const std::string_view name : take_names(scanner))
+      change_styles(ids, "class", diagram, [&](auto& style) { style.classes.push_back(name); });
+    if (!diagram.is_state_diagram) return;
+  }
+}
+
 /// Such as `click A href "https://example.org" "a tooltip" _blank`, or `click A callback`.
 void take_click(MermaidScanner& scanner, MermaidDiagram& diagram) {
-  const auto node = diagram.find(scanner.take_word());
+  const auto ids = take_names(scanner);
   Look look;
   scanner.accept_keyword("href");
   if (scanner.accept("\"")) {
-    look.set("URL", scanner.take_through("\""));
+    look.set_link(trim(scanner.take_through("\"")));
   } else if (scanner.accept_keyword("call")) {
     diagram.dropped.add("call " + std::string(scanner.take_before(")")) + ')');
     scanner.accept(")");
   } else {
     diagram.dropped.add(scanner.take_word());
   }
-  if (scanner.accept("\""))
-    look.set_text("tooltip", mermaid_text(scanner.take_through("\""), diagram.dropped));
+  if (scanner.accept("\"")) look.set_tooltip(mermaid_tooltip(scanner.take_through("\"")));
   if (scanner.accept("_")) diagram.dropped.add('_' + std::string(scanner.take_word()));
-  if (node) diagram.nodes[*node].look.merge(look);
+  change_styles(ids, "click", diagram, [&](MermaidStyle& style) { style.look.merge(look); });
 }
 
 /// A title or a description for screen readers.
 bool take_accessible_text(MermaidScanner& scanner, MermaidDiagram& diagram) {
   MermaidScanner ahead = scanner;
-  const std::string_view keyword = take_while(ahead.rest, is_letter);
-  if (keyword != "accTitle" && keyword != "accDescr") return false;
+  if (!ahead.accept("accTitle") && !ahead.accept("accDescr")) return false;
+  const std::string_view keyword = scanner.rest.substr(0, scanner.rest.size() - ahead.rest.size());
   if (ahead.accept(":")) {
     ahead.take_before();
   } else if (ahead.accept("{")) {
@@ -118,17 +167,12 @@ bool take_direction(MermaidScanner& scanner, MermaidDiagram& diagram, bool is_in
     scanner.fail(quote(word) + " is not a direction");
   if (is_in_group) {
     diagram.group_directions.push_back(word);
-  } else {
+  } else if (diagram.is_state_diagram) {
     diagram.set_direction(word);
+  } else {
+    // A flowchart has its direction in its first line.
+    diagram.dropped.add("direction " + std::string(word));
   }
-  scanner.rest = ahead.rest;
-  return true;
-}
-
-/// Takes a keyword only if arguments follow it, as it may also name a node.
-bool accept_command(MermaidScanner& scanner, std::string_view keyword) {
-  MermaidScanner ahead = scanner;
-  if (!ahead.accept_keyword(keyword) || ahead.at_statement_end()) return false;
   scanner.rest = ahead.rest;
   return true;
 }
@@ -136,24 +180,17 @@ bool accept_command(MermaidScanner& scanner, std::string_view keyword) {
 }  // namespace
 
 bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, bool is_in_group) {
-  if (accept_command(scanner, "classDef")) {
+  if (scanner.accept_command("classDef")) {
     const auto names = take_names(scanner);
     const Look look = take_css(scanner, diagram.dropped);
     for (const std::string_view name : names) diagram.classes[name].merge(look);
-  } else if (accept_command(scanner, "class")) {
-    const auto ids = take_names(scanner);
-    const std::string_view name = scanner.take_word();
-    for (const std::string_view id : ids) {
-      if (const auto node = diagram.find(id)) diagram.nodes[*node].classes.push_back(name);
-    }
-  } else if (accept_command(scanner, "style")) {
-    const auto ids = take_names(scanner);
-    const Look look = take_css(scanner, diagram.dropped);
-    for (const std::string_view id : ids)
-      diagram.nodes[diagram.node(scanner.offset(), id)].look.merge(look);
-  } else if (accept_command(scanner, "linkStyle")) {
+  } else if (scanner.accept_command("class")) {
+    take_class(scanner, diagram);
+  } else if (scanner.accept_command("style")) {
+    take_style(scanner, diagram);
+  } else if (scanner.accept_command("linkStyle")) {
     take_link_style(scanner, diagram);
-  } else if (accept_command(scanner, "click")) {
+  } else if (scanner.accept_command("click")) {
     take_click(scanner, diagram);
   } else {
     return take_accessible_text(scanner, diagram) || take_direction(scanner, diagram, is_in_group);
@@ -161,7 +198,7 @@ bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, bo
   return true;
 }
 
-void take_class_suffix(MermaidScanner& scanner, MermaidNode& node) {
+void take_class_suffix(MermaidScanner& scanner, MermaidStyle& style) {
   if (!scanner.accept(":::")) return;
   scanner.skip_blanks();
   std::string_view& rest = scanner.rest;
@@ -172,7 +209,7 @@ void take_class_suffix(MermaidScanner& scanner, MermaidNode& node) {
   };
   while (is_in_name(size) || (is_in_name(size + 1) && rest[size] == '-')) ++size;
   if (size == 0) scanner.expected("the name of a class");
-  node.classes.push_back(rest.substr(0, size));
+  style.classes.push_back(rest.substr(0, size));
   rest.remove_prefix(size);
 }
 

@@ -9,7 +9,7 @@ namespace upward::io {
 /// Takes a statement such as `style`, `classDef` or `click`. False if another kind comes next.
 bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, bool is_in_group);
 
-/// Takes `:::name` after a node, if it is there.
-void take_class_suffix(MermaidScanner& scanner, MermaidNode& node);
+/// Takes `:::name` after a node or the id of a link, if it is there.
+void take_class_suffix(MermaidScanner& scanner, MermaidStyle& style);
 
 }  // namespace upward::io
