@@ -97,7 +97,7 @@ def test_labels_that_graphviz_could_not_bear(label, format, cause):
 
 
 def test_a_png_is_never_empty():
-    run = upward("draw", "-T", "png", given="x" * MILLION + " b\n")
+    run = upward("untangle", "-T", "png", given="digraph { ranksep=1000; a -> b [minlen=100] }")
     assert (run.code, run.data) == (2, b"")
     assert "too long for PNG" in run.errors
 
