@@ -22,6 +22,7 @@ inline constexpr const char* program_footer = R"(Examples:
   upward draw graph.dot -o graph.svg     the picture of a yes
   upward untangle graph.dot -o any.svg   a picture of any graph
   upward explain graph.dot               the edges to blame for a no
+  upward -Tsvg graph.dot -o graph.svg    in the place of dot, with its flags
   upward draw --help                     the options of one command
 
 Input: edge lists and CSV, DOT, Mermaid, GraphML, GML, JSON and digraph6,

@@ -13,6 +13,7 @@
 #include "output.hpp"
 #include "scheduler.hpp"
 #include "settings.hpp"
+#include "stand_in.hpp"
 #include "tasks.hpp"
 #include "watcher.hpp"
 
@@ -63,6 +64,8 @@ ExitCode run(const Settings& settings) {
 
 int main(int count, char** arguments) {
   using namespace upward::cli;
+  if (upward::plugin::is_called_as_dot(count, arguments))
+    return upward::plugin::run_as_dot(count, arguments);
   // A closed pipe and a file too large are then faults like any other.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

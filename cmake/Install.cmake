@@ -22,6 +22,11 @@ set(CPACK_COMPONENTS_ALL library)
 
 if(TARGET upward_cli)
   install(TARGETS upward_cli COMPONENT command)
+  file(RELATIVE_PATH command ${CMAKE_INSTALL_FULL_LIBEXECDIR}/upward
+       ${CMAKE_INSTALL_FULL_BINDIR}/upward)
+  file(CREATE_LINK ${command} ${PROJECT_BINARY_DIR}/installed-dot SYMBOLIC)
+  install(FILES ${PROJECT_BINARY_DIR}/installed-dot RENAME dot COMPONENT command
+          DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/upward)
   install(FILES share/upward.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT command)
   install(FILES share/upward.bash RENAME upward COMPONENT command
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

@@ -67,7 +67,10 @@ def test_the_command_draws_and_has_its_manual(tmp_path):
     assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
     assert (prefix / "share/man/man1/upward.1.gz").is_file()
     assert (prefix / "share/bash-completion/completions/upward").is_file()
-    assert sorted(path.name for path in prefix.iterdir()) == ["bin", "share"]
+    assert sorted(path.name for path in prefix.iterdir()) == ["bin", "libexec", "share"]
+    dot = prefix / "libexec/upward/dot"
+    assert dot.resolve() == prefix / "bin/upward"
+    assert "pos=" in run(dot, input="digraph { a }")
 
 
 @pytest.mark.parametrize(
