@@ -84,9 +84,10 @@ int run_as_dot(int count, char** arguments) {
   }
   // The program's name is that of the engine to use without `-K`.
   arguments[0] = c_string("dot");
+  // Parsing overwrites the arguments.
+  const bool is_question = std::ranges::any_of(std::span(arguments, count), only_asks);
   const bool has_failed = gvParseArgs(context, count, arguments) != 0;
-  if (std::ranges::any_of(std::span(arguments, count), only_asks)) return 0;
-  if (has_failed) return 1;
+  if (is_question || has_failed) return is_question ? 0 : 1;
 
   int code = 0;
   graph_t* const plugins = gvPluginsGraph(context);  // for `-P`
