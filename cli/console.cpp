@@ -19,7 +19,10 @@ constexpr std::chrono::milliseconds patience{1500};
 bool enabled = false;
 Clock::time_point start;
 std::atomic<std::size_t> graphs_done = 0;
-std::atomic<std::size_t> obstruction_edges = 0;
+
+std::mutex progress_mutex;
+/// Of the graph at work. With several at once, it is that of the last to report.
+Progress latest;
 
 /// Guards the terminal, `shown_width` and `line_is_taken`.
 std::mutex screen;
@@ -41,7 +44,27 @@ bool runs_in_background() {
   return foreground > 0 && foreground != ::getpgrp();
 }
 
+std::string words_on_progress() {
+  const std::lock_guard lock(progress_mutex);
+  if (latest.obstruction_edges > 0)
+    return ", obstruction down to " + std::to_string(latest.obstruction_edges) + " edges";
+  if (!latest.crossings) return "";
+  return ", " + counted(*latest.crossings, "crossing") +
+         (latest.lower_bound ? words_on_bound(*latest.crossings, *latest.lower_bound) : "");
+}
+
 }  // namespace
+
+std::string counted(std::size_t count, std::string_view thing) {
+  return (std::to_string(count) + ' ').append(thing) + (count == 1 ? "" : "s");
+}
+
+std::string words_on_bound(std::size_t crossings, std::size_t lower_bound) {
+  if (lower_bound == crossings) return ", the fewest possible";
+  if (lower_bound == 0) return "; none is known to be needed";
+  return "; at least " + std::to_string(lower_bound) + (lower_bound == 1 ? " is" : " are") +
+         " needed";
+}
 
 std::unique_lock<std::mutex> make_room_for(std::string_view text) {
   std::unique_lock lock(screen);
@@ -65,10 +88,13 @@ void choose_progress(const Settings& settings) {
 
 bool shows_progress() { return enabled; }
 
-void note_progress(const Progress& progress) { obstruction_edges = progress.obstruction_edges; }
+void note_progress(const Progress& progress) {
+  const std::lock_guard lock(progress_mutex);
+  latest = progress;
+}
 
 void note_graphs_done(std::size_t count) {
-  if (graphs_done.exchange(count) != count) obstruction_edges = 0;
+  if (graphs_done.exchange(count) != count) note_progress({});
 }
 
 void refresh_progress() {
@@ -77,9 +103,7 @@ void refresh_progress() {
   const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(elapsed).count();
   std::string line = "upward: working for " + std::to_string(seconds) + " s";
   if (const std::size_t done = graphs_done; done > 0) line += ", " + std::to_string(done) + " done";
-  if (const std::size_t edges = obstruction_edges; edges > 0) {
-    line += ", obstruction down to " + std::to_string(edges) + " edges";
-  }
+  line += words_on_progress();
   const std::unique_lock lock(screen, std::try_to_lock);
   if (lock && !line_is_taken && !ended) show(line);
 }

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <mutex>
+#include <string>
 #include <string_view>
 
 #include "settings.hpp"
@@ -28,5 +29,10 @@ void note_graphs_done(std::size_t count);
 void refresh_progress();
 /// Takes the line off the screen for good, unless the terminal is blocked.
 void end_progress();
+
+/// Such as "1 crossing" or "2 crossings".
+std::string counted(std::size_t count, std::string_view thing);
+/// What follows a count of crossings, such as ", the fewest possible".
+std::string words_on_bound(std::size_t crossings, std::size_t lower_bound);
 
 }  // namespace upward::cli

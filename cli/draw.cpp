@@ -70,6 +70,8 @@ void untangle_command(const Job& job, Report& report) {
   report.count(Verdict::yes);
   const UntangledDrawing& drawing = picture.drawing();
   report.tally.crossings += drawing.crossings;
+  report.tally.bounded += picture.lower_bound().has_value();
+  report.tally.lower_bound += picture.lower_bound().value_or(0);
   for (EdgeId edge = 0; edge < drawing.flows.size(); ++edge) {
     if (drawing.flows[edge] == Flow::backward && !job.graph.is_undirected(edge))
       ++report.tally.backward_edges;

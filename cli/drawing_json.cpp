@@ -131,6 +131,8 @@ void append_untangled_drawing(const Job& job, Verdict verdict, const render::Pic
   open_object(out, job.place);
   io::append_json_string(out += R"(,"verdict":)", name_of(verdict));
   io::append_number(out += R"(,"crossings":)", drawing.crossings);
+  if (const std::optional<std::size_t> bound = picture.lower_bound())
+    io::append_number(out += R"(,"lower_bound":)", *bound);
   append_size_and_vertices(job.graph, picture, report);
   append_edges(report, job.graph, [&](std::size_t edge) {
     io::append_json_string(out += R"(,"flow":)",

@@ -64,12 +64,12 @@ void Output::write_totals() {
 
 void Output::say_closing_line() const {
   if (tally_.yes == 0 || ::isatty(STDERR_FILENO) == 0) return;
-  const auto counted = [](std::size_t count, const std::string& thing) {
-    return std::to_string(count) + ' ' + thing + (count == 1 ? "" : "s");
-  };
-  say("upward: " + counted(tally_.crossings, "crossing") + " and " +
-      counted(tally_.backward_edges, "backward edge") +
-      (tally_.yes > 1 ? " in " + counted(tally_.yes, "graph") : ""));
+  const std::string crossings = counted(tally_.crossings, "crossing");
+  const std::string graphs = tally_.yes > 1 ? " in " + counted(tally_.yes, "graph") : "";
+  if (tally_.bounded == tally_.yes)
+    return say("upward: " + crossings + graphs +
+               words_on_bound(tally_.crossings, tally_.lower_bound));
+  say("upward: " + crossings + " and " + counted(tally_.backward_edges, "backward edge") + graphs);
 }
 
 void Output::close_file() {

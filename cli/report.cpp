@@ -23,6 +23,8 @@ void Tally::add(const Tally& other) {
   faults += other.faults;
   crossings += other.crossings;
   backward_edges += other.backward_edges;
+  bounded += other.bounded;
+  lower_bound += other.lower_bound;
 }
 
 void Report::count(Verdict verdict) {

@@ -34,6 +34,9 @@ struct Tally {
   /// In all that `untangle` has drawn.
   std::size_t crossings = 0;
   std::size_t backward_edges = 0;
+  /// The graphs that have a lower bound on their crossings, and the sum of those bounds.
+  std::size_t bounded = 0;
+  std::size_t lower_bound = 0;
 
   [[nodiscard]] std::size_t verdicts() const { return yes + no + unknown; }
   void add(const Tally& other);

@@ -125,7 +125,8 @@ class OptionTable {
   void add_search() {
     app_.add_flag("--allow-crossings", settings_.allow_crossings,
                   "Let rows and order cost a crossing even in an upward planar graph");
-    app_.add_flag("--fewest-crossings", settings_.fewest_crossings, "Only crossings count");
+    app_.add_flag("--fewest-crossings", settings_.fewest_crossings,
+                  "Only crossings count; with --time-limit, prove that they are the fewest");
     app_.add_flag("--fewest-layers", settings_.fewest_layers,
                   "Keep the edges as short as dot does, even where that costs crossings");
     add_text("--effort", "N", "Search N times as long for fewer crossings (default 1)",

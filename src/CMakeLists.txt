@@ -3,7 +3,7 @@ add_library(upward STATIC)
 add_library(upward::upward ALIAS upward)
 upward_sources(upward graph
                planarity/decompose planarity/shapes planarity/rigid planarity/solve planarity/explain
-               verify layout
+               planarity/fewest verify layout
                layout/p1_cycles layout/p2_layers layout/p3_order layout/p3_order/search
                layout/p3_order/planar layout/p4_placement layout/p5_routing layout/curves layout/page)
 target_sources(upward PRIVATE planarity/decompose/suite_bridge.c)

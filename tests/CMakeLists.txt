@@ -21,6 +21,7 @@ endfunction()
 
 find_package(Threads REQUIRED)
 upward_test(core Threads::Threads)
+upward_test(fewest)
 upward_test(layout)
 
 # Graphviz's own parser is the oracle for ours.

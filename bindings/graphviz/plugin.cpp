@@ -39,7 +39,20 @@ SearchOptions search_of(const io::NamedGraph& graph) {
   return search;
 }
 
-void lay_out(ImportedGraph& imported) {
+/// In graph attributes, which `-Tdot` and `-Tjson` pass on. Those of an earlier run go.
+void record_crossings(graph_t* root, const io::NamedGraph& graph, const PageResult& result,
+                      bool is_asked) {
+  const auto record = [&](const char* name, std::optional<std::size_t> count) {
+    if (!count && agget(root, c_string(name)) == nullptr) return;
+    const std::string text = count ? std::to_string(*count) : "";
+    agsafeset(root, c_string(name), c_string(text.c_str()), c_string(""));
+  };
+  const bool is_directed = graph.undirected_edges.empty();
+  record("crossings", is_asked ? std::optional(result.drawing.crossings) : std::nullopt);
+  record("lowerbound", is_directed ? result.lower_bound : std::nullopt);
+}
+
+void lay_out(graph_t* root, ImportedGraph& imported) {
   const io::NamedGraph& graph = imported.graph;
   GraphvizObjects& objects = imported.objects;
   StyleLosses losses;
@@ -51,7 +64,9 @@ void lay_out(ImportedGraph& imported) {
   initialize_objects(objects, style, [] {});
   Figure figure = measure_objects(objects, style);
   add_wishes(graph.digraph, style, figure);
-  const PageResult result = untangle_page(graph.digraph, figure, search_of(graph));
+  const SearchOptions search = search_of(graph);
+  const PageResult result = untangle_page(graph.digraph, figure, search);
+  record_crossings(root, graph, result, search.aim == Aim::fewest_crossings);
   place_objects(objects, result.page);
 
   std::erase_if(losses.ignored,
@@ -67,7 +82,7 @@ void lay_out(ImportedGraph& imported) {
 void run_engine(graph_t* root) noexcept {
   try {
     ImportedGraph imported = import_graph(root);
-    lay_out(imported);
+    lay_out(root, imported);
   } catch (const std::exception& error) {
     tell(AGERR, io::printable(error.what()));
     free_objects(root);

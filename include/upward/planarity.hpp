@@ -43,6 +43,9 @@ struct Progress {
   std::chrono::duration<double> elapsed{};
   /// While `explain` shrinks an obstruction, the edges still in it; otherwise 0.
   std::size_t obstruction_edges = 0;
+  /// While `untangle` seeks the fewest crossings: those of its best drawing, and its lower bound.
+  std::optional<std::size_t> crossings{};
+  std::optional<std::size_t> lower_bound{};
 };
 
 struct Options {

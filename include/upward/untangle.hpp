@@ -116,7 +116,7 @@ struct RankGroup {
 enum class Aim {
   readable,  ///< the picture that is easiest to read; an upward planar graph gets no crossing
   allow_crossings,   ///< the same, but rows and order may cost even such a graph a crossing
-  fewest_crossings,  ///< only crossings count
+  fewest_crossings,  ///< only crossings count; a time limit is spent on a proof
 };
 
 /// An id outside the graph, a list of the wrong length or a number out of range throws
@@ -199,6 +199,9 @@ struct UntangleResult {
   UntangledDrawing drawing;
   /// One sentence for each constraint that had to be given up.
   std::vector<std::string> warnings;
+  /// With `Aim::fewest_crossings`: no upward drawing has fewer crossings. It is not set if the
+  /// graph has a cycle, or if the options let an edge do anything but rise from box to box.
+  std::optional<std::size_t> lower_bound{};
 };
 
 /// Draws any digraph. An acyclic one gets no backward edge, and an upward planar one no crossing,

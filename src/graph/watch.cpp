@@ -42,7 +42,9 @@ void Watch::read_clock() {
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
   if (options_->on_progress && elapsed - last_report_ >= time_between_reports) {
     last_report_ = elapsed;
-    options_->on_progress({elapsed, obstruction_edges_});
+    Progress progress{elapsed, obstruction_edges_};
+    if (add_to_progress_) add_to_progress_(progress);
+    options_->on_progress(progress);
   }
   is_late_ = options_->time_limit && elapsed > *options_->time_limit;
 }

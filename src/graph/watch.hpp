@@ -5,7 +5,9 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <limits>
+#include <utility>
 
 #include "upward/planarity.hpp"
 
@@ -52,6 +54,8 @@ class Watch {
   [[nodiscard]] bool is_over() const { return is_late_ || steps_ > step_limit_; }
 
   void set_obstruction_edges(std::size_t count) { obstruction_edges_ = count; }
+  /// It completes each report, until another takes its place.
+  void add_to_progress(std::function<void(Progress&)> add) { add_to_progress_ = std::move(add); }
 
   /// So many steps always lead to a look at the clock.
   static constexpr Steps steps_between_looks = 4096;
@@ -70,6 +74,7 @@ class Watch {
   std::chrono::steady_clock::time_point start_;
   std::chrono::duration<double> last_report_{};
   std::size_t obstruction_edges_ = 0;
+  std::function<void(Progress&)> add_to_progress_;
 };
 
 }  // namespace upward

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "layout/difference_constraints.hpp"
+#include "layout/fewest_crossings.hpp"
 #include "layout/p1_cycles/cycles.hpp"
 #include "layout/p2_layers/layers.hpp"
 #include "layout/p3_order/order.hpp"
@@ -20,27 +21,30 @@ namespace {
 constexpr Work most_untangled_nodes = 1'300'000;
 constexpr Work most_planar_nodes = 100'000;
 
-UntangledDrawing run_phases(const Model& model, const OrderGoal& goal, Watch& watch,
-                            std::vector<std::string>& warnings) {
+/// Adds the drawing and its warnings to `result`.
+void run_phases(const Model& model, const OrderGoal& goal, Watch& watch, UntangleResult& result) {
+  const bool seeks_fewest = model.options().aim == Aim::fewest_crossings;
   if (model.vertex_count() == 0) {
-    UntangledDrawing empty;
-    empty.frames.resize(model.clusters().size() - 1);
-    empty.cluster_labels = empty.frames;
-    return empty;
+    result.drawing.frames.resize(model.clusters().size() - 1);
+    result.drawing.cluster_labels = result.drawing.frames;
+    if (seeks_fewest) result.lower_bound = 0;
+    return;
   }
-  const std::vector<Precedence> precedences = break_cycles(model, warnings);
+  const std::vector<Precedence> precedences = break_cycles(model, result.warnings);
   const Layers layers = assign_layers(model, precedences, solving_budget(model.graph()));
-  Arrangement arrangement = find_order(model, layers, goal, watch);
-  Placement placement = place(model, std::move(arrangement),
-                              goal.embedding != nullptr ? most_planar_nodes : most_untangled_nodes);
-  return route(model, std::move(placement));
+  const auto finish = [&](Arrangement arrangement) {
+    const Work most_nodes = goal.embedding != nullptr ? most_planar_nodes : most_untangled_nodes;
+    return route(model, place(model, std::move(arrangement), most_nodes));
+  };
+  result.drawing = finish(find_order(model, layers, goal, watch));
+  if (seeks_fewest) seek_fewest_crossings(model, layers, goal, finish, watch, result);
 }
 
 UntangledDrawing draw_embedding(const Model& model, const OrderGoal& goal, Watch& watch) {
-  std::vector<std::string> warnings;
-  UntangledDrawing drawing = run_phases(model, goal, watch, warnings);
-  UPWARD_ASSERT(drawing.crossings == 0 && warnings.empty());
-  return drawing;
+  UntangleResult result;
+  run_phases(model, goal, watch, result);
+  UPWARD_ASSERT(result.drawing.crossings == 0 && result.warnings.empty());
+  return std::move(result.drawing);
 }
 
 UntangleOptions without_constraints(const UntangleOptions& wishes) {
@@ -74,9 +78,8 @@ UntangleResult untangle(const Digraph& graph, const UntangleOptions& options) {
   const Options clock{.time_limit = options.time_limit, .on_progress = options.on_progress};
   Watch watch(clock);
   UntangleResult result{layered::decide_within_budget(graph, watch, nullptr), {}, model.warnings()};
-  result.drawing =
-      layered::run_phases(model, {.fewest_layers = options.fewest_layers, .effort = options.effort},
-                          watch, result.warnings);
+  layered::run_phases(model, {.fewest_layers = options.fewest_layers, .effort = options.effort},
+                      watch, result);
   return result;
 }
 

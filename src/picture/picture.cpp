@@ -87,7 +87,16 @@ Result Picture::draw(const Options& options) {
 
 Verdict Picture::untangle(SearchOptions search) {
   search.name = [this](VertexId vertex) { return io::quote(graph_.names[vertex]); };
+  // A bound on upward drawings says nothing of edges that may point either way.
+  const bool is_directed = std::ranges::count(graph_.undirected_edges, true) == 0;
+  if (!is_directed && search.on_progress) {
+    search.on_progress = [tell = search.on_progress](Progress progress) {
+      progress.lower_bound.reset();
+      tell(progress);
+    };
+  }
   PageResult result = untangle_page(graph_.digraph, figure_, search);
+  if (is_directed) lower_bound_ = result.lower_bound;
   drawing_ = std::move(result.drawing);
   page_ = std::move(result.page);
   for (const std::string& warning : result.warnings) warnings_.push_back(io::printable(warning));

@@ -71,6 +71,8 @@ class Picture {
   [[nodiscard]] const Figure& figure() const { return figure_; }
   [[nodiscard]] const Page& page() const { return page_; }
   [[nodiscard]] const UntangledDrawing& drawing() const { return drawing_; }
+  /// As `UntangleResult::lower_bound`.
+  [[nodiscard]] std::optional<std::size_t> lower_bound() const { return lower_bound_; }
   /// What the picture leaves out of the input, so far. Each is one line, safe on a terminal.
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
@@ -88,6 +90,7 @@ class Picture {
   std::unique_ptr<TypesetGraph> typeset_;
   Figure figure_;
   UntangledDrawing drawing_;
+  std::optional<std::size_t> lower_bound_;
   Page page_;
 };
 

@@ -65,6 +65,37 @@ TEST_CASE("any graph with any constraints gets a sound drawing, the same each ti
   }
 }
 
+TEST_CASE("the exact search keeps every constraint, and its bound holds under them") {
+  int bounded = 0;
+  for (unsigned seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Digraph graph = testing::any_digraph(random, 12);
+    if (seed % 2 == 0) {
+      Edges rising;
+      for (std::size_t count = 3 * graph.vertex_count(); count > 0; --count) {
+        const VertexId one = random.below(graph.vertex_count());
+        const VertexId other = random.below(graph.vertex_count());
+        if (one != other) rising.push_back({std::min(one, other), std::max(one, other)});
+      }
+      graph = Digraph(graph.vertex_count(), rising);
+    }
+    UntangleOptions wishes = testing::random_wishes(random, graph);
+    wishes.aim = Aim::fewest_crossings;
+    if (seed % 4 == 0) {
+      wishes.edges.clear();
+      wishes.ranks.clear();
+    }
+    const UntangleResult result = untangle(graph, wishes);
+    REQUIRE(verify(graph, result.drawing, wishes).flaw == "");
+    if (!result.lower_bound) continue;
+    REQUIRE(*result.lower_bound <= result.drawing.crossings);
+    REQUIRE(std::ranges::count(result.drawing.flows, Flow::forward) == graph.edge_count());
+    bounded += *result.lower_bound > 0;
+  }
+  CHECK(bounded >= 20);
+}
+
 TEST_CASE(
     "no crossing is left that the test shows to be avoidable, and no edge of a DAG turns back") {
   for (unsigned seed = 0; seed < 400; ++seed) {

@@ -162,3 +162,13 @@ def test_a_picture_is_painted_only_when_it_is_asked_for():
     picture = upward.untangle([("a", "b")])
     assert "svg" not in vars(picture)
     assert "<svg" in picture.svg
+
+
+def test_the_fewest_crossings_come_with_a_lower_bound():
+    tournament = nx.DiGraph((u, v) for v in range(7) for u in range(v))
+    picture = upward.untangle(tournament, fewest_crossings=True, time_limit=600)
+    assert (picture.crossings, picture.lower_bound) == (9, 9)
+    assert repr(picture).endswith("with 9 crossings, the fewest possible>")
+    assert pickle.loads(pickle.dumps(picture)).lower_bound == 9
+    assert upward.untangle(tournament).lower_bound is None
+    assert upward.untangle(nx.Graph(tournament), fewest_crossings=True).lower_bound is None

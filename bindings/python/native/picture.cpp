@@ -221,6 +221,8 @@ void bind_picture(nb::module_& module) {
                    })
       .def_prop_ro("crossings",
                    [](const OwnedPicture& owned) { return owned.picture.drawing().crossings; })
+      .def_prop_ro("lower_bound",
+                   [](const OwnedPicture& owned) { return owned.picture.lower_bound(); })
       .def_prop_ro("backward_edges", &backward_edges)
       .def_prop_ro("frames", &frames_of)
       .def_prop_ro("label_boxes", &label_boxes_of);

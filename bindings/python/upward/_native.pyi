@@ -66,6 +66,7 @@ class Picture(Result):
     label_boxes: dict[int, tuple[int, int, int, int]]
     frames: dict[int, tuple[int, int, int, int]]
     crossings: int
+    lower_bound: int | None
     backward_edges: list[int]
     is_upward_planar: bool | None
     page: tuple[

@@ -36,6 +36,8 @@ class Untangled(Picture):
         self.label_boxes = {graph.edge(edge): Box(*box) for edge, box in native.label_boxes.items()}
         self.frames = {cluster_names[index]: Box(*box) for index, box in native.frames.items()}
         self.crossings: int = native.crossings
+        # With `fewest_crossings`, for an acyclic digraph: no upward drawing has fewer crossings.
+        self.lower_bound: int | None = native.lower_bound
         self.backward_edges = list(map(graph.edge, native.backward_edges))
         # None if a fixed amount of work did not settle it.
         self.is_upward_planar: bool | None = native.is_upward_planar
@@ -49,6 +51,8 @@ class Untangled(Picture):
 
     def __repr__(self) -> str:
         crossings = f"{self.crossings} crossing{'' if self.crossings == 1 else 's'}"
+        if self.crossings == self.lower_bound:
+            crossings += ", the fewest possible"
         return f"<Untangled picture of {self._request.graph}, with {crossings}>"
 
 
@@ -82,7 +86,8 @@ def untangle(
 
     `box_size` and the gaps are as for `layout`; a node without a size gets that of its text.
     `label_sizes` keeps room beside edges, for labels that the caller paints. An upward planar graph
-    gets no crossing unless `allow_crossings` is set. With `fewest_crossings`, only crossings count.
+    gets no crossing unless `allow_crossings` is set. With `fewest_crossings`, only crossings count,
+    the result has a `lower_bound`, and `time_limit` is spent on making the two meet.
 
     >>> untangle([("try", "check"), ("check", "try")]).backward_edges
     [('check', 'try')]

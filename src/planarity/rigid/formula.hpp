@@ -3,6 +3,7 @@
 
 #include <initializer_list>
 #include <memory>
+#include <optional>
 #include <span>
 
 #include "graph/watch.hpp"
@@ -21,7 +22,13 @@ class Formula {
   static constexpr Literal truth = 1;
   static constexpr Literal falsity = -truth;
 
-  explicit Formula(Watch& watch);
+  /// One of CaDiCaL's options.
+  struct Setting {
+    const char* name;
+    int value;
+  };
+
+  explicit Formula(Watch& watch, std::span<const Setting> settings = {});
   ~Formula();
   Formula(const Formula&) = delete;
   Formula& operator=(const Formula&) = delete;
@@ -36,10 +43,16 @@ class Formula {
   /// Whether the formula has a model in which all `assumptions` hold. The clauses that the search
   /// learns stay for the next call.
   bool solve(std::span<const Literal> assumptions);
+  /// As `solve`, but gives no answer after so many conflicts, and counts steps for each.
+  std::optional<bool> solve_within(std::span<const Literal> assumptions, int conflicts);
+  /// After a no: whether it rests on this assumption.
+  [[nodiscard]] bool rests_on(Literal assumption) const;
   /// The value in the model. It can be read until the next clause is added.
   [[nodiscard]] bool holds(Literal literal) const;
 
  private:
+  std::optional<bool> search(std::span<const Literal> assumptions, int conflicts);
+
   Watch& watch_;
   std::unique_ptr<CaDiCaL::Solver> solver_;
   int variable_count_ = truth;

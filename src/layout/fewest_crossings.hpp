@@ -1,0 +1,19 @@
+// `Aim::fewest_crossings`: the exact search and ever longer runs of phase 3 take turns, until the
+// drawing is proven best or the time is up.
+#pragma once
+
+#include <functional>
+
+#include "layout/p3_order/order.hpp"
+
+namespace upward::layered {
+
+/// Phases 4 and 5.
+using FinishDrawing = std::function<UntangledDrawing(Arrangement)>;
+
+/// `result` holds the verdict, and the drawing that phase 3 found for `layers` and `goal`. This
+/// replaces it by any with fewer crossings that it finds, and sets the lower bound.
+void seek_fewest_crossings(const Model& model, const Layers& layers, const OrderGoal& goal,
+                           const FinishDrawing& finish, Watch& watch, UntangleResult& result);
+
+}  // namespace upward::layered
