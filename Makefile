@@ -4,6 +4,8 @@
 #   make demo          some pictures and an explanation
 #   make install       program, library, headers, manual page and plugin; PREFIX=/usr/local
 #   make package       the Debian packages, in dist/
+#   make wheel         the Python wheel that needs no compiler and no library, in dist/
+#   make test-wheel    try that wheel; as root, also on a bare Debian
 #   make test          all tests, on a build in build-test/ that has assertions on
 #   make lint          formatters, linters and type checks
 #   make sanitize      the C++ tests, built by Clang with AddressSanitizer and UBSan
@@ -50,6 +52,7 @@ python = PYTHONPATH="$(CURDIR)/$(1)/site:$(CURDIR)/tests/checkers" \
   UPWARD="$(CURDIR)/$(1)/upward" .venv/bin/python
 
 .PHONY: all demo test lint sanitize install package test-package test-debian
+.PHONY: wheel test-wheel
 .PHONY: install-plugin test-libcxx test-32bit test-arm64 timers bench crosscheck exhaustive fuzz clean
 .NOTPARALLEL:
 
@@ -107,7 +110,15 @@ package: all
 
 test-package: package
 	@$(SETUP) test clang
-	@.venv/bin/python -m pytest tests/package
+	@.venv/bin/python -m pytest tests/package/test_packages.py
+
+wheel:
+	@$(SETUP) wheel
+	@scripts/build-wheel
+
+test-wheel: wheel
+	@$(SETUP) test debootstrap
+	@.venv/bin/python -m pytest tests/package/test_wheel.py
 
 test-debian:
 	@$(SETUP) debootstrap
@@ -154,4 +165,4 @@ fuzz:
 	@printf '%s\n' $(or $(ONLY),$(fuzzed)) | xargs -P "$$(nproc)" -I '{}' fuzz/run '{}' $(SECONDS)
 
 clean:
-	rm -rf build dist $(addprefix build-,test lint sanitize libcxx i386 arm64 debian)
+	rm -rf build dist $(addprefix build-,test lint sanitize libcxx i386 arm64 debian wheel)

@@ -25,7 +25,7 @@ upward_test(fewest)
 upward_test(layout)
 
 # Graphviz's own parser is the oracle for ours.
-if(TARGET upward_io)
+if(UPWARD_BUILD_CLI)
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(cgraph REQUIRED IMPORTED_TARGET libcgraph)
   upward_test(readers upward_io PkgConfig::cgraph)

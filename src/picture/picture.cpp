@@ -38,6 +38,8 @@ void fix_size(Attributes& vertex, Size size) {
 
 }  // namespace
 
+bool has_graphviz() { return TypesetGraph::is_available(); }
+
 PictureFormat format_named(std::string_view name) {
   return named<PictureFormat>(name, {"svg", "png", "pdf", "dot", "graphml", "tikz"});
 }
@@ -67,7 +69,7 @@ Picture::Picture(const io::NamedGraph& graph, Method method, PictureOptions opti
     if (graph.format != io::Format::dot) add_plain_look(graph, style_);
     complete_for_graphviz(graph, marked_, style_);
   }
-  figure_ = style_.has_look ? typeset().measure() : measure_plain(graph);
+  figure_ = style_.has_look ? typeset().measure() : measure_plain(graph, style_);
   for (const auto& [vertex, size] : options.box_sizes) figure_.vertices.at(vertex).size = size;
   for (const auto& [edge, size] : options.label_sizes) figure_.edges.at(edge).label = size;
   add_wishes(graph.digraph, style_, figure_);
@@ -111,7 +113,7 @@ std::string Picture::write(const Page& page, PictureFormat format) {
   if (format == PictureFormat::png) return typeset().png(page);
   if (format == PictureFormat::pdf) return typeset().pdf(page);
   const DisplayList list =
-      style_.has_look ? typeset().paint(page) : paint_plain(graph_, page, marked_);
+      style_.has_look ? typeset().paint(page) : paint_plain(graph_, style_, page, marked_);
   return format == PictureFormat::svg ? write_svg(list) : write_tikz(list);
 }
 

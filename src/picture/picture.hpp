@@ -26,6 +26,9 @@ class TypesetGraph;
 
 enum class PictureFormat { svg, png, pdf, dot, graphml, tikz };
 
+/// Without Graphviz, there is only the plain look, and no PNG or PDF.
+[[nodiscard]] bool has_graphviz();
+
 /// From an enumerator's name. Any other word throws `std::invalid_argument`.
 [[nodiscard]] PictureFormat format_named(std::string_view name);
 [[nodiscard]] PageDirection direction_named(std::string_view name);

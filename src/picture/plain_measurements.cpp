@@ -1,5 +1,5 @@
 // Loading fonts takes longer than all else in a small picture. So text in ASCII is measured by a
-// table, and only other text by Graphviz.
+// table, and only other text by Graphviz. In a build without Graphviz, that is guessed.
 
 #include "picture/plain_measurements.hpp"
 
@@ -8,6 +8,7 @@
 #include <cstdint>
 
 #include "io/text/ascii.hpp"
+#include "io/text/utf8.hpp"
 #include "picture/graphviz/typeset_graph.hpp"
 #include "picture/style/figure.hpp"
 #include "picture/style/formatting.hpp"
@@ -34,69 +35,120 @@ bool is_in_table(std::string_view line) {
   return std::ranges::all_of(line, [](char byte) { return byte >= ' ' && byte <= '~'; });
 }
 
-double width_by_table(std::string_view line) {
-  if (line.size() <= always_fits) return 0;
-  double thousandths = 0;
-  for (const char byte : line) thousandths += helvetica_widths[byte - ' '];
-  const double width = thousandths / 1000 * plain::font_size;
-  return std::max(width, width * allowance - plain::padding.width);
+/// Without fonts, these are the widths that most of them stay within, in thousandths of their size.
+double guessed_width(char32_t code) {
+  const auto is_in = [code](char32_t first, char32_t last) {
+    return first <= code && code <= last;
+  };
+  // Combining marks, and characters that only steer their neighbours.
+  if (is_in(0x300, 0x36F) || is_in(0x200B, 0x200F) || is_in(0xFE00, 0xFE0F)) return 0;
+  // Small Latin letters with accents.
+  if (is_in(0xDF, 0xFF)) return 580;
+  // The alphabets of Europe and the Middle East.
+  if (code < 0x900 || is_in(0x1E00, 0x1FFF)) return 700;
+  // Emoji, and then the scripts of Asia and all signs.
+  return is_in(0x1F000, 0x1FAFF) ? 1250 : 1000;
 }
 
-/// Widens each vertex's text to those of its lines that are not in the table.
-void measure_by_graphviz(const std::vector<std::pair<VertexId, std::string>>& lines,
-                         std::vector<Spot>& extents) {
-  io::NamedGraph samples;
-  samples.digraph = Digraph(lines.size(), {});
-  samples.names = io::StringList::numbers(lines.size());
-  Style style;
-  for (const auto& [vertex, line] : lines) {
-    style.vertices.push_back({{"label", dot_label(line)},
-                              {"shape", "plain"},
-                              {"fontname", plain::font_family},
-                              {"fontsize", decimal(plain::font_size)}});
+/// For a font of size 1.
+double width_by_table(std::string_view line) {
+  double thousandths = 0;
+  while (!line.empty()) {
+    const auto [code, bytes] = io::first_character(line).value_or(io::Character{0xFFFD, 1});
+    thousandths += code >= ' ' && code <= '~' ? helvetica_widths[code - ' '] : guessed_width(code);
+    line.remove_prefix(bytes);
   }
-  std::vector<std::string> warnings;
-  const Figure measured = TypesetGraph(samples, style, warnings).measure();
-  for (std::size_t index = 0; index < lines.size(); ++index) {
-    double& width = extents[lines[index].first].x;
-    width = std::max(width, static_cast<double>(measured.vertices[index].size.width));
-  }
+  return thousandths / 1000;
 }
+
+/// Finds the extents of many texts, so that Graphviz is asked only once.
+class TextMeasurer {
+ public:
+  /// `slack` is the room around the text that a wider font may use up.
+  void add(std::string_view text, const plain::TextSize& size, double slack) {
+    Spot& extent = extents_.emplace_back();
+    for (std::string& line : lines_of(text)) {
+      extent.y += size.line_height;
+      if (!is_in_table(line) && TypesetGraph::is_available()) {
+        other_lines_.push_back({extents_.size() - 1, std::move(line), size.font});
+      } else if (slack == 0 || line.size() > always_fits) {
+        const double width = width_by_table(line) * size.font;
+        extent.x = std::max({extent.x, width, width * allowance - slack});
+      }
+    }
+  }
+
+  /// In the order in which the texts were added.
+  std::vector<Spot> finish() && {
+    if (!other_lines_.empty()) measure_by_graphviz();
+    return std::move(extents_);
+  }
+
+ private:
+  struct Line {
+    std::size_t text;
+    std::string characters;
+    double font_size;
+  };
+
+  void measure_by_graphviz() {
+    io::NamedGraph samples;
+    samples.digraph = Digraph(other_lines_.size(), {});
+    samples.names = io::StringList::numbers(other_lines_.size());
+    Style style;
+    for (const Line& line : other_lines_) {
+      style.vertices.push_back({{"label", dot_label(line.characters)},
+                                {"shape", "plain"},
+                                {"fontname", plain::font_family},
+                                {"fontsize", decimal(line.font_size)}});
+    }
+    std::vector<std::string> warnings;
+    const Figure measured = TypesetGraph(samples, style, warnings).measure();
+    for (std::size_t index = 0; index < other_lines_.size(); ++index) {
+      double& width = extents_[other_lines_[index].text].x;
+      width = std::max(width, static_cast<double>(measured.vertices[index].size.width));
+    }
+  }
+
+  std::vector<Spot> extents_;
+  std::vector<Line> other_lines_;
+};
 
 /// Even, so that the sides of a box fall on whole points.
 Coordinate box_length(Coordinate text, Coordinate padding, Coordinate least) {
   return std::max(least, text + text % 2 + 2 * padding);
 }
 
+FigureVertex box_around(Size text) {
+  return {{box_length(text.width, plain::padding.width, plain::least_box.width),
+           box_length(text.height, plain::padding.height, plain::least_box.height)},
+          {.corner_radius = plain::corner_radius}};
+}
+
 }  // namespace
 
-Figure measure_plain(const io::NamedGraph& graph) {
-  std::vector<Spot> extents(graph.digraph.vertex_count());
-  std::vector<std::pair<VertexId, std::string>> other_lines;
-  for (VertexId vertex = 0; vertex < extents.size(); ++vertex) {
-    for (std::string& line : lines_of(graph.label(vertex))) {
-      extents[vertex].y += plain::line_height;
-      if (is_in_table(line)) {
-        extents[vertex].x = std::max(extents[vertex].x, width_by_table(line));
-      } else {
-        other_lines.emplace_back(vertex, std::move(line));
-      }
-    }
-  }
-  if (!other_lines.empty()) measure_by_graphviz(other_lines, extents);
+Figure measure_plain(const io::NamedGraph& graph, const Style& style) {
+  const PlainLabels labels = plain_labels(graph, style);
+  TextMeasurer measurer;
+  for (VertexId vertex = 0; vertex < graph.digraph.vertex_count(); ++vertex)
+    measurer.add(graph.label(vertex), plain::text, plain::padding.width);
+  for (const auto& [edge, text] : labels.of_edges) measurer.add(text, plain::edge_text, 0);
+  for (const auto& [cluster, text] : labels.of_clusters) measurer.add(text, plain::text, 0);
+  const std::vector<Spot> extents = std::move(measurer).finish();
+  auto extent = extents.begin();
 
   Figure figure;
-  figure.vertices.reserve(extents.size());
-  for (const Spot extent : extents) {
-    const Size text = size_around(extent);
-    const Size size{box_length(text.width, plain::padding.width, plain::least_box.width),
-                    box_length(text.height, plain::padding.height, plain::least_box.height)};
-    figure.vertices.push_back({size, {.corner_radius = plain::corner_radius}});
-  }
+  figure.vertices.resize(graph.digraph.vertex_count());
+  for (FigureVertex& vertex : figure.vertices) vertex = box_around(size_around(*extent++));
   figure.edges.resize(graph.digraph.edge_count());
   for (EdgeId edge = 0; edge < figure.edges.size(); ++edge) {
     if (!graph.is_undirected(edge)) figure.edges[edge].head.arrow = plain::arrow_length;
   }
+  for (const auto& [edge, text] : labels.of_edges)
+    figure.edges[edge].label = size_around(*extent++);
+  figure.clusters.resize(style.clusters.size());
+  for (const auto& [cluster, text] : labels.of_clusters)
+    figure.clusters[cluster].title = Title{size_around(*extent++)};
   return figure;
 }
 

@@ -111,7 +111,8 @@ def test_fetch_content_builds_only_the_core_library_with_clang(commit, tmp_path)
     assert not re.findall("cgraph|pugixml|nlohmann|CLI11|ZLIB|doctest", cache)
 
 
-def test_the_wheel_works_alone_in_a_new_environment(commit, tmp_path):
+def test_pip_builds_the_module_with_graphviz_from_the_git_url(commit, tmp_path):
+    """This build uses the libraries of the system. test_wheel.py tries the one that needs none."""
     run(sys.executable, "-m", "venv", "venv")
     quickly = "--config-settings=cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O0"
     run("venv/bin/pip", "wheel", "--no-cache-dir", quickly, f"git+{GIT_URL}@{commit}")
@@ -122,7 +123,10 @@ import upward, upward.census
 upward.draw([("a", "b")]).save("a.png")
 print(upward.is_upward_planar([(1, 2)]), upward.is_upward_planar([(1, 1)]), upward.__version__)
 """
-    assert run("venv/bin/python", "-c", script) == f"True False {wheel.name.split('-')[1]}\n"
+    assert (
+        run("venv/bin/python", "-c", script, env={"PATH": "/nowhere"})
+        == f"True False {wheel.name.split('-')[1]}\n"
+    )
     assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
     [package] = tmp_path.glob("venv/lib/*/site-packages/upward")
     assert {"py.typed", "_native.pyi"} <= {path.name for path in package.iterdir()}

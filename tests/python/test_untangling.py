@@ -172,3 +172,24 @@ def test_the_fewest_crossings_come_with_a_lower_bound():
     assert pickle.loads(pickle.dumps(picture)).lower_bound == 9
     assert upward.untangle(tournament).lower_bound is None
     assert upward.untangle(nx.Graph(tournament), fewest_crossings=True).lower_bound is None
+
+
+@pytest.mark.parametrize("direction", ["down", "right"])
+def test_the_plain_look_paints_frames_and_labels_where_the_page_has_them(direction):
+    edges = [("a", "b"), ("b", "c"), ("a", "c")]
+    clusters = {"the outer one": ["a", "b"], "C:\\Näme": ["b"]}
+    drawn = upward.untangle(
+        edges, edge_labels={edges[2]: "1 < 2\nagain"}, clusters=clusters, direction=direction
+    )
+    svg = ElementTree.fromstring(drawn.svg)
+    frames = {}
+    for group in svg.iterfind("{*}g[@class='cluster']"):
+        rectangle, text = group.find("{*}rect"), group.find("{*}text")
+        x, y, width, height = (float(rectangle.get(key)) for key in ("x", "y", "width", "height"))
+        assert x < float(text.get("x")) < x + width and y < float(text.get("y")) < y + height
+        assert width > 6 * len(text.text)
+        frames[text.text] = sorted([width, height])
+    assert list(frames.items()) == [
+        (name, sorted([box.width, box.height])) for name, box in drawn.frames.items()
+    ]
+    assert [text.text for text in svg.iterfind("{*}g[@class='edge']/{*}text")] == ["1 < 2", "again"]

@@ -227,6 +227,7 @@ void bind_picture(nb::module_& module) {
       .def_prop_ro("frames", &frames_of)
       .def_prop_ro("label_boxes", &label_boxes_of);
 
+  module.attr("has_graphviz") = render::has_graphviz();
   module.def("draw", &draw_picture, WithoutGil());
   module.def("untangle", &untangle_picture, WithoutGil());
 }

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing_extensions import Buffer
 
 version: str
+has_graphviz: bool
 
 class Digraph:
     def __init__(self, vertex_count: int, ends: Buffer, /) -> None: ...

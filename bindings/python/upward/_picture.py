@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
-from . import _native
+from . import _native, _neato
 from ._graph import Edge, Graph, NumberedGraph, as_text, number_graph
 from ._layout import drawn
 from ._search import Search
@@ -56,7 +56,10 @@ class PictureRequest:
         )
 
     def write(self, format: str) -> bytes:
-        data = self.native.write(format)
+        if format in ("png", "pdf") and not _native.has_graphviz:
+            data = _neato.paint(self.native.write("dot"), format, self.native.size)
+        else:
+            data = self.native.write(format)
         self.warn(stacklevel=4)
         return data
 

@@ -206,6 +206,8 @@ TypesetGraph::TypesetGraph(const io::NamedGraph& graph, const Style& style,
   check_label_sizes(graph, style);
 }
 
+bool TypesetGraph::is_available() { return true; }
+
 TypesetGraph::~TypesetGraph() = default;
 
 Figure TypesetGraph::measure() {

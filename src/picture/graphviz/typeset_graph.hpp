@@ -15,6 +15,9 @@ namespace upward::render {
 /// without it. A failure of Graphviz throws `std::runtime_error`.
 class TypesetGraph {
  public:
+  /// False in a build without Graphviz, where every step fails.
+  [[nodiscard]] static bool is_available();
+
   /// All three must outlive this. What Graphviz complains about is added to `warnings`.
   TypesetGraph(const io::NamedGraph& graph, const Style& style, std::vector<std::string>& warnings);
   ~TypesetGraph();

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "io/readers/dot/label.hpp"
 #include "io/text/ascii.hpp"
 #include "picture/style/formatting.hpp"
 
@@ -22,6 +23,20 @@ void add_fill(Attributes& attributes) {
 
 }  // namespace
 
+PlainLabels plain_labels(const io::NamedGraph& graph, const Style& style) {
+  PlainLabels labels;
+  for (EdgeId edge = 0; edge < style.edges.size(); ++edge) {
+    if (std::string text = io::edge_label(graph, edge); !text.empty())
+      labels.of_edges.emplace_back(edge, std::move(text));
+  }
+  for (std::size_t index = 0; index < style.clusters.size(); ++index) {
+    const ClusterStyle& cluster = style.clusters[index];
+    if (!attribute_value(cluster.attributes, "label").empty())
+      labels.of_clusters.emplace_back(index, io::plain_label(cluster.attributes, "", cluster.name));
+  }
+  return labels;
+}
+
 void add_plain_look(const io::NamedGraph& graph, Style& style) {
   const Attributes text{{"fontname", plain::font_family}, {"fontcolor", hex(plain::text_color)}};
   const Attributes box_defaults{{"shape", "box"},
@@ -32,7 +47,7 @@ void add_plain_look(const io::NamedGraph& graph, Style& style) {
                                    {"fillcolor", hex(plain::box_color)}};
   const Attributes edge_defaults{{"color", hex(plain::line_color)},
                                  {"arrowsize", decimal(plain::arrow_length / 10)},
-                                 {"fontsize", "12"}};
+                                 {"fontsize", decimal(plain::edge_text.font)}};
   const Attributes cluster_defaults{{"color", hex(plain::frame_color)},
                                     {"fillcolor", hex(plain::frame_fill_color)},
                                     {"style", "rounded,filled"}};

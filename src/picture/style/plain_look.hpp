@@ -1,9 +1,12 @@
-// The look of a graph that asks for none: labels in rounded boxes. It is simple enough to be
-// measured and painted without Graphviz, which is many times faster.
+// The look of a graph that asks for none: labels in rounded boxes, with frames around clusters. It
+// is simple enough to be measured and painted without Graphviz, which is many times faster.
 #pragma once
 
 #include <cstdint>
 #include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "io/named/named_graph.hpp"
 #include "picture/style/style.hpp"
@@ -14,8 +17,12 @@ namespace upward::render {
 namespace plain {
 
 inline constexpr const char* font_family = "Helvetica";
-inline constexpr double font_size = 14;
-inline constexpr double line_height = 17;
+struct TextSize {
+  double font;
+  double line_height;
+};
+inline constexpr TextSize text{14, 17};
+inline constexpr TextSize edge_text{12, 14};
 inline constexpr double arrow_length = 9;
 inline constexpr double corner_radius = 8;
 /// Between the text and each side of its box.
@@ -34,6 +41,14 @@ inline constexpr std::uint32_t paper_color = 0xffffff;
 /// A marked edge is dashed, in this colour and width, whatever its file says.
 inline constexpr std::uint32_t mark_color = 0xd62828;
 inline constexpr double mark_width = 2;
+
+/// The texts of the edges and of the clusters that have one, by their index.
+struct PlainLabels {
+  std::vector<std::pair<EdgeId, std::string>> of_edges;
+  std::vector<std::pair<std::size_t, std::string>> of_clusters;
+};
+
+[[nodiscard]] PlainLabels plain_labels(const io::NamedGraph& graph, const Style& style);
 
 /// Says the plain look in DOT's terms, wherever the style says nothing else.
 void add_plain_look(const io::NamedGraph& graph, Style& style);

@@ -105,12 +105,19 @@ class StyleReader {
   }
 
  private:
+  /// The plain look can label edges and clusters. A DOT file that does so expects Graphviz's look.
+  [[nodiscard]] bool is_plain_label(std::string_view label, bool is_html,
+                                    const Honoured& owner) const {
+    if (&owner != &of_edges && &owner != &of_clusters) return label == "\\N";
+    return graph_.format != io::Format::dot && !is_html;
+  }
+
   Attributes keep(const Attributes& attributes, const Honoured& honoured,
                   const EscapeNames& names) {
     Attributes kept;
     for (const auto& [name, value, is_html] : attributes) {
       if (lists(look_of_all, name) || lists(honoured.look, name)) {
-        style_.has_look |= name != "label" || value != "\\N";
+        style_.has_look |= name != "label" || !is_plain_label(value, is_html, honoured);
       } else if (lists(honoured.constraints, name)) {
         if (method_ == Method::draw) {
           left_to_untangle_.insert(name);
@@ -145,7 +152,7 @@ class StyleReader {
       for (const Attribute& attribute : cluster.attributes) {
         if (std::ranges::count(asked_.graph, attribute) > 0) ignored_.erase(attribute.name);
       }
-      style_.has_look = true;
+      style_.has_look |= graph_.format == io::Format::dot;
     }
     read_frame_ends(graph_, style_, warnings);
   }
