@@ -21,7 +21,7 @@ namespace upward::layered {
 namespace {
 
 /// The room that a parabola leaves beside a box or another corner.
-constexpr double clearance = 1.5;
+constexpr double corner_room = 1.5;
 constexpr double longest_rounding = 60;
 constexpr double turn_rounding = 10;
 
@@ -46,7 +46,7 @@ struct Corner {
   [[nodiscard]] std::pair<double, double> width_at(double height) const {
     const double side = along(height).x;
     const double chord = between(along(-drop), along(rise), (height + drop) / (drop + rise)).x;
-    return {std::min(side, chord) - clearance, std::max(side, chord) + clearance};
+    return {std::min(side, chord) - corner_room, std::max(side, chord) + corner_room};
   }
 };
 
@@ -82,7 +82,7 @@ class Obstacles {
   /// Whether the rectangle comes too near to anything but the edge's own two boxes.
   [[nodiscard]] bool block(Spot low, Spot high, Edge edge) const {
     const Spot center = between(low, high, 0.5);
-    const Spot reach = (high - low) * 0.5 + Spot{clearance, clearance};
+    const Spot reach = (high - low) * 0.5 + Spot{corner_room, corner_room};
     auto row = std::ranges::lower_bound(rows_, center.y - reach.y - tallest_, {}, &Row::y);
     for (; row != rows_.end() && row->y <= center.y + reach.y + tallest_; ++row) {
       if (std::abs(row->y - center.y) > reach.y + row->reach.y) continue;

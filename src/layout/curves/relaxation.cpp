@@ -32,7 +32,7 @@ constexpr double wall_margin = 2;
 /// A step covers at most this share of the way to a rod that it may not pass.
 constexpr double approach = 0.7;
 
-constexpr int most_sweeps = 24;
+constexpr int most_relaxing_sweeps = 24;
 constexpr std::size_t most_sample_steps = 500'000;
 /// A rod that has moved less is at rest.
 constexpr double rest = 0.4;
@@ -77,7 +77,7 @@ class Relaxer {
       return samples_[field_.rods[id].first_sample + field_.rods[id].sample_count / 2].x;
     });
     std::size_t steps = 0;
-    for (int sweep = 0; sweep < most_sweeps && steps < most_sample_steps; ++sweep) {
+    for (int sweep = 0; sweep < most_relaxing_sweeps && steps < most_sample_steps; ++sweep) {
       for (const Index id : order) {
         if (!is_restless_[id]) continue;
         if (watch.is_over()) return;

@@ -8,7 +8,7 @@
 
 namespace upward {
 
-struct Padding {
+struct AnglePadding {
   int left_u = 0;
   int right_u = 0;
   int left_v = 0;
@@ -20,7 +20,7 @@ FeasibleSet padded(const FeasibleSet& set);
 
 struct Unpadded {
   Shape shape;
-  Padding padding;
+  AnglePadding padding;
 };
 
 /// The lightest shape of `set` that can be padded to `shape`, which must be in `padded(set)`.
