@@ -31,6 +31,9 @@ constexpr double allowance = 1.16;
 /// A line of up to this many characters fits the least box, if with less padding.
 constexpr std::size_t always_fits = 3;
 
+/// A line of more bytes than this might be too long for Graphviz, and so is guessed.
+constexpr std::size_t longest_typeset = 100'000;
+
 bool is_in_table(std::string_view line) {
   return std::ranges::all_of(line, [](char byte) { return byte >= ' ' && byte <= '~'; });
 }
@@ -69,7 +72,7 @@ class TextMeasurer {
     Spot& extent = extents_.emplace_back();
     for (std::string& line : lines_of(text)) {
       extent.y += size.line_height;
-      if (!is_in_table(line) && TypesetGraph::is_available()) {
+      if (!is_in_table(line) && line.size() <= longest_typeset && TypesetGraph::is_available()) {
         other_lines_.push_back({extents_.size() - 1, std::move(line), size.font});
       } else if (slack == 0 || line.size() > always_fits) {
         const double width = width_by_table(line) * size.font;

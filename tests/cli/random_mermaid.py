@@ -7,6 +7,7 @@ COLORS = ["#ff0000", "#00aa00", "#0000ff", "#ffaa00"]
 WORDS = ["go", "Note", "end note x", "2 * 3", "snake_case", "*.txt", "_build", "é", "1.5", "a, b"]
 WORDS += ["#quot;", "#9829;", "#colon;", "#lpar;", "#amp;", "x<br>y", "C#bsol;Temp", "50%"]
 EMPHASIS = ["**bold**", "*slanted*", "_also_", "__strong__", "***both***"]
+NODES = ["a", "b", "c", "d-1", "e.f", "7", "Ünï", "End", "endless"]
 BRACKETS = ["[]", "()", "{}", "([])", "[[]]", "[()]", "(())", "((()))", "{{}}", "[//]", "[\\/]"]
 LINES = ["-->", "--->", "---", "==>", "===", "-.->", "-..-", "~~~", "--o", "--x", "<-->", "o--o"]
 LINES += ["x--x", "o-->", "x--o", "<--x", "<==>", "<-.->"]
@@ -30,7 +31,7 @@ class Flowchart(Writer):
     def write(self):
         self.groups, self.links, self.link_ids = [], 0, []
         lines = [self.choice(["flowchart", "graph"]) + " " + self.choice(["TD", "TB", "LR", "BT"])]
-        lines += [self.maybe("accTitle: z"), self.node(), *self.statements(0)]
+        lines += [self.maybe("accTitle: z"), self.node(self.choice(NODES)), *self.statements(0)]
         # Mermaid has rules of its own for a style that is given twice.
         styled = self.sample(["a", "b", "c", "fresh", *self.groups], 2)
         lines += [f"style {name} {self.css('fill')}" + self.maybe(";") for name in styled]
@@ -69,8 +70,7 @@ class Flowchart(Writer):
             [f'"{self.text()}"', f'"`{self.marked_text()}`"', "plain words", "one\n two"]
         )
 
-    def node(self):
-        name = self.choice(["a", "b", "c", "d-1", "e.f", "7", "Ünï", "End", "endless"])
+    def node(self, name):
         kind = self.random()
         if kind < 0.3:
             pair = self.choice(BRACKETS)
@@ -94,7 +94,7 @@ class Flowchart(Writer):
     def chain(self):
         sizes = [self.choice([1, 1, 1, 2]) for _ in range(self.randint(1, 3))]
         self.links += sum(before * after for before, after in itertools.pairwise(sizes))
-        lists = [" & ".join(self.node() for _ in range(size)) for size in sizes]
+        lists = [" & ".join(map(self.node, self.sample(NODES, size))) for size in sizes]
         return lists[0] + "".join(f" {self.link()} {nodes}" for nodes in lists[1:])
 
 
@@ -128,6 +128,7 @@ class StateDiagram(Writer):
                 [f"[*] --> {state}" + self.maybe(" # a comment")],
                 [f"{state}-->[*]" + self.maybe(" %% a comment")],
                 [f"{state} : {text}"],
+                [f'{state} : "{text}"'],
                 [f'{word("state")} "{text}" {word("as")} {state}'],
                 [f"{word('state')} lonely", "a"],
                 [f"{word('note')} {side} {state} : {text}"],

@@ -49,8 +49,10 @@ def check_edges(text, their_edges, shapes, drawing, picture):
     ours = [group for _, group in svg.groups(picture, "edge")]
     painted = sorted((text_in(group), *colors_in("stroke", group)) for group in ours)
     visible = [shapes[edge["id"]] for edge in their_edges if edge.get("stroke") != "invisible"]
-    expected = sorted((text_in(*groups), *colors_in("stroke", *groups)) for groups in visible)
-    assert painted == expected, text
+    expected = [(text_in(*groups), *colors_in("stroke", *groups)) for groups in visible]
+    invisible = [edge for edge in their_edges if edge.get("stroke") == "invisible"]
+    expected += [(text_in(*shapes[edge["id"]]),) for edge in invisible if edge["text"]]
+    assert painted == sorted(expected), text
     assert len(drawing["edges"]) == len(their_edges), text
 
 

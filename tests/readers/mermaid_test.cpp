@@ -77,6 +77,7 @@ TEST_CASE("labels become plain text") {
              {"a[\"`**bold** snake_case 2 * 3\n   next`\"]", "bold snake_case 2 * 3\nnext"},
              {"a[<b>List<String></b> < 3]", "List<String> < 3"},
              {"a[fa:fa-car Car]", "Car"},
+             {"a[\"x (1)\" y]", "x (1) y"},
              {"a[/usr/bin]", "/usr/bin"}}) {
     CHECK(flowchart(row.first).label(0) == row.second);
   }

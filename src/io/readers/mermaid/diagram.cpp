@@ -119,6 +119,11 @@ Look MermaidDiagram::look_of_link(std::size_t index) const {
   if (style != link_styles.end()) look.merge(style->second.look);
   // A line has no inside, and in DOT this would be the colour of its arrowhead.
   look.remove("fillcolor");
+  // An invisible link still shows its label, which an invisible edge of DOT would not.
+  if (look.has("label") && contains(attribute_value(look.attributes(), "style"), "invis")) {
+    look.remove("style");
+    look.set("color", "transparent");
+  }
   return look;
 }
 

@@ -151,8 +151,14 @@ bool take_enclosing(std::string_view& text, char sign) {
 
 std::string mermaid_text(std::string_view label, DroppedFeatures& dropped, Markup markup) {
   label = trim(label);
-  if (take_enclosing(label, '"') && take_enclosing(label, '`')) markup = Markup::markdown;
   std::string unmarked;
+  if (take_enclosing(label, '"')) {
+    if (take_enclosing(label, '`')) markup = Markup::markdown;
+  } else if (label.starts_with('"') && label.find('"', 1) != not_found) {
+    // Bare text may follow a string.
+    unmarked = label.substr(1);
+    label = unmarked.erase(unmarked.find('"'), 1);
+  }
   if (markup == Markup::markdown) label = unmarked = without_links(label, dropped);
   if (markup != Markup::plain) label = unmarked = without_emphasis(label, markup, dropped);
   std::string text;

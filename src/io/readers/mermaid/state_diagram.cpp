@@ -101,8 +101,11 @@ class StateParser {
     return node;
   }
 
-  std::string text_of(std::string_view label) {
-    return mermaid_text(label, diagram_.dropped, Markup::emphasis);
+  /// Quotes in the text are part of it, but for those of a Markdown string.
+  std::string text_of(std::string_view text) {
+    const bool is_markdown = text.starts_with("\"`") && text.ends_with("`\"");
+    return mermaid_text(is_markdown ? std::string(text) : '"' + std::string(text) + '"',
+                        diagram_.dropped, Markup::emphasis);
   }
 
   /// Takes the rest of the line as plain text.
@@ -155,7 +158,7 @@ class StateParser {
   void declaration() {
     std::optional<std::string> text;
     if (scanner_.accept("\"")) {
-      text = text_of('"' + std::string(scanner_.take_through("\"")) + '"');
+      text = text_of(scanner_.take_through("\""));
       if (!scanner_.accept_keyword("as")) scanner_.expected("\"as\" and the id of the state");
     } else if (take_bare_declaration()) {
       return;
