@@ -5,7 +5,8 @@ upward_sources(upward graph
                planarity/decompose planarity/shapes planarity/rigid planarity/solve planarity/explain
                planarity/fewest verify layout
                layout/p1_cycles layout/p2_layers layout/p3_order layout/p3_order/search
-               layout/p3_order/planar layout/p4_placement layout/p5_routing layout/curves layout/page)
+               layout/p3_order/planar layout/p4_placement layout/p5_routing layout/curves
+               layout/orthogonal layout/compound layout/bundles layout/shape layout/page)
 target_sources(upward PRIVATE planarity/decompose/suite_bridge.c)
 upward_conventions(upward)
 set_target_properties(upward PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -38,10 +38,11 @@ struct Verification {
 [[nodiscard]] Verification verify(const Digraph& graph, const Drawing& drawing,
                                   const VerifyOptions& options = {});
 
-/// Is this a sound result of `untangle` with these options? Each route must join its two boxes, at
-/// its ports, and run as its flow says. Boxes and labels must be apart, and no edge may touch one
-/// that is not its own. Frames must hold just their clusters, and be nested or apart. Outside the
-/// boxes, edges must share no stretch, and meet as often as `crossings` says.
+/// Is this a sound result of `untangle` with these options? Each route must join its two boxes or
+/// frames, at its ports, and run as its flow or its cluster's direction says. Boxes and labels must
+/// be apart, and no edge may touch one that is not its own. Frames must hold just their clusters,
+/// and be nested or apart. The edges of a bundle must have a common end. Outside the boxes, other
+/// edges must share no stretch, and meet as often as `crossings` says.
 ///
 /// Exact, in O((n + k) log n) time for n boxes and points and k crossings. A number past 2^53 is a
 /// flaw, or past 2^28 on a 32-bit machine.

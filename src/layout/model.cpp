@@ -1,5 +1,6 @@
 #include "layout/model.hpp"
 
+#include <array>
 #include <cstdlib>
 #include <stdexcept>
 
@@ -46,6 +47,9 @@ void check_options(const Digraph& graph, const UntangleOptions& options) {
   check_length(style.box_gap);
   check_length(style.layer_gap);
   check_size(style.box_size);
+  check_length(options.pack.value_or(0));
+  require(options.aspect.value_or(1) >= 0.01 && options.aspect.value_or(1) <= 100,
+          "the aspect must be from 0.01 to 100");
   std::ranges::for_each(style.box_sizes, check_size);
   for (const VertexStyle& vertex : options.vertices) {
     check_size(vertex.outside_label.value_or(Size{}));
@@ -56,6 +60,8 @@ void check_options(const Digraph& graph, const UntangleOptions& options) {
     check_size(edge.label.value_or(Size{}));
     check_port(edge.source_port);
     check_port(edge.target_port);
+    for (const std::optional<std::size_t> index : {edge.source_cluster, edge.target_cluster})
+      require(!index || *index < options.clusters.size(), "an edge ends at an unknown cluster");
   }
   const auto in_graph = [&](VertexId vertex) { return vertex < graph.vertex_count(); };
   for (std::size_t index = 0; index < options.clusters.size(); ++index) {
@@ -65,6 +71,10 @@ void check_options(const Digraph& graph, const UntangleOptions& options) {
     require(!cluster.parent || *cluster.parent < index, "a cluster must come after its parent");
     check_size(cluster.label);
     check_length(cluster.margin);
+    const auto [left, right, bottom, top] = cluster.padding.value_or(Padding());
+    std::ranges::for_each(std::array{left, right, bottom, top}, check_length);
+    require(std::ranges::all_of(cluster.ports, in_graph, &ClusterPort::vertex),
+            "a cluster's port is not in the graph");
   }
   for (const RankGroup& group : options.ranks) {
     require(std::ranges::all_of(group.vertices, in_graph),

@@ -18,6 +18,9 @@ struct ExtremeRank {
   bool is_exclusive = false;
 };
 
+/// A joint that no other edge has, and which so keeps the edge off every trunk.
+constexpr std::uint32_t lone_joint(EdgeId edge) { return ~edge; }
+
 class Model {
  public:
   /// Both must outlive the model. Throws `std::invalid_argument` as `untangle` does.
@@ -43,6 +46,9 @@ class Model {
   /// The port at the vertex that the dart leaves.
   [[nodiscard]] const std::optional<Port>& port(Dart dart) const {
     return is_forward(dart) ? edge(edge_of(dart)).source_port : edge(edge_of(dart)).target_port;
+  }
+  [[nodiscard]] std::optional<std::uint32_t> joint(Dart dart) const {
+    return is_forward(dart) ? edge(edge_of(dart)).source_joint : edge(edge_of(dart)).target_joint;
   }
   [[nodiscard]] bool has_port(EdgeId id) const {
     return edge(id).source_port.has_value() || edge(id).target_port.has_value();

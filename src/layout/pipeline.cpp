@@ -3,13 +3,16 @@
 #include <stdexcept>
 #include <utility>
 
+#include "layout/bundles/fans.hpp"
 #include "layout/difference_constraints.hpp"
 #include "layout/fewest_crossings.hpp"
+#include "layout/orthogonal/orthogonal.hpp"
 #include "layout/p1_cycles/cycles.hpp"
 #include "layout/p2_layers/layers.hpp"
 #include "layout/p3_order/order.hpp"
 #include "layout/p4_placement/placement.hpp"
 #include "layout/p5_routing/routing.hpp"
+#include "layout/steps.hpp"
 #include "layout/verdict.hpp"
 #include "upward/verify.hpp"
 
@@ -32,9 +35,13 @@ void run_phases(const Model& model, const OrderGoal& goal, Watch& watch, Untangl
   }
   const std::vector<Precedence> precedences = break_cycles(model, result.warnings);
   const Layers layers = assign_layers(model, precedences, solving_budget(model.graph()));
-  const auto finish = [&](Arrangement arrangement) {
+  const Finisher place_and_route = [&](const Model& part, Arrangement arrangement) {
     const Work most_nodes = goal.embedding != nullptr ? most_planar_nodes : most_untangled_nodes;
-    return route(model, place(model, std::move(arrangement), most_nodes));
+    Placement placement = place(part, std::move(arrangement), most_nodes);
+    return (part.options().orthogonal ? route_orthogonally : route)(part, std::move(placement));
+  };
+  const auto finish = [&](Arrangement arrangement) {
+    return draw_fans(model, std::move(arrangement), place_and_route);
   };
   result.drawing = finish(find_order(model, layers, goal, watch));
   if (seeks_fewest) seek_fewest_crossings(model, layers, goal, finish, watch, result);
@@ -78,8 +85,21 @@ UntangleResult untangle(const Digraph& graph, const UntangleOptions& options) {
   const Options clock{.time_limit = options.time_limit, .on_progress = options.on_progress};
   Watch watch(clock);
   UntangleResult result{layered::decide_within_budget(graph, watch, nullptr), {}, model.warnings()};
-  layered::run_phases(model, {.fewest_layers = options.fewest_layers, .effort = options.effort},
-                      watch, result);
+  const layered::Drawer phases = [&](const layered::Model& part) {
+    // The verdict, and all else that is known of the whole graph, does not hold for another one.
+    const bool is_whole = &part.graph() == &graph;
+    UntangleResult own{
+        is_whole ? result.verdict : layered::decide_within_budget(part.graph(), watch, nullptr),
+        {},
+        {}};
+    layered::run_phases(part, {.fewest_layers = options.fewest_layers, .effort = options.effort},
+                        watch, own);
+    result.warnings.insert(result.warnings.end(), own.warnings.begin(), own.warnings.end());
+    if (own.lower_bound)
+      result.lower_bound = is_whole ? *own.lower_bound : result.verdict == Verdict::no;
+    return std::move(own.drawing);
+  };
+  result.drawing = layered::draw_in_steps(model, phases, result.warnings);
   return result;
 }
 

@@ -5,6 +5,8 @@
 // sweep over the routes and those sides then finds every flaw that is left, and every crossing.
 
 #include <algorithm>
+#include <functional>
+#include <map>
 #include <stdexcept>
 #include <string>
 #include <tuple>
@@ -16,15 +18,11 @@
 #include "verify/frames.hpp"
 #include "verify/intersections.hpp"
 #include "verify/names.hpp"
+#include "verify/routes.hpp"
 
 namespace upward {
 namespace verifier {
 namespace {
-
-/// Thrown at the first flaw.
-struct Flaw {
-  std::string text;
-};
 
 struct Obstacle {
   enum class Kind { vertex, edge_label, outside_label };
@@ -32,19 +30,6 @@ struct Obstacle {
   /// A vertex, or the edge of an edge label.
   std::uint32_t owner;
 };
-
-/// Whether the point lies in the port's area, which is cut off at the box. One point of slack
-/// allows for sides that fall between whole numbers.
-bool is_at_port(Point point, const Port& port, const Box& box) {
-  if (!in_range(port.area, Coordinate{1} << 60)) return false;
-  const auto [low, high] = doubled(port.area);
-  const Point offset = doubled(Point{point.x - box.center.x, point.y - box.center.y});
-  const auto within = [](Coordinate at, Coordinate from, Coordinate to, Coordinate reach) {
-    return std::min(from, reach) - 2 <= at && at <= std::max(to, -reach) + 2;
-  };
-  return within(offset.x, low.x, high.x, box.size.width) &&
-         within(offset.y, low.y, high.y, box.size.height);
-}
 
 class UntangledChecker final : MeetingListener {
  public:
@@ -61,13 +46,14 @@ class UntangledChecker final : MeetingListener {
       throw Flaw{"the drawing does not have one box per vertex, and one route and flow per edge"};
     }
     add_obstacles();
-    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) add_route(edge);
     if (const auto pair = find_overlap(rectangles_)) {
       throw Flaw{name_of(pair->first) + " and " + name_of(pair->second) + " overlap"};
     }
     if (auto flaw = frame_flaw(drawing_, options_.clusters, names_); !flaw.empty()) {
       throw Flaw{std::move(flaw)};
     }
+    check_routes(drawing_, options_, names_);
+    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) add_route(edge);
     find_meetings(lines_, *this);
     if (crossings_ != drawing_.crossings) {
       throw Flaw{"the number of crossings is " + std::to_string(crossings_) + ", not " +
@@ -108,36 +94,10 @@ class UntangledChecker final : MeetingListener {
 
   void add_route(EdgeId edge) {
     const std::vector<Point>& route = drawing_.routes[edge];
-    const auto [source, target] = graph_.edges()[edge];
-    const auto require = [&](bool holds, const char* otherwise) {
-      if (!holds) throw Flaw{"edge " + names_.edge(edge) + otherwise};
+    const auto turns_back = [&](auto order) {
+      return std::ranges::adjacent_find(route, order, &Point::y) != route.end();
     };
-    require(std::ranges::all_of(route, [](Point point) { return in_range(point, exact_limit); }),
-            " is out of range");
-    require(route.size() >= 2 && rectangles_[source].holds(doubled(route.front())) &&
-                rectangles_[target].holds(doubled(route.back())),
-            " does not join its ends");
-
-    const Coordinate rise = drawing_.boxes[target].center.y - drawing_.boxes[source].center.y;
-    const Flow by_height = rise > 0 ? Flow::forward : rise < 0 ? Flow::backward : Flow::flat;
-    require(drawing_.flows[edge] == (source == target ? Flow::loop : by_height),
-            " does not have the flow that its ends give it");
-
-    const EdgeStyle style = options_.edges.empty() ? EdgeStyle() : options_.edges[edge];
-    require(
-        !style.source_port || is_at_port(route.front(), *style.source_port, drawing_.boxes[source]),
-        " does not start at its port");
-    require(
-        !style.target_port || is_at_port(route.back(), *style.target_port, drawing_.boxes[target]),
-        " does not end at its port");
-    require(!style.label || (edge < drawing_.edge_labels.size() && drawing_.edge_labels[edge]),
-            " has no box for its label");
-
-    const bool turns_back = std::ranges::adjacent_find(route, [rise](Point from, Point to) {
-                              return rise < 0 ? to.y >= from.y : to.y <= from.y;
-                            }) != route.end();
-    require(!turns_back || rise == 0 || style.source_port || style.target_port, " turns back");
-    turns_back_.push_back(turns_back);
+    turns_back_.push_back(turns_back(std::greater_equal()) && turns_back(std::less_equal()));
     for (std::size_t index = 1; index < route.size(); ++index) {
       if (route[index - 1] == route[index]) continue;
       lines_.emplace_back(doubled(route[index - 1]), doubled(route[index]));
@@ -148,6 +108,12 @@ class UntangledChecker final : MeetingListener {
   [[nodiscard]] bool is_side(std::size_t line) const { return line < sides * obstacles_.size(); }
   [[nodiscard]] EdgeId edge_of(std::size_t line) const {
     return edge_of_line_[line - sides * obstacles_.size()];
+  }
+
+  /// The same for the edges of one bundle, which do not cross each other.
+  [[nodiscard]] std::uint64_t strand_of(EdgeId edge) const {
+    const auto bundle = drawing_.bundles.empty() ? std::nullopt : drawing_.bundles[edge];
+    return bundle ? std::uint64_t{*bundle} + graph_.edge_count() : edge;
   }
 
   void check_touch(EdgeId edge, std::size_t side) const {
@@ -176,6 +142,8 @@ class UntangledChecker final : MeetingListener {
       for (const EdgeId edge : edges_) check_touch(edge, first);
     } else if (!at_an_end(edges_[0], [point](const Rectangle& box) { return box.holds(point); })) {
       crossings_ += edges_.size() * (edges_.size() - 1) / 2;
+      std::map<std::uint64_t, std::size_t> sharing;
+      for (const EdgeId edge : edges_) crossings_ -= sharing[strand_of(edge)]++;
     }
   }
 
@@ -183,7 +151,7 @@ class UntangledChecker final : MeetingListener {
     if (one > other) std::swap(one, other);
     if (is_side(other)) return;
     if (is_side(one)) return check_touch(edge_of(other), one);
-    if (edge_of(one) == edge_of(other)) return;
+    if (strand_of(edge_of(one)) == strand_of(edge_of(other))) return;
     const Line& line = lines_[one];
     const Fraction share = meeting_share(line, lines_[other]);
     const auto between = [share](Coordinate from, Coordinate to, Coordinate step) {
@@ -221,7 +189,7 @@ class UntangledChecker final : MeetingListener {
       if (is_side(line)) continue;
       const EdgeId edge = edge_of(line);
       if (!longest) longest = edge;
-      if (edge == *longest) continue;
+      if (strand_of(edge) == strand_of(*longest)) continue;
       const Point to = lines_[line].high;
       if (at_an_end(edge, [&](const Rectangle& box) { return box.holds(from) && box.holds(to); })) {
         return;

@@ -1,5 +1,6 @@
 #include "random_wishes.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace upward::testing {
@@ -54,6 +55,43 @@ void add_clusters(Random& random, const Digraph& graph, UntangleOptions& wishes)
   }
 }
 
+/// The innermost cluster of the vertex, or one around that.
+std::optional<std::size_t> some_cluster_of(Random& random, VertexId vertex,
+                                           const std::vector<Cluster>& clusters) {
+  for (std::size_t index = 0; index < clusters.size(); ++index) {
+    if (std::ranges::count(clusters[index].vertices, vertex) == 0) continue;
+    while (clusters[index].parent && random.percent(30)) index = clusters[index].parent.value_or(0);
+    return index;
+  }
+  return std::nullopt;
+}
+
+void add_frame_wishes(Random& random, const Digraph& graph, UntangleOptions& wishes) {
+  const auto chance = [&] { return random.percent(40) ? 0 : random.between(10, 60); };
+  const std::array chances{chance(), chance(), chance()};
+  for (Cluster& cluster : wishes.clusters) {
+    if (random.percent(30)) {
+      cluster.padding = {random.between(0, 40), random.between(0, 40), random.between(0, 40),
+                         random.between(0, 40)};
+    }
+    if (random.percent(chances[0])) cluster.direction = static_cast<Port::Side>(random.below(5));
+    cluster.mirrored = random.percent(50);
+    cluster.ordered_ports = random.percent(50);
+    for (const VertexId vertex : cluster.vertices) {
+      if (random.percent(chances[1]))
+        cluster.ports.push_back({vertex, static_cast<Port::Side>(random.below(5))});
+    }
+  }
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    const auto [source, target] = graph.edges()[id];
+    EdgeStyle& edge = wishes.edges[id];
+    if (random.percent(chances[2]))
+      edge.source_cluster = some_cluster_of(random, source, wishes.clusters);
+    if (random.percent(chances[2]))
+      edge.target_cluster = some_cluster_of(random, target, wishes.clusters);
+  }
+}
+
 }  // namespace
 
 Digraph any_digraph(Random& random, int most_vertices) {
@@ -91,6 +129,23 @@ UntangleOptions random_wishes(Random& random, const Digraph& graph) {
     const auto kind = static_cast<RankGroup::Kind>(random.percent(70) ? 0 : random.below(5));
     wishes.ranks.push_back({some_vertices(random, graph), kind});
   }
+  return wishes;
+}
+
+UntangleOptions random_features(Random& random, const Digraph& graph) {
+  UntangleOptions wishes = random_wishes(random, graph);
+  wishes.edges.resize(graph.edge_count());
+  if (wishes.clusters.empty() && random.percent(40)) add_clusters(random, graph, wishes);
+  add_frame_wishes(random, graph, wishes);
+  const int joint_chance = random.percent(70) ? 0 : 50;
+  for (EdgeStyle& edge : wishes.edges) {
+    if (random.percent(joint_chance)) edge.source_joint = random.below(2);
+    if (random.percent(joint_chance)) edge.target_joint = random.below(2);
+  }
+  wishes.orthogonal = random.percent(50);
+  wishes.concentrate = random.percent(30);
+  if (random.percent(20)) wishes.aspect = random.between(2, 30) / 10.0;
+  if (random.percent(10)) wishes.pack = random.between(0, 20);
   return wishes;
 }
 

@@ -13,4 +13,7 @@ Digraph any_digraph(Random& random, int most_vertices);
 /// each other.
 UntangleOptions random_wishes(Random& random, const Digraph& graph);
 
+/// The same, with frame ends, directions, right angles, bundles and shapes.
+UntangleOptions random_features(Random& random, const Digraph& graph);
+
 }  // namespace upward::testing

@@ -62,6 +62,7 @@ void check_figure(const Figure& figure) {
   if (figure.title) expect_size(figure.title->size);
   expect_length(static_cast<double>(figure.box_gap));
   expect_length(static_cast<double>(figure.layer_gap));
+  expect(figure.stretch.ratio > 0, "the ratio must be positive");
   expect(!figure.fit || (figure.fit->x > 0 && figure.fit->y > 0), "fit must be positive");
 }
 

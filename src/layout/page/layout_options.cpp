@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "layout/compound/turn.hpp"
 #include "layout/page/geometry.hpp"
 
 namespace upward::layered {
@@ -43,7 +44,28 @@ EdgeStyle edge_style(const FigureEdge& edge, PageDirection direction) {
           edge.constraint,
           label_room(edge, direction),
           port_of(edge.tail, Port::Side::top, direction),
-          port_of(edge.head, Port::Side::bottom, direction)};
+          port_of(edge.head, Port::Side::bottom, direction),
+          edge.tail.cluster,
+          edge.head.cluster,
+          edge.tail.joint,
+          edge.head.joint};
+}
+
+/// On a trunk, an edge's tail arrow, or its lack of a head, would seem to be that of all its edges.
+void keep_odd_edges_apart(const Figure& figure, std::vector<EdgeStyle>& styles) {
+  for (EdgeId id = 0; id < styles.size(); ++id) {
+    const FigureEdge& edge = figure.edges[id];
+    const bool is_odd = edge.tail.arrow > 0 ||
+                        (edge.head.arrow > 0) != (figure.edges[0].head.arrow > 0) ||
+                        edge.tail.label || edge.head.label;
+    if (is_odd && !styles[id].source_joint) styles[id].source_joint = lone_joint(id);
+  }
+}
+
+/// From a side on the page to that of the layout's frame.
+Port::Side side_facing(std::optional<PageDirection> facing, PageDirection direction) {
+  if (!facing) return Port::Side::any;
+  return side_at(to_flow(to_page(Point{0, 1}, *facing), direction));
 }
 
 VertexStyle vertex_style(const FigureVertex& vertex, PageDirection direction) {
@@ -54,6 +76,20 @@ VertexStyle vertex_style(const FigureVertex& vertex, PageDirection direction) {
 
 Cluster cluster_of(const FigureCluster& given, PageDirection direction) {
   Cluster cluster{.vertices = given.vertices, .parent = given.parent, .margin = given.margin};
+  if (given.padding) {
+    const Turn turn{to_flow(Point{1, 0}, direction), to_flow(Point{0, 1}, direction)};
+    cluster.padding = turn(*given.padding);
+  }
+  cluster.direction = side_facing(given.direction, direction);
+  // Siblings, and ports, come from left to right or from the top down.
+  cluster.mirrored = direction == PageDirection::up || direction == PageDirection::left;
+  for (const auto [vertex, side] : given.ports)
+    cluster.ports.push_back({vertex, side_facing(side, direction)});
+  if (cluster.mirrored) {
+    std::ranges::reverse(std::ranges::stable_partition(
+        cluster.ports, [](const ClusterPort& port) { return heading_of(port.side).x == 0; }));
+  }
+  cluster.ordered_ports = given.ordered_ports;
   if (!given.title) return cluster;
   const Size size = given.title->size;
   cluster.label =
@@ -99,6 +135,12 @@ UntangleOptions layout_options(const Figure& figure) {
   for (const FigureCluster& cluster : figure.clusters)
     options.clusters.push_back(cluster_of(cluster, figure.direction));
   options.ranks = figure.ranks;
+  options.orthogonal = figure.edge_shape == EdgeShape::orthogonal;
+  options.concentrate = figure.concentrate;
+  if (figure.concentrate) keep_odd_edges_apart(figure, options.edges);
+  if (figure.aspect)
+    options.aspect = is_sideways(figure.direction) ? 1 / *figure.aspect : *figure.aspect;
+  options.pack = figure.pack;
   return options;
 }
 

@@ -6,7 +6,9 @@
 #include "layout/page/figure.hpp"
 #include "layout/page/geometry.hpp"
 #include "layout/page/layout_options.hpp"
+#include "layout/page/lines.hpp"
 #include "layout/page/page_maker.hpp"
+#include "layout/page/stretch.hpp"
 #include "layout/pipeline.hpp"
 
 namespace upward::layered {
@@ -36,9 +38,22 @@ void make_y_grow_downward(Page& page) {
 
 Page page_of(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing,
              bool y_grows_down, Watch& watch) {
-  Page page = make_page(graph, figure, drawing, draw_lines(graph, figure, drawing, watch), watch);
+  Page page =
+      make_page(graph, figure, drawing, draw_all_lines(graph, figure, drawing, watch), watch);
+  share_arrowheads(graph, page);
   if (y_grows_down) make_y_grow_downward(page);
   return page;
+}
+
+/// An end stays at its vertex if the layout could not put it on its frame.
+void note_frame_ends(const UntangledDrawing& drawing, Figure& figure) {
+  for (EdgeId id = 0; id < drawing.route_frames.size(); ++id) {
+    FigureEdge& edge = figure.edges[id];
+    edge.tail.cluster = drawing.route_frames[id].source;
+    edge.head.cluster = drawing.route_frames[id].target;
+    if (edge.tail.cluster) edge.tail.port.reset();
+    if (edge.head.cluster) edge.head.port.reset();
+  }
 }
 
 void add_search(const SearchOptions& search, const Figure& given, UntangleOptions& options) {
@@ -59,11 +74,24 @@ void add_search(const SearchOptions& search, const Figure& given, UntangleOption
 /// What is left for a drawing without crossings.
 Figure without_wishes(Figure figure) {
   figure.clusters.clear();
+  if (figure.edge_shape == EdgeShape::orthogonal) figure.edge_shape = EdgeShape::polyline;
   for (FigureEdge& edge : figure.edges) {
     edge.tail.port = edge.head.port = std::nullopt;
     edge.tail.cluster = edge.head.cluster = std::nullopt;
   }
   return figure;
+}
+
+PageResult untangle_once(const Digraph& graph, const Figure& figure, const SearchOptions& search) {
+  const Options clock{.time_limit = search.time_limit, .on_progress = search.on_progress};
+  Watch watch(clock);
+  Figure whole = completed(graph, figure);
+  UntangleOptions options = layout_options(whole);
+  add_search(search, figure, options);
+  PageResult result{untangle(graph, options), {}};
+  note_frame_ends(result.drawing, whole);
+  result.page = page_of(graph, whole, result.drawing, figure.y_grows_down, watch);
+  return result;
 }
 
 }  // namespace
@@ -72,14 +100,12 @@ Figure without_wishes(Figure figure) {
 namespace upward {
 
 PageResult untangle_page(const Digraph& graph, const Figure& figure, const SearchOptions& search) {
-  const Options clock{.time_limit = search.time_limit, .on_progress = search.on_progress};
-  Watch watch(clock);
-  const Figure whole = layered::completed(graph, figure);
-  UntangleOptions options = layered::layout_options(whole);
-  layered::add_search(search, figure, options);
-  PageResult result{untangle(graph, options), {}};
-  result.page = layered::page_of(graph, whole, result.drawing, figure.y_grows_down, watch);
-  return result;
+  if (figure.stretch.kind == Stretch::Kind::none)
+    return layered::untangle_once(graph, figure, search);
+  SearchOptions each = search;
+  if (each.time_limit) *each.time_limit /= layered::most_stretchings + 1;
+  return layered::stretched_page(
+      figure, [&](const Figure& changed) { return layered::untangle_once(graph, changed, each); });
 }
 
 PlanarPageResult layout_page(const Digraph& graph, const Figure& figure, const Options& options) {

@@ -58,6 +58,29 @@ double scale_to_fit(const Figure& figure, Size page) {
                     figure.may_grow ? 100.0 : 1.0);
 }
 
+void move_page(Page& page, Point shift) {
+  const Spot offset = spot_at(shift);
+  const auto move_point = [shift](Point& point) { point = {point.x + shift.x, point.y + shift.y}; };
+  const auto move = [offset](auto&... spots) {
+    ((spots ? void(*spots = *spots + offset) : void()), ...);
+  };
+  for (VertexOnPage& vertex : page.vertices) {
+    move_point(vertex.box.center);
+    move(vertex.outside_label);
+  }
+  for (EdgeOnPage& edge : page.edges) {
+    std::ranges::for_each(edge.route, move_point);
+    for (Spot& spot : edge.curve) spot = spot + offset;
+    move(edge.tail.tip, edge.tail.label, edge.head.tip, edge.head.label, edge.label,
+         edge.second_label);
+  }
+  for (ClusterOnPage& cluster : page.clusters) {
+    move_point(cluster.frame.center);
+    move(cluster.title);
+  }
+  move(page.title);
+}
+
 /// Works around the origin of the turned drawing, and moves all to the page's origin at the end.
 class PageMaker {
  public:
@@ -109,11 +132,7 @@ class PageMaker {
 
   /// The curve runs toward that end.
   void cut_at(VertexId vertex, const FigureEnd& end, Curve& curve) const {
-    if (end.cluster) {
-      const Bounds frame = Bounds::of(page_.clusters[*end.cluster].frame);
-      return cut_end(curve, [&frame](Spot spot) { return frame.holds(spot); });
-    }
-    if (!end.clip) return;
+    if (end.cluster || !end.clip) return;
     cut_at_vertex(curve, spot_at(page_.vertices[vertex].box.center), figure_.vertices[vertex],
                   end.port);
   }
@@ -122,6 +141,7 @@ class PageMaker {
     const FigureEdge& measured = figure_.edges[id];
     EdgeOnPage& edge = page_.edges.emplace_back();
     edge.route = drawing_.routes[id];
+    if (!drawing_.bundles.empty()) edge.bundle = drawing_.bundles[id];
     for (Point& point : edge.route) point = to_page(point, figure_.direction);
     for (Spot& spot : curve) spot = to_page(spot, figure_.direction);
     if (curve.size() < 4) curve.resize(4, curve.back());
@@ -167,27 +187,7 @@ class PageMaker {
     const Spot offset = spot_at(shift);
     page_.size = {std::llround(std::ceil(bounds_.high.x + offset.x)),
                   std::llround(std::ceil(bounds_.high.y + offset.y))};
-    const auto move_point = [shift](Point& point) {
-      point = {point.x + shift.x, point.y + shift.y};
-    };
-    const auto move = [offset](auto&... spots) {
-      ((spots ? void(*spots = *spots + offset) : void()), ...);
-    };
-    for (VertexOnPage& vertex : page_.vertices) {
-      move_point(vertex.box.center);
-      move(vertex.outside_label);
-    }
-    for (EdgeOnPage& edge : page_.edges) {
-      std::ranges::for_each(edge.route, move_point);
-      for (Spot& spot : edge.curve) spot = spot + offset;
-      move(edge.tail.tip, edge.tail.label, edge.head.tip, edge.head.label, edge.label,
-           edge.second_label);
-    }
-    for (ClusterOnPage& cluster : page_.clusters) {
-      move_point(cluster.frame.center);
-      move(cluster.title);
-    }
-    move(page_.title);
+    move_page(page_, shift);
   }
 
   const Digraph& graph_;
@@ -202,6 +202,12 @@ class PageMaker {
 Page make_page(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing,
                Lines lines, Watch& watch) {
   return PageMaker(graph, figure, drawing).make(std::move(lines), watch);
+}
+
+void add_blank(const Figure& figure, Size blank, Page& page) {
+  move_page(page, {blank.width / 2, blank.height / 2});
+  page.size = {page.size.width + blank.width, page.size.height + blank.height};
+  page.scale = scale_to_fit(figure, page.size);
 }
 
 }  // namespace upward::layered

@@ -9,4 +9,7 @@ namespace upward::layered {
 [[nodiscard]] Page make_page(const Digraph& graph, const Figure& figure,
                              const UntangledDrawing& drawing, Lines lines, Watch& watch);
 
+/// Makes a finished page larger by this much, half on each side.
+void add_blank(const Figure& figure, Size blank, Page& page);
+
 }  // namespace upward::layered

@@ -1,0 +1,286 @@
+// A linear program makes the links short. It is solved again with more weight on those that came
+// out nearly vertical, which comes close to counting the bends (reweighted L1 minimisation). A last
+// solution puts the pins of the bent links back in their even places.
+
+#include "layout/orthogonal/straightening.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "layout/difference_constraints.hpp"
+#include "layout/spacing.hpp"
+
+namespace upward::layered {
+namespace {
+
+constexpr int reweighted_rounds = 2;
+/// What a point costs: of a link's run, of the drawing's width, of a frame's width, and of a pin's
+/// distance from its even place.
+constexpr Work run_cost = 32;
+constexpr Work width_cost = 32;
+constexpr Work frame_width_cost = 48;
+constexpr Work uneven_cost = 2;
+/// A link that runs this far has half the weight of a vertical one.
+constexpr Coordinate half_weight_run = 16;
+/// Between a frame and what lies outside it, and between the ends of a flat edge.
+constexpr Coordinate outside_frame_gap = 10;
+constexpr Coordinate least_line_length = 24;
+/// A stretch that ends this near to the start of another seems to go on in it.
+constexpr Coordinate confusing_distance = 3;
+
+class Straightener {
+ public:
+  Straightener(const Model& model, std::span<const PinnedLink> links, const Placement& placement,
+               const Pins& pins)
+      : model_(model),
+        links_(links),
+        arrangement_(placement.arrangement),
+        nodes_(arrangement_.nodes),
+        pins_(pins),
+        node_of_(arrangement_.nodes_of_vertices(model.vertex_count())),
+        x_(placement.x) {
+    separate_nodes();
+    make_start();
+  }
+
+  /// The x of each node, and then that of each pin.
+  std::vector<Coordinate> straighten() && {
+    solve([](Coordinate) { return run_cost; }, uneven_cost);
+    make_room_for_titles();
+    const auto favour_short = [](Coordinate run) {
+      return 1 + 8 * run_cost * half_weight_run / (half_weight_run + run);
+    };
+    for (int round = 0; round < reweighted_rounds; ++round) solve(favour_short, uneven_cost);
+    slide_pins_into_line();
+    solve([](Coordinate run) { return run == 0 ? 256 * run_cost : uneven_cost; }, 4 * uneven_cost);
+    part_confusing_ends();
+    return std::move(x_);
+  }
+
+ private:
+  struct Separation {
+    NodeId left;
+    NodeId right;
+    Coordinate distance;
+    Work weight = 0;
+  };
+
+  [[nodiscard]] Index variable_of(Index pin) const { return count_of(nodes_) + pin; }
+  [[nodiscard]] Index lower_variable(const PinnedLink& link) const {
+    return link.lower_pin == absent ? link.lower : variable_of(link.lower_pin);
+  }
+  [[nodiscard]] Index upper_variable(const PinnedLink& link) const {
+    return link.upper_pin == absent ? link.upper : variable_of(link.upper_pin);
+  }
+  [[nodiscard]] Coordinate from(const PinnedLink& link) const { return x_[lower_variable(link)]; }
+  [[nodiscard]] Coordinate to(const PinnedLink& link) const { return x_[upper_variable(link)]; }
+
+  [[nodiscard]] Coordinate reach(NodeId id, Hand hand) const {
+    const Node& node = nodes_[id];
+    if (node.kind == NodeKind::vertex) return pins_.around[node.owner].reach[hand];
+    if (node.kind != NodeKind::label || hand == left_hand) return 0;
+    return label_gap + 2 * half(model_.edge(node.owner).label.value_or(Size{}).width);
+  }
+
+  /// Parallel lines need less room than slanting ones.
+  [[nodiscard]] Coordinate gap(const Node& left, const Node& right) const {
+    if (left.kind == NodeKind::left_border)
+      return padding_of(model_.cluster(left.owner), Port::Side::left);
+    if (right.kind == NodeKind::right_border)
+      return padding_of(model_.cluster(right.owner), Port::Side::right);
+    if (left.is_border() || right.is_border())
+      return std::max(outside_frame_gap, half(model_.box_gap()));
+    if (!left.is_on_edge() && !right.is_on_edge()) return model_.box_gap();
+    return std::max<Coordinate>(2, half(model_.box_gap()));
+  }
+
+  void separate(NodeId left, NodeId right, Coordinate gap, Work weight) {
+    separations_.push_back(
+        {left, right, reach(left, right_hand) + gap + reach(right, left_hand), weight});
+  }
+
+  void separate_nodes() {
+    for (const auto [left, right] : find_neighbors(arrangement_))
+      separate(left, right, gap(nodes_[left], nodes_[right]), 0);
+    for (EdgeId edge = 0; edge < model_.edge_count(); ++edge) {
+      const auto [source, target] = model_.ends(edge);
+      const auto [left, right] = std::minmax(node_of_[source], node_of_[target]);
+      if (left == right || nodes_[left].first != nodes_[right].first) continue;
+      const EdgeStyle& style = model_.edge(edge);
+      separate(left, right,
+               style.label ? 0 : std::max(least_line_length, model_.box_gap() * style.min_length),
+               run_cost * style.weight);
+    }
+    borders_.resize(model_.clusters().size(), {absent, absent});
+    for (NodeId id = 0; id < nodes_.size(); ++id) {
+      if (!nodes_[id].is_border()) continue;
+      const bool is_right = nodes_[id].kind == NodeKind::right_border;
+      borders_[nodes_[id].owner][is_right] = id;
+      if (!is_right) continue;
+      separate(borders_[nodes_[id].owner][0], id,
+               least_frame_size(model_.cluster(nodes_[id].owner)).width, frame_width_cost);
+    }
+  }
+
+  /// Moves nodes to the right until they keep their distances, and puts the pins in even places.
+  void make_start() {
+    x_.resize(nodes_.size());
+    std::ranges::stable_sort(separations_, {}, &Separation::right);
+    for (const Separation& pair : separations_)
+      x_[pair.right] = std::max(x_[pair.right], x_[pair.left] + pair.distance);
+    for (const Pin& pin : pins_.pins) x_.push_back(x_[node_of_[pin.vertex]] + pin.x);
+  }
+
+  /// `weigh` gives the cost of a link's run from its present length.
+  void solve(auto weigh, Work pin_cost) {
+    Work budget = solving_budget(model_.graph());
+    if (budget == 0) return;
+    const Index left_side = count_of(x_);
+    const Index right_side = left_side + 1;
+    std::vector<Coordinate> start = x_;
+    start.resize(right_side + 1, x_.front());
+    std::vector<std::array<bool, 2>> is_hidden(nodes_.size());
+    for (const Separation& pair : separations_)
+      is_hidden[pair.left][right_hand] = is_hidden[pair.right][left_hand] = true;
+    for (NodeId id = 0; id < nodes_.size(); ++id) {
+      start[left_side] = std::min(start[left_side], x_[id] - reach(id, left_hand));
+      start[right_side] = std::max(start[right_side], x_[id] + reach(id, right_hand));
+    }
+    DifferenceConstraints program(std::move(start),
+                                  separations_.size() + links_.size() + 4 * pins_.pins.size());
+    program.keep_apart(left_side, right_side, 0, width_cost);
+    for (NodeId id = 0; id < nodes_.size(); ++id) {
+      if (!is_hidden[id][left_hand]) program.keep_apart(left_side, id, reach(id, left_hand));
+      if (!is_hidden[id][right_hand]) program.keep_apart(id, right_side, reach(id, right_hand));
+    }
+    for (const auto [left, right, distance, weight] : separations_)
+      program.keep_apart(left, right, distance, weight);
+    for (Index id = 0; id < pins_.pins.size(); ++id) {
+      const Pin& pin = pins_.pins[id];
+      const NodeId node = node_of_[pin.vertex];
+      program.keep_apart(node, variable_of(id), pin.range == 0 ? pin.x : -pin.range);
+      program.keep_apart(variable_of(id), node, pin.range == 0 ? -pin.x : -pin.range);
+      if (pin.range > 0) program.attract(node, variable_of(id), pin.x, pin_cost);
+      if (pin.gap > 0) program.keep_apart(variable_of(id - 1), variable_of(id), pin.gap);
+    }
+    for (const PinnedLink& link : links_) {
+      const Work weight = std::max<Work>(1, model_.edge(link.edge).weight);
+      program.attract(lower_variable(link), upper_variable(link), 0,
+                      weight * weigh(std::abs(to(link) - from(link))));
+    }
+    x_ = std::move(program).solve(budget);
+    x_.resize(left_side);
+  }
+
+  /// Widens each frame whose label fits nowhere between the edges that enter on its side.
+  void make_room_for_titles() {
+    if (borders_.size() == 1) return;
+    std::map<std::pair<Layer, bool>, std::map<Coordinate, NodeId>> passing;
+    for (const PinnedLink& link : links_) {
+      passing[{nodes_[link.lower].last, true}][from(link)] = link.lower;
+      passing[{nodes_[link.upper].first, false}][to(link)] = link.upper;
+    }
+    const std::size_t count = separations_.size();
+    for (ClusterId id = 1; id < borders_.size(); ++id) {
+      const Cluster& cluster = model_.cluster(id);
+      const auto [left, right] = borders_[id];
+      if (left == absent || cluster.label.width == 0 || cluster.label_side == Port::Side::left ||
+          cluster.label_side == Port::Side::right)
+        continue;
+      const bool is_top = cluster.label_side == Port::Side::top;
+      const auto& lines = passing[{is_top ? nodes_[left].last : nodes_[left].first, is_top}];
+      const auto first = lines.upper_bound(x_[left]);
+      Coordinate widest = 0;
+      Coordinate before = x_[left];
+      for (auto line = first; line != lines.end() && line->first < x_[right]; ++line)
+        widest = std::max(widest, line->first - std::exchange(before, line->first));
+      const Coordinate needed = cluster.label.width + outside_frame_gap;
+      if (before == x_[left] || std::max(widest, x_[right] - before) >= needed) continue;
+      separations_.push_back({left, first->second, needed + x_[first->second] - first->first});
+    }
+    if (separations_.size() == count) return;
+    make_start();
+    solve([](Coordinate) { return run_cost; }, uneven_cost);
+  }
+
+  /// False if the pin is fixed, or if it would leave its box or come too near its neighbours.
+  bool slide(Index id, Coordinate x) {
+    if (id == absent) return false;
+    const Pin& pin = pins_.pins[id];
+    const Index own = variable_of(id);
+    const Coordinate next_gap = id + 1 < pins_.pins.size() ? pins_.pins[id + 1].gap : 0;
+    if (pin.range == 0 || pin.end_count > 1 || std::abs(x - x_[node_of_[pin.vertex]]) > pin.range ||
+        (pin.gap > 0 && x < x_[own - 1] + pin.gap) || (next_gap > 0 && x > x_[own + 1] - next_gap))
+      return false;
+    x_[own] = x;
+    return true;
+  }
+
+  /// This is all that a graph gets which is too large for the linear program.
+  void slide_pins_into_line() {
+    for (const PinnedLink& link : links_) {
+      if (!slide(link.lower_pin, to(link))) slide(link.upper_pin, from(link));
+    }
+  }
+
+  /// Of two links that cross, one often starts just below the end of the other.
+  void part_confusing_ends() {
+    std::map<Layer, std::vector<const PinnedLink*>> bent;
+    for (const PinnedLink& link : links_) {
+      if (from(link) != to(link)) bent[nodes_[link.lower].last].push_back(&link);
+    }
+    for (const auto& [band, links] : bent) {
+      for (const bool is_upper : {true, false}) part_ends(links, is_upper);
+    }
+  }
+
+  void part_ends(std::span<const PinnedLink* const> links, bool is_upper) {
+    // The other ends of the links that run left, and of those that run right.
+    std::array<std::set<Coordinate>, 2> others;
+    for (const PinnedLink* link : links)
+      others[from(*link) < to(*link)].insert(is_upper ? from(*link) : to(*link));
+    for (const PinnedLink* link : links) {
+      const std::set<Coordinate>& opposite = others[from(*link) > to(*link)];
+      const auto is_clear = [&](Coordinate x) {
+        const auto next = opposite.lower_bound(x - confusing_distance);
+        return next == opposite.end() || *next > x + confusing_distance;
+      };
+      const Coordinate x = is_upper ? to(*link) : from(*link);
+      if (is_clear(x)) continue;
+      constexpr Coordinate least = confusing_distance + 1;
+      for (const Coordinate step : {track_gap, -track_gap, least, -least}) {
+        if (is_clear(x + step) && slide(is_upper ? link->upper_pin : link->lower_pin, x + step))
+          break;
+      }
+    }
+  }
+
+  const Model& model_;
+  std::span<const PinnedLink> links_;
+  const Arrangement& arrangement_;
+  const std::vector<Node>& nodes_;
+  const Pins& pins_;
+  std::vector<NodeId> node_of_;
+  /// Per cluster, its left and its right border.
+  std::vector<std::array<NodeId, 2>> borders_;
+  std::vector<Separation> separations_;
+  std::vector<Coordinate> x_;
+};
+
+}  // namespace
+
+void straighten(const Model& model, std::span<const PinnedLink> links, Placement& placement,
+                Pins& pins) {
+  std::vector<Coordinate> x = Straightener(model, links, placement, pins).straighten();
+  const std::size_t node_count = placement.x.size();
+  const std::vector<NodeId> node_of = placement.arrangement.nodes_of_vertices(model.vertex_count());
+  for (std::size_t id = 0; id < pins.pins.size(); ++id)
+    pins.pins[id].x = x[node_count + id] - x[node_of[pins.pins[id].vertex]];
+  x.resize(node_count);
+  placement.x = std::move(x);
+}
+
+}  // namespace upward::layered
