@@ -11,11 +11,11 @@ namespace {
 
 /// Without a time limit, the exact search gets so many steps per unit of effort, if the drawing has
 /// few enough crossings for a proof to be likely.
-constexpr double fixed_exact_steps = 1'000'000;
+constexpr double fixed_exact_steps = 500'000;
 constexpr double crossings_for_fixed_work = 10;
 
 /// With a time limit, each turn gets a few times the steps of the one before.
-constexpr Steps first_turn_steps = 5'000'000;
+constexpr Steps first_turn_steps = 8'000'000;
 constexpr Steps turn_growth = 3;
 /// Phase 3's steps in a turn, relative to those of the exact search. With many crossings a proof is
 /// out of reach, and a better drawing is not.

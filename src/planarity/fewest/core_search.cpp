@@ -29,7 +29,7 @@ constexpr std::array<Formula::Setting, 4> solver_settings{
 constexpr int conflicts_per_call = 1000;
 /// For the calls that only look for a better core.
 constexpr int conflicts_per_trial = 300;
-constexpr int conflicts_per_removal = 50;
+constexpr int conflicts_per_removal = 30;
 /// With each attempt, a core is compared with those from so many more neighbourhoods.
 constexpr Index trials_per_attempt = 3;
 /// No trial is likely to beat a core of so few crossings.
@@ -157,7 +157,8 @@ class CoreSearch {
     Core found;
     for (Index id = 0; id < penalties_.size(); ++id) {
       const Penalty& penalty = penalties_[id];
-      if (penalty.weight > 0 && !penalty.is_kept_back && penalty.reach <= reach) found.push_back(id);
+      if (penalty.weight > 0 && !penalty.is_kept_back && penalty.reach <= reach)
+        found.push_back(id);
     }
     std::ranges::stable_sort(found, {}, [&](Index id) { return penalties_[id].reach; });
     return found;
@@ -217,9 +218,8 @@ class CoreSearch {
 
   /// Tries to do without each penalty in turn, with the large and the far ones first.
   Core shrunk(Core open) {
-    std::ranges::stable_sort(open, {}, [&](Index id) {
-      return std::pair(penalties_[id].size, penalties_[id].reach);
-    });
+    std::ranges::stable_sort(
+        open, {}, [&](Index id) { return std::pair(penalties_[id].size, penalties_[id].reach); });
     Core needed;
     while (!open.empty()) {
       const Index candidate = open.back();

@@ -10,16 +10,18 @@ namespace {
 /// CaDiCaL asks its terminator once in some ten decisions, whatever the time. This is about the
 /// work in between.
 constexpr Steps steps_per_question = 256;
+/// The same, where the conflicts are counted apart from it.
+constexpr Steps steps_per_calm_question = 40;
 constexpr Steps steps_per_conflict = 1200;
 
 /// Lets the watch end a search. Its exception waits here, as it must not pass through CaDiCaL.
 class Interruption : public CaDiCaL::Terminator {
  public:
-  explicit Interruption(Watch& watch) : watch_(watch) {}
+  Interruption(Watch& watch, Steps steps) : watch_(watch), steps_(steps) {}
 
   bool terminate() override {
     try {
-      if (!thrown_) watch_.spend(steps_per_question);
+      if (!thrown_) watch_.spend(steps_);
     } catch (...) {
       thrown_ = std::current_exception();
     }
@@ -32,6 +34,7 @@ class Interruption : public CaDiCaL::Terminator {
 
  private:
   Watch& watch_;
+  Steps steps_;
   std::exception_ptr thrown_;
 };
 
@@ -60,7 +63,8 @@ class ConflictCounter : public CaDiCaL::Learner {
 
 }  // namespace
 
-Formula::Formula(Watch& watch, std::span<const Setting> settings) : watch_(watch), solver_(std::make_unique<CaDiCaL::Solver>()) {
+Formula::Formula(Watch& watch, std::span<const Setting> settings)
+    : watch_(watch), solver_(std::make_unique<CaDiCaL::Solver>()) {
   // A version of CaDiCaL that lacks one of these options ignores it.
   solver_->set("quiet", 1);
   solver_->set("profile", 0);  // Profiling asks the kernel for the time very often.
@@ -93,24 +97,25 @@ void Formula::require_exactly_one(std::span<const Literal> literals) {
 
 bool Formula::solve(std::span<const Literal> assumptions) {
   constexpr int no_limit = -1;
-  return search(assumptions, no_limit).value_or(false);
+  return search(assumptions, no_limit, steps_per_question).value_or(false);
 }
 
 std::optional<bool> Formula::solve_within(std::span<const Literal> assumptions, int conflicts) {
   ConflictCounter counter(*solver_);
-  const std::optional<bool> answer = search(assumptions, conflicts);
+  const std::optional<bool> answer = search(assumptions, conflicts, steps_per_calm_question);
   watch_.spend_regardless(counter.count() * steps_per_conflict);
   return answer;
 }
 
-std::optional<bool> Formula::search(std::span<const Literal> assumptions, int conflicts) {
+std::optional<bool> Formula::search(std::span<const Literal> assumptions, int conflicts,
+                                    Steps steps) {
   constexpr int undecided = 0;
   constexpr int satisfiable = 10;
   // Naming the last variable declares all of them. The call for that differs between versions.
   require_any({truth, variable_count_});
   for (const Literal literal : assumptions) solver_->assume(literal);
   solver_->limit("conflicts", conflicts);
-  Interruption interruption(watch_);
+  Interruption interruption(watch_, steps);
   solver_->connect_terminator(&interruption);
   const int outcome = solver_->solve();
   solver_->disconnect_terminator();

@@ -51,7 +51,8 @@ class Formula {
   [[nodiscard]] bool holds(Literal literal) const;
 
  private:
-  std::optional<bool> search(std::span<const Literal> assumptions, int conflicts);
+  /// Spends `steps` whenever the solver asks whether to go on.
+  std::optional<bool> search(std::span<const Literal> assumptions, int conflicts, Steps steps);
 
   Watch& watch_;
   std::unique_ptr<CaDiCaL::Solver> solver_;
