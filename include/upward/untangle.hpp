@@ -145,6 +145,8 @@ struct UntangleOptions {
   /// Empty, or one per vertex: its centre in an earlier drawing, if it was there. The new drawing
   /// keeps the order of the earlier one.
   std::vector<std::optional<Point>> like{};
+  /// The picture will be shrunk to this size, so the layout tries to need no more.
+  std::optional<Size> fit{};
 
   /// Draw every edge in horizontal and vertical stretches.
   bool orthogonal = false;

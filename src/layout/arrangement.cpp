@@ -9,6 +9,15 @@
 
 namespace upward::layered {
 
+void Arrangement::mirror() {
+  std::ranges::reverse(nodes);
+  for (Node& node : nodes) {
+    if (!node.is_border()) continue;
+    node.kind = node.kind == NodeKind::left_border ? NodeKind::right_border : NodeKind::left_border;
+  }
+  for (Index& place : edge_order) place = absent - place;
+}
+
 Layer Arrangement::layer_count() const {
   Layer count = 0;
   for (const Node& node : nodes) count = std::max(count, node.last + 1);

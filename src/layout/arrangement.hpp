@@ -46,6 +46,9 @@ struct Arrangement {
   /// left.
   std::vector<Index> edge_order;
 
+  /// Swaps left and right.
+  void mirror();
+
   [[nodiscard]] Layer layer_count() const;
   [[nodiscard]] std::vector<NodeId> nodes_of_vertices(std::size_t vertex_count) const;
   [[nodiscard]] Layers layers(std::size_t vertex_count) const;

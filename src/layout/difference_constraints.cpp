@@ -136,12 +136,15 @@ double DifferenceConstraints::cost(const std::vector<Coordinate>& positions) con
   return sum;
 }
 
-std::vector<Coordinate> DifferenceConstraints::solve(Work& budget) && {
+std::vector<Coordinate> DifferenceConstraints::solve(Work& budget, Watch* watch) && {
   std::vector<Coordinate> start = positions_;
   for (Node node = 0; node < states_.size(); ++node) {
     while (states_[node].excess > 0) {
+      if (watch != nullptr && watch->is_over()) budget = 0;
       if (budget <= 0) return std::move(cost(positions_) < cost(start) ? positions_ : start);
+      const Work before = budget;
       augment(node, move_toward_deficit(node, budget));
+      if (watch != nullptr) watch->spend_regardless(static_cast<Steps>(before - budget) / 4);
     }
   }
   return std::move(positions_);

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "graph/watch.hpp"
 #include "layout/basics.hpp"
 
 namespace upward::layered {
@@ -29,8 +30,9 @@ class DifferenceConstraints {
   /// Each unit by which `other` misses the place `offset` past `one` costs `weight`.
   void attract(Node one, Node other, Coordinate offset, Weight weight);
 
-  /// The best positions; or, if `budget` runs out, some that are no worse than the start.
-  [[nodiscard]] std::vector<Coordinate> solve(Work& budget) &&;
+  /// The best positions; or, if `budget` or the watch's time runs out, some that are no worse than
+  /// the start.
+  [[nodiscard]] std::vector<Coordinate> solve(Work& budget, Watch* watch = nullptr) &&;
 
  private:
   using ArcId = Index;

@@ -26,4 +26,13 @@ class DisjointSets {
   std::vector<Index> parent_;
 };
 
+inline bool is_connected(std::size_t vertex_count, std::span<const Edge> edges) {
+  DisjointSets sets(vertex_count);
+  for (const auto [source, target] : edges) sets.join(source, target);
+  for (VertexId vertex = 1; vertex < vertex_count; ++vertex) {
+    if (sets.find(vertex) != sets.find(0)) return false;
+  }
+  return true;
+}
+
 }  // namespace upward::layered

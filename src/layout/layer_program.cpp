@@ -52,6 +52,8 @@ Layers LayerProgram::solve(Layers start, Work& budget) const {
     constraints.keep_apart(lower, upper, terms_[pair].distance, terms_[pair].cost);
     has_above[lower] = has_below[upper] = true;
   }
+  for (const auto& [pair, term] : attractions_)
+    constraints.attract(pair.source, pair.target, term.distance, term.cost);
   if (height_cost_ > 0) {
     for (Index variable = 0; variable < floor; ++variable) {
       if (!has_below[variable]) constraints.keep_apart(floor, variable, 0);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "layout/basics.hpp"
@@ -21,6 +22,11 @@ class LayerProgram {
   void require(Index lower, Index upper, Layer distance, Work cost) {
     pairs_.push_back({lower, upper});
     terms_.push_back({distance, cost});
+  }
+
+  /// Each layer by which `other` misses the place `offset` above `one` costs `cost`.
+  void attract(Index one, Index other, Layer offset, Work cost) {
+    attractions_.push_back({{one, other}, {offset, cost}});
   }
 
   /// Each layer from the lowest variable to the highest costs so much.
@@ -44,6 +50,7 @@ class LayerProgram {
   std::size_t variable_count_;
   std::vector<Edge> pairs_;
   std::vector<Term> terms_;
+  std::vector<std::pair<Edge, Term>> attractions_;
   Work height_cost_ = 0;
 };
 

@@ -43,6 +43,10 @@ void check_options(const Digraph& graph, const UntangleOptions& options) {
           "vertices must be empty, or hold one style per vertex");
   require(options.edges.empty() || options.edges.size() == graph.edge_count(),
           "edges must be empty, or hold one style per edge");
+  require(options.like.empty() || options.like.size() == graph.vertex_count(),
+          "like must be empty, or hold one place per vertex");
+  require(!options.fit || (options.fit->width > 0 && options.fit->height > 0),
+          "fit must be positive");
   require(options.effort > 0, "the effort must be positive");
   check_length(style.box_gap);
   check_length(style.layer_gap);

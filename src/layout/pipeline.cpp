@@ -37,8 +37,9 @@ void run_phases(const Model& model, const OrderGoal& goal, Watch& watch, Untangl
   const Layers layers = assign_layers(model, precedences, solving_budget(model.graph()));
   const Finisher place_and_route = [&](const Model& part, Arrangement arrangement) {
     const Work most_nodes = goal.embedding != nullptr ? most_planar_nodes : most_untangled_nodes;
-    Placement placement = place(part, std::move(arrangement), most_nodes);
-    return (part.options().orthogonal ? route_orthogonally : route)(part, std::move(placement));
+    Placement placement = place(part, std::move(arrangement), most_nodes, watch);
+    return part.options().orthogonal ? route_orthogonally(part, std::move(placement))
+                                     : route(part, std::move(placement), watch);
   };
   const auto finish = [&](Arrangement arrangement) {
     return draw_fans(model, std::move(arrangement), place_and_route);
@@ -84,15 +85,24 @@ UntangleResult untangle(const Digraph& graph, const UntangleOptions& options) {
   const layered::Model model(graph, options);
   const Options clock{.time_limit = options.time_limit, .on_progress = options.on_progress};
   Watch watch(clock);
-  UntangleResult result{layered::decide_within_budget(graph, watch, nullptr), {}, model.warnings()};
+  Embedding embedding;
+  UntangleResult result{
+      layered::decide_within_budget(graph, watch, &embedding), {}, model.warnings()};
   const layered::Drawer phases = [&](const layered::Model& part) {
     // The verdict, and all else that is known of the whole graph, does not hold for another one.
     const bool is_whole = &part.graph() == &graph;
+    Embedding of_part;
     UntangleResult own{
-        is_whole ? result.verdict : layered::decide_within_budget(part.graph(), watch, nullptr),
+        is_whole ? result.verdict : layered::decide_within_budget(part.graph(), watch, &of_part),
         {},
         {}};
-    layered::run_phases(part, {.fewest_layers = options.fewest_layers, .effort = options.effort},
+    const Embedding& found = is_whole ? embedding : of_part;
+    layered::run_phases(part,
+                        {.verdict = own.verdict,
+                         .embedding = own.verdict == Verdict::yes ? &found : nullptr,
+                         .fewest_layers = options.fewest_layers,
+                         .effort = options.effort,
+                         .aim = options.aim},
                         watch, own);
     result.warnings.insert(result.warnings.end(), own.warnings.begin(), own.warnings.end());
     if (own.lower_bound)

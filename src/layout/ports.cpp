@@ -83,4 +83,26 @@ std::optional<Point> find_flat_exit(const Model& model, Dart dart, bool to_right
   return Point{to_right ? area.high.x : area.low.x, area.middle.y};
 }
 
+std::optional<Point> find_loop_exit(const Model& model, Dart dart, Port::Side side) {
+  using Side = Port::Side;
+  const std::optional<Port>& port = model.port(dart);
+  if (!port) return Point{};
+  const PortArea area(model, dart);
+  const bool is_beside = side == Side::left || side == Side::right;
+  const Coordinate outward = side == Side::left || side == Side::bottom ? -1 : 1;
+  const Point edge = outward < 0 ? area.low : area.high;
+  const bool touches = is_beside ? (outward < 0 ? area.touches_left() : area.touches_right())
+                                 : area.touches(outward > 0);
+  // A port in a corner faces both of its sides, and one in the middle all four.
+  const bool is_toward = is_beside ? 2 * outward * area.middle.x > area.reach.x
+                                   : 2 * outward * area.middle.y > area.reach.y;
+  const bool is_inner =
+      !area.touches_left() && !area.touches_right() && !area.touches(false) && !area.touches(true);
+  const bool is_point = area.low == area.high;
+  if (port->side == Side::any ? !touches && !is_inner
+                              : port->side != side && !(is_point && is_toward))
+    return std::nullopt;
+  return is_beside ? Point{edge.x, area.middle.y} : Point{area.middle.x, edge.y};
+}
+
 }  // namespace upward::layered

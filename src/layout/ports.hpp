@@ -34,4 +34,7 @@ struct Exit {
 /// Where a flat edge can leave sideways, to the right or to the left, without going around the box.
 [[nodiscard]] std::optional<Point> find_flat_exit(const Model& model, Dart dart, bool to_right);
 
+/// Where a loop can leave by that side of the box.
+[[nodiscard]] std::optional<Point> find_loop_exit(const Model& model, Dart dart, Port::Side side);
+
 }  // namespace upward::layered

@@ -191,7 +191,8 @@ TEST_CASE("order: edges keep their directions and least lengths, and extreme ran
 TEST_CASE("placement: neighbours do not overlap, and each label has one node") {
   for_each_arrangement(
       300, [](const Model& model, const Layers& layers, const Arrangement& arrangement) {
-        const Placement placement = place(model, arrangement, ample);
+        Watch watch;
+        const Placement placement = place(model, arrangement, ample, watch);
         const std::vector<Node>& nodes = placement.arrangement.nodes;
         for (const auto [left, right] : find_neighbors(placement.arrangement)) {
           REQUIRE(placement.x[left] + reach_of(model, placement.halos, nodes[left], right_hand) <
@@ -229,8 +230,10 @@ TEST_CASE("placement: repeated parts look alike") {
 
 TEST_CASE("routing: the drawing is sound whether columns are cut or whole") {
   for_each_arrangement(500, [](const Model& model, const Layers&, const Arrangement& arrangement) {
+    Watch watch;
     for (const Work most_nodes : {Work{0}, std::ssize(arrangement.nodes) + Work{3}}) {
-      const UntangledDrawing drawing = route(model, place(model, arrangement, most_nodes));
+      const UntangledDrawing drawing =
+          route(model, place(model, arrangement, most_nodes, watch), watch);
       REQUIRE(verify(model.graph(), drawing, model.options()).flaw == "");
     }
   });

@@ -76,7 +76,7 @@ TEST_CASE("a diagram keeps count of its crossings through moves, and undo restor
     Diagram diagram(sample.graph, sample.rows);
     REQUIRE(diagram.crossings() == recount(sample.graph, sample.rows));
     SlotRules rules(diagram);
-    Reinserter reinserter(diagram, rules, 10, sample.random);
+    Reinserter reinserter(diagram, rules, {10}, sample.random);
     std::vector<VertexId> vertices(12);
     std::iota(vertices.begin(), vertices.end(), 0);
     for (int move = 0; move < 20; ++move) {
@@ -105,7 +105,7 @@ TEST_CASE("one vertex moves to a place that no other slot of its layer beats") {
     Diagram diagram(sample.graph, sample.rows);
     SlotRules rules(diagram);
     const std::vector<VertexId> moved{sample.random.below(10)};
-    REQUIRE(Reinserter(diagram, rules, 0, sample.random).move(moved, 5, 1'000'000));
+    REQUIRE(Reinserter(diagram, rules, {}, sample.random).move(moved, 5, 1'000'000));
     std::vector<Item>& row = sample.rows[sample.layers[moved[0]]];
     for (std::size_t slot = 0; slot < row.size(); ++slot) {
       std::erase(row, moved[0]);

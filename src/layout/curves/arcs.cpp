@@ -34,7 +34,7 @@ Curve rounded(std::span<const Spot> line, double radius) {
 }
 
 /// One piece that bulges out as far as the polyline does.
-Curve bow(std::span<const Spot> line, double spread) {
+Curve bow(std::span<const Spot> line, double spread, double lift) {
   const Spot from = line.front();
   const Spot to = line.back();
   const auto farthest = [&](Spot spot) { return std::abs(cross(to - from, spot - from)); };
@@ -43,7 +43,7 @@ Curve bow(std::span<const Spot> line, double spread) {
   const Spot one = line[inner];
   const Spot two = line.rbegin()[static_cast<std::ptrdiff_t>(inner)];
   const Spot apart = unit(two - one) * spread;
-  return {from, from + (one - from) * (4.0 / 3) - apart, to + (two - to) * (4.0 / 3) + apart, to};
+  return {from, from + (one - from) * lift - apart, to + (two - to) * lift + apart, to};
 }
 
 /// A hook, and what is left of the rod that starts at its end.
@@ -98,7 +98,8 @@ class ArcChooser {
     if (line.size() < 3) return tight;
     std::vector<Curve> choices;
     if (line.size() == 4 || (line.size() == 6 && line.front() == line.back())) {
-      for (const double spread : {8.0, 0.0}) choices.push_back(bow(line, spread));
+      for (const auto& [spread, lift] : {std::pair(8.0, 4.0 / 3), {0.0, 4.0 / 3}, {0.0, 1.1}})
+        choices.push_back(bow(line, spread, lift));
     }
     for (const double radius : corner_radii) choices.push_back(rounded(line, radius));
     const Faults allowed = faults_of(tight);

@@ -60,7 +60,8 @@ class CurveMaker {
         return lines;
       Scene scene = scene_of(lines.curves);
       open_arcs(scene, lines.curves);
-      LabelPlaces places = place_edge_labels(drawing_, lines.curves, scene);
+      LabelPlaces places =
+          place_edge_labels(drawing_, lines.curves, is_sideways(figure_.direction), scene);
       lines.labels = std::move(places.centers);
       if (round == most_label_rounds || !tie_labels(places.crowded)) return lines;
     }
@@ -119,6 +120,8 @@ class CurveMaker {
     rod.ends = {rod_end(lower, rod.route.front()), rod_end(twin(lower), rod.route.back())};
     if (const std::optional<Box>& label = drawing_.edge_labels[edge])
       rod.label = Bounds::of(*label);
+    // Where the edges run across the page, the left is above them.
+    rod.has_label_on_right = !is_sideways(figure_.direction);
     rods_.push_back(std::move(rod));
   }
 

@@ -12,7 +12,7 @@ namespace {
 constexpr double label_step = 5;
 constexpr double label_range = 200;
 /// What the other side of the edge costs, beside the way to it.
-constexpr double cost_of_other_side = 40;
+constexpr double cost_of_other_side = 70;
 
 struct Choice {
   Spot center;
@@ -20,7 +20,7 @@ struct Choice {
 };
 
 /// The places beside the line, with the cheapest first.
-std::vector<Choice> list_choices(const std::vector<Spot>& line, const Box& room) {
+std::vector<Choice> list_choices(const std::vector<Spot>& line, const Box& room, bool on_the_left) {
   const Spot home = spot_at(room.center);
   const double length = length_along(line);
   const std::vector<Station> rough = stations_along(line, 0, length, std::max(2.0, length / 400));
@@ -30,7 +30,8 @@ std::vector<Choice> list_choices(const std::vector<Spot>& line, const Box& room)
     return 4 * std::abs(station.at.y - home.y) + std::abs(station.at.x - home.x) / 2;
   });
   const bool is_rising = std::abs(line.back().y - line.front().y) > 1;
-  const double own_side = cross(middle.way, home - middle.at) > 0 ? 1 : -1;
+  const double own_side =
+      cross(middle.way, on_the_left ? Spot{-1, 0} : home - middle.at) > 0 ? 1 : -1;
   std::vector<Choice> choices;
   const double steps = std::floor(std::min(middle.distance, label_range) / label_step);
   for (const Station& station : stations_along(line, middle.distance - steps * label_step,
@@ -45,8 +46,9 @@ std::vector<Choice> list_choices(const std::vector<Spot>& line, const Box& room)
   return choices;
 }
 
-Choice choose_place(Scene& scene, EdgeId edge, const Curve& curve, const Box& room) {
-  std::vector<Choice> choices = list_choices(flattened(curve), room);
+Choice choose_place(Scene& scene, EdgeId edge, const Curve& curve, const Box& room,
+                    bool on_the_left) {
+  std::vector<Choice> choices = list_choices(flattened(curve), room, on_the_left);
   choices.push_back({spot_at(room.center), label_fault / 2});
   Choice best{choices.front().center, std::numeric_limits<double>::infinity()};
   for (const auto [center, cost] : choices) {
@@ -61,7 +63,7 @@ Choice choose_place(Scene& scene, EdgeId edge, const Curve& curve, const Box& ro
 
 // A label may have taken the only good place of a later one, so all get a second choice.
 LabelPlaces place_edge_labels(const UntangledDrawing& drawing, std::span<const Curve> curves,
-                              Scene& scene) {
+                              bool on_the_left, Scene& scene) {
   LabelPlaces places{std::vector<std::optional<Spot>>(curves.size()), {}};
   std::vector<Scene::Handle> handles(curves.size());
   for (int round = 0; round < 2 && (round == 0 || !places.crowded.empty()); ++round) {
@@ -69,8 +71,11 @@ LabelPlaces place_edge_labels(const UntangledDrawing& drawing, std::span<const C
     for (EdgeId edge = 0; edge < curves.size(); ++edge) {
       const std::optional<Box>& room = drawing.edge_labels[edge];
       if (!room) continue;
+      const bool rises =
+          drawing.flows[edge] == Flow::forward || drawing.flows[edge] == Flow::backward;
       scene.remove(handles[edge]);
-      const auto [center, cost] = choose_place(scene, edge, curves[edge], *room);
+      const auto [center, cost] =
+          choose_place(scene, edge, curves[edge], *room, on_the_left && rises);
       places.centers[edge] = center;
       handles[edge] = scene.add(Scene::Item::Kind::label, edge, Bounds::around(center, room->size));
       if (cost >= label_fault) places.crowded.push_back(edge);

@@ -16,8 +16,10 @@ struct LabelPlaces {
 };
 
 /// Each label stays as near to the room that the drawing has kept for it as it can. The scene holds
-/// all but these labels, and gets them too.
+/// all but these labels, and gets them too. With `on_the_left`, a label prefers that side of a
+/// rising edge.
 [[nodiscard]] LabelPlaces place_edge_labels(const UntangledDrawing& drawing,
-                                            std::span<const Curve> curves, Scene& scene);
+                                            std::span<const Curve> curves, bool on_the_left,
+                                            Scene& scene);
 
 }  // namespace upward::layered

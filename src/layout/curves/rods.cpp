@@ -33,9 +33,9 @@ bool surrounds(const Wall& wall, Spot spot) {
 float clearance_of(const Wall& wall, double y) {
   switch (wall.kind) {
     case Wall::Kind::box:
-      return 11;
+      return 12;
     case Wall::Kind::round_box:
-      return y == wall.from.y || y == wall.to.y ? 4 : 11;
+      return y == wall.from.y || y == wall.to.y ? 7 : 12;
     case Wall::Kind::frame:
       return 7;
     default:
@@ -99,7 +99,7 @@ class RodSampler {
       const double x = between(above[-1], *above, (y - above[-1].y) / (above->y - above[-1].y)).x;
       Sample& sample = field_.samples.emplace_back(Sample{.x = x, .rod = id});
       if (rod.label && !rod.is_tied_to_label && y == rod.label->center().y) {
-        sample.reaches[rod.label->center().x > x] =
+        sample.reaches[rod.has_label_on_right] =
             static_cast<float>(rod.label->high.x - rod.label->low.x);
       }
     }

@@ -35,6 +35,8 @@ struct Rod {
   std::array<RodEnd, 2> ends{};
   /// The room that the layout has kept for its label.
   std::optional<Bounds> label{};
+  /// Unless it is tied, the label rides on this side.
+  bool has_label_on_right = true;
   /// The label stays in that room, and the rod beside it.
   bool is_tied_to_label = false;
 

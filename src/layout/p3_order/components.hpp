@@ -10,20 +10,27 @@
 
 namespace upward::layered {
 
-/// A connected component, or all of those that clusters and rank groups tie together. Its ids keep
-/// the input's order.
+/// A connected component, or all of those that a cluster or a rank group ties together. Its ids
+/// keep the input's order.
 struct Component {
   LevelGraph graph;
   Layers layers;
   /// The model's id of each vertex, and of each arc.
   std::span<const VertexId> vertices;
   std::vector<EdgeId> edges;
+  /// Every edge of these vertices is an arc: none is flat, and none a loop.
+  bool has_all_edges = true;
+  /// The model's id of each of the graph's clusters.
+  std::vector<ClusterId> clusters{whole_graph};
+  /// The clusters that hold all of its vertices, from the outside in. Like those that hold just
+  /// one, they restrict nothing, and are not in the graph.
+  std::vector<ClusterId> wrappers{};
 };
 
 /// Joins the arrangements that `arrange` makes of the components, in the order of their first
 /// vertices.
 [[nodiscard]] Arrangement arrange_components(
-    const Model& model, const Layers& layers,
+    const Model& model, const Layers& layers, bool finds_peers,
     const std::function<Arrangement(const Component&)>& arrange);
 
 }  // namespace upward::layered

@@ -1,10 +1,13 @@
 // One component of the graph as phase 3 sees it: ids of its own, and every edge pointing up.
 #pragma once
 
+#include <algorithm>
 #include <numeric>
+#include <optional>
 #include <vector>
 
 #include "layout/cluster_tree.hpp"
+#include "layout/layer_program.hpp"
 
 namespace upward::layered {
 
@@ -35,15 +38,34 @@ struct SideBySide {
 /// What a layer lists: a vertex, an arc that passes, or a border of a cluster.
 using Item = Index;
 
+/// No vertex is in two of the sets.
+using VertexSets = std::vector<std::vector<VertexId>>;
+
 struct LevelGraph {
   Index vertex_count = 0;
   std::vector<Arc> arcs{};
   /// The room that each vertex takes in its layer, and that an arc takes to pass one.
   std::vector<Coordinate> widths{};
   Coordinate dummy_width = 0;
+  /// From one layer to the next, on average.
+  Coordinate layer_height = 72;
+  /// As `UntangleOptions::fit`.
+  std::optional<Size> fit{};
+  /// Its arcs join all of its vertices.
+  bool is_connected = true;
+
+  // What a reader would like.
+  /// Empty, or per vertex and then per arc: its number in the wished order, or `absent`.
+  std::vector<Index> wished{};
+  /// Empty, or per vertex: its centre in an earlier picture.
+  std::vector<std::optional<Point>> earlier{};
+  /// *Peers* are vertices with the same arcs to the same neighbours. They should share a layer.
+  VertexSets peers{};
 
   // The constraints.
   std::vector<SideBySide> pairs{};
+  /// The vertices of each must share a layer.
+  VertexSets rank_groups{};
   /// Empty, or per vertex: it must stay in its layer.
   std::vector<bool> is_pinned{};
   ClusterTree clusters{};
@@ -52,14 +74,23 @@ struct LevelGraph {
   bool has_ports = false;
   /// The ends of arcs that must go around their box, and may do so on either side. Dart `2a` is the
   /// lower end of arc `a`.
-  std::vector<Dart> detours{};
+  std::vector<Dart> hooks{};
   /// Some vertices must lie in the first or the last layer, so no layer may be added beyond those,
   /// and no other vertex moves into them.
   bool has_extreme_ranks = false;
 
   /// False if any drawing will do in which the arcs are long enough. The graph is then connected.
   [[nodiscard]] bool is_constrained() const {
-    return has_ports || !pairs.empty() || !is_pinned.empty() || !cluster_of.empty();
+    return has_ports || !pairs.empty() || !rank_groups.empty() || !is_pinned.empty() ||
+           !cluster_of.empty() || !is_connected;
+  }
+  /// A mirror image would break a wish.
+  [[nodiscard]] bool is_handed() const {
+    return has_ports || std::ranges::any_of(pairs, &SideBySide::is_ordered);
+  }
+  /// Layers may be solved for, given only an embedding.
+  [[nodiscard]] bool can_take_new_layers() const {
+    return is_connected && is_pinned.empty() && !has_extreme_ranks && !arcs.empty();
   }
 
   [[nodiscard]] Index arc_count() const { return count_of(arcs); }
@@ -96,6 +127,32 @@ struct LevelGraph {
     Work sum = 0;
     for (const Arc& arc : arcs) sum += arc.weight * (layers[arc.upper] - layers[arc.lower]);
     return sum;
+  }
+
+  /// How many layers the sets take, beyond one each.
+  [[nodiscard]] static Index count_torn(const VertexSets& sets, const Layers& layers) {
+    Index count = 0;
+    Layers others;
+    for (const std::vector<VertexId>& set : sets) {
+      others.clear();
+      for (const VertexId vertex : set) {
+        if (layers[vertex] != layers[set[0]]) others.push_back(layers[vertex]);
+      }
+      std::ranges::sort(others);
+      count += static_cast<Index>(std::unique(others.begin(), others.end()) - others.begin());
+    }
+    return count;
+  }
+
+  /// Asks for short arcs, and draws each rank group and each set of peers toward one layer.
+  void add_arcs_and_rows(LayerProgram& program) const {
+    for (const Arc& arc : arcs) program.require(arc.lower, arc.upper, arc.min_length, arc.weight);
+    for (const auto& [sets, cost] : {std::pair(&rank_groups, 100'000), std::pair(&peers, 8)}) {
+      for (const std::vector<VertexId>& set : *sets) {
+        for (std::size_t at = 1; at < set.size(); ++at)
+          program.attract(set[at - 1], set[at], 0, cost);
+      }
+    }
   }
 
   /// How often an arc passes a layer.

@@ -39,6 +39,8 @@ Arrangement arrange_without_longest_arcs(
   LevelGraph rest = graph;
   rest.is_pinned.assign(graph.vertex_count, true);
   rest.arcs.clear();
+  rest.wished.clear();
+  rest.peers.clear();
   std::for_each(by_length.begin(), first_long,
                 [&](ArcId id) { rest.arcs.push_back(graph.arcs[id]); });
   Arrangement inner = arrange(rest);

@@ -5,18 +5,22 @@
 // Vertices may have changed their layers, but no edge its direction, and all constraints hold.
 // Undoes: its own changes to the graph. Components, reductions, spare layers and crossings as
 // vertices all begin and end here.
+//
+// Each component holds a contest (contest.cpp). Its starts (starts.hpp) go through improvers
+// (improvers.hpp), and one score (score.hpp) picks the winner. tuning.hpp has the numbers.
 #pragma once
 
 #include "graph/watch.hpp"
 #include "layout/arrangement.hpp"
 #include "layout/model.hpp"
+#include "layout/p3_order/tuning.hpp"
 #include "upward/embedding.hpp"
 
 namespace upward::layered {
 
 struct OrderGoal {
-  /// An upward planar embedding of the whole graph, if one is known. The result then has no
-  /// crossing, and the model must have no constraints.
+  /// The verdict on the whole graph, and for a yes its embedding, if they are known.
+  Verdict verdict = Verdict::unknown;
   const Embedding* embedding = nullptr;
   /// Draw exactly that embedding, instead of looking for a better one.
   bool keep_embedding = false;
@@ -25,6 +29,8 @@ struct OrderGoal {
 
   bool fewest_layers = false;
   double effort = 1;
+  Aim aim = Aim::readable;
+  Tuning tuning{};
 };
 
 /// When the watch's time is up, the search ends with the best order so far.

@@ -11,8 +11,8 @@
 
 #include "graph/groups.hpp"
 #include "layout/disjoint_sets.hpp"
+#include "layout/inversions.hpp"
 #include "layout/longest_paths.hpp"
-#include "layout/prefix_sums.hpp"
 
 namespace upward::layered {
 namespace {
@@ -38,7 +38,11 @@ class LayerSweeper {
 
   Rows run(int first_start, int starts) {
     for (int start = first_start; start < first_start + starts && !is_good_enough(start); ++start) {
-      order_by_search(start);
+      if (start == 0 && graph_.earlier.empty() && !graph_.wished.empty()) {
+        order_by([&](Item item, Layer) { return real(graph_.wished[item]); });
+      } else {
+        order_by_search(start);
+      }
       Work best_of_run = keep_if_best(start);
       for (int sweep = 0, idle = 0;
            sweep < most_sweeps && idle < most_idle_sweeps && !is_good_enough(start); ++sweep) {
@@ -48,13 +52,67 @@ class LayerSweeper {
         best_of_run = std::min(best_of_run, cost);
       }
     }
-    for (std::vector<Index>& row : best_) {
-      for (Index& id : row) id = cells_[id].item;
-    }
-    return std::move(best_);
+    return items_of(std::move(best_));
+  }
+
+  Rows sort_only(const PlaceOf& place_of) {
+    order_by(place_of, true);
+    return items_of(std::move(rows_));
   }
 
  private:
+  [[nodiscard]] Rows items_of(Rows rows) const {
+    for (std::vector<Index>& row : rows) {
+      for (Index& id : row) id = cells_[id].item;
+    }
+    return rows;
+  }
+
+  /// With `stays_inside`, an arc stays in the clusters of its ends while it is among their members.
+  void order_by(const PlaceOf& place_of, bool stays_inside = false) {
+    struct Extent {
+      double left = std::numeric_limits<double>::infinity();
+      double right = -std::numeric_limits<double>::infinity();
+      Mean mean;
+    };
+    std::vector<Extent> extents(cluster_keys_.size());
+    for (Layer layer = 0; layer < std::ssize(rows_); ++layer) {
+      for (const Index id : rows_[layer]) {
+        if (id >= linked_count_) continue;
+        const double key = cells_[id].key = place_of(cells_[id].item, layer);
+        if (!graph_.is_vertex(id)) continue;
+        for (ClusterId each = cells_[id].cluster; each != whole_graph;
+             each = graph_.clusters.parent(each)) {
+          extents[each].left = std::min(extents[each].left, key);
+          extents[each].right = std::max(extents[each].right, key);
+          extents[each].mean.add(key);
+        }
+      }
+    }
+    for (ClusterId id = 1; id < extents.size(); ++id)
+      cluster_keys_[id] = extents[id].mean.count > 0 ? extents[id].mean.value() : 0;
+    for (Layer layer = 0; layer < std::ssize(rows_); ++layer) {
+      for (const Index id : rows_[layer]) {
+        Cell& cell = cells_[id];
+        if (id >= linked_count_) {
+          cell.key = cluster_keys_[cell.cluster];
+        } else if (stays_inside && !graph_.is_vertex(id)) {
+          const Arc& arc = graph_.arcs[cell.item - graph_.vertex_count];
+          const ClusterId common = cell.cluster;
+          for (const VertexId end : {arc.lower, arc.upper}) {
+            for (ClusterId each = graph_.cluster(end); each != common && cell.cluster == common;
+                 each = graph_.clusters.parent(each)) {
+              if (ranges_[each].first <= layer && layer <= ranges_[each].last &&
+                  extents[each].left <= cell.key && cell.key <= extents[each].right)
+                cell.cluster = each;
+            }
+          }
+        }
+      }
+      sort_row(rows_[layer]);
+    }
+  }
+
   enum Side : std::uint8_t { below, above };
 
   /// An item in one layer. The first cells are the vertices, with their own ids.
@@ -106,16 +164,16 @@ class LayerSweeper {
 
   /// The two borders of a cluster in one layer are consecutive cells.
   void add_borders(const Layers& layers) {
-    const std::vector<LayerRange> ranges = graph_.clusters.ranges(graph_.cluster_of, layers);
-    for (ClusterId id = 1; id < ranges.size(); ++id) {
-      for (Layer layer = ranges[id].first; layer <= ranges[id].last; ++layer) {
+    ranges_ = graph_.clusters.ranges(graph_.cluster_of, layers);
+    for (ClusterId id = 1; id < ranges_.size(); ++id) {
+      for (Layer layer = ranges_[id].first; layer <= ranges_[id].last; ++layer) {
         add_cell(graph_.left_border(id), layer, id);
         add_cell(graph_.right_border(id), layer, id);
       }
     }
-    contents_.resize(ranges.size());
-    cluster_keys_.resize(ranges.size());
-    wanted_places_.resize(ranges.size());
+    contents_.resize(ranges_.size());
+    cluster_keys_.resize(ranges_.size());
+    wanted_places_.resize(ranges_.size());
   }
 
   /// Vertices that are to stand side by side move as one, in an order that the pairs allow.
@@ -346,23 +404,16 @@ class LayerSweeper {
   }
 
   Work count_crossings(std::size_t layer) {
-    if (rows_[layer + 1].empty()) return 0;
-    const Cell& last = cells_[rows_[layer + 1].back()];
-    arrivals_.reset(last.position + last.width);
-    Work crossings = 0;
-    Work seen = 0;
+    arrivals_.clear();
     for (const Index id : rows_[layer]) {
       fan_.clear();
       for (const Neighbor& neighbor : neighbors(id, above)) {
         fan_.emplace_back(neighbor.own_port, cells_[neighbor.cell].position + neighbor.far_port);
       }
       if (fan_.size() > 1) std::ranges::sort(fan_);
-      for (const auto& [port, arrival] : fan_) {
-        crossings += seen++ - arrivals_.before(arrival + 1);
-        arrivals_.add(arrival, 1);
-      }
+      for (const auto& [port, arrival] : fan_) arrivals_.push_back(arrival);
     }
-    return crossings;
+    return counter_.count(arrivals_);
   }
 
   struct Mean {
@@ -394,15 +445,23 @@ class LayerSweeper {
   bool has_untangled_ = false;
 
   // One per cluster.
+  std::vector<LayerRange> ranges_;
   std::vector<std::vector<Index>> contents_;
   std::vector<double> cluster_keys_;
   std::vector<Mean> wanted_places_;
 
-  PrefixSums arrivals_;
+  InversionCounter counter_;
+  std::vector<Index> arrivals_;
   std::vector<std::pair<Index, Index>> fan_;
 };
 
 }  // namespace
+
+Rows sort_layers(const LevelGraph& graph, const Layers& layers, const PlaceOf& place_of) {
+  Random random;
+  Watch watch;
+  return LayerSweeper(graph, layers, random, watch).sort_only(place_of);
+}
 
 Rows sweep_layers(const LevelGraph& graph, const Layers& layers, int first_start, int starts,
                   Random& random, Watch& watch) {

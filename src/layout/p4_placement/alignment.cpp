@@ -33,8 +33,8 @@ enum class Lean { left, right };
 
 class Aligner {
  public:
-  explicit Aligner(AlignmentProblem problem)
-      : problem_(std::move(problem)), degrees_(problem_.reaches.size()) {
+  Aligner(AlignmentProblem problem, Watch& watch)
+      : problem_(std::move(problem)), watch_(watch), degrees_(problem_.reaches.size()) {
     std::ranges::sort(problem_.pulls, {}, [](const Pull& pull) {
       return std::tuple(pull.band, pull.lower, pull.upper, pull.offset, pull.weight);
     });
@@ -96,9 +96,9 @@ class Aligner {
 
   std::vector<Coordinate> solve_sparse(Work budget) {
     std::vector<Coordinate> x = solve_both_ways(budget);
+    if (watch_.is_over()) return x;
     if (!is_exact_) {
       std::vector<Coordinate> rough = align_roughly(problem_);
-
       return std::move(slant(rough) < slant(x) ? rough : x);
     }
     ties_ = tie_repeated_parts(problem_, x);
@@ -167,7 +167,7 @@ class Aligner {
     mark_medians(lean);
     std::vector<Coordinate> x = pack_stacks(lean);
     is_exact_ = false;
-    if (budget <= 0) return x;
+    if (budget <= 0 || watch_.is_over()) return x;
     const auto left_wall = count_of(x);
     const NodeId right_wall = left_wall + 1;
     const auto [leftmost, rightmost] = bounds(x);
@@ -192,13 +192,14 @@ class Aligner {
       if (is_rightmost[id]) constraints.keep_apart(id, right_wall, problem_.reaches[id][1]);
     }
     constraints.keep_apart(left_wall, right_wall, 0, width_weight);
-    x = std::move(constraints).solve(budget);
+    x = std::move(constraints).solve(budget, &watch_);
     is_exact_ = budget > 0;
     x.resize(left_wall);
     return x;
   }
 
   AlignmentProblem problem_;
+  Watch& watch_;
   std::vector<Degree> degrees_;
   /// One per pull.
   std::vector<Medians> medians_;
@@ -209,8 +210,8 @@ class Aligner {
 
 }  // namespace
 
-std::vector<Coordinate> align(AlignmentProblem problem, Work budget) {
-  return Aligner(std::move(problem)).align(budget);
+std::vector<Coordinate> align(AlignmentProblem problem, Work budget, Watch& watch) {
+  return Aligner(std::move(problem), watch).align(budget);
 }
 
 }  // namespace upward::layered

@@ -4,6 +4,7 @@
 #include <array>
 #include <vector>
 
+#include "graph/watch.hpp"
 #include "layout/arrangement.hpp"
 
 namespace upward::layered {
@@ -40,6 +41,6 @@ struct AlignmentProblem {
 inline constexpr Work most_exact_nodes = 3'000;
 
 /// One x per node, such that the leftmost reaches to 0.
-[[nodiscard]] std::vector<Coordinate> align(AlignmentProblem problem, Work budget);
+[[nodiscard]] std::vector<Coordinate> align(AlignmentProblem problem, Work budget, Watch& watch);
 
 }  // namespace upward::layered

@@ -1,21 +1,25 @@
-// From the box outward, the right side of a halo holds detours, loops with their labels, and the
-// labels of flat edges. The left side holds detours and the outside label.
+// From the box outward, the right side of a halo holds hooks, loops with their labels, and the
+// labels of flat edges. The left side holds hooks and the outside label.
 
 #include "layout/p4_placement/halos.hpp"
 
 #include <algorithm>
 #include <cstdlib>
+#include <map>
 #include <set>
 #include <tuple>
 
+#include "layout/p4_placement/port_loops.hpp"
 #include "layout/ports.hpp"
 #include "layout/spacing.hpp"
 
 namespace upward::layered {
 namespace {
 
-constexpr Coordinate loop_width = 18;
-constexpr Coordinate loop_half_height = 9;
+constexpr Coordinate loop_width = 21;
+constexpr Coordinate loop_half_height = 10;
+/// Between straight flat edges that join the same two vertices, if those are high enough.
+constexpr Coordinate flat_edge_gap = 10;
 /// A layer with more arches gives each a track of its own, instead of comparing them all.
 constexpr std::size_t most_compared_arches = 2'000;
 
@@ -39,7 +43,14 @@ class HaloFinder {
       assign_tracks();
     }
     for (VertexId id = 0; id < model_.vertex_count(); ++id) measure_core(id);
-    std::ranges::for_each(loops_, [&](EdgeId edge) { add_loop(edge); });
+    for (const EdgeId edge : loops_) {
+      halo(vertex(2 * edge)).has_ports ? add_port_loop(edge) : add_loop(edge);
+    }
+    for (const auto& [edge, hand] : port_loop_labels_) {
+      const VertexId id = vertex(2 * edge);
+      halos_.edge_labels.push_back(
+          {edge, id, take_room(id, hand, model_.edge(edge).label.value_or(Size()), 0)});
+    }
     std::ranges::for_each(halos_.flat_edges, [&](const FlatEdge& flat) { add_label(flat); });
     for (VertexId id = 0; id < model_.vertex_count(); ++id) {
       const std::optional<Size>& label = model_.vertex(id).outside_label;
@@ -53,9 +64,10 @@ class HaloFinder {
   /// Of one vertex. The first index is 0 for below and 1 for above, or else a `Hand`.
   struct Counts {
     std::array<Index, 2> ends{};
-    std::array<Index, 2> detours_behind{};
-    std::array<Index, 2> detours_beside{};
+    std::array<Index, 2> hooks_behind{};
+    std::array<Index, 2> hooks_beside{};
     bool has_loop = false;
+    Coordinate rings = 0;
     bool has_flat_label = false;
   };
 
@@ -69,9 +81,9 @@ class HaloFinder {
     ++counts.ends[is_upward];
     const Way way = find_exit(model_, dart, is_upward).way;
     if (way == Way::ahead) return;
-    counts.detours_beside[left_hand] += way != Way::right;
-    counts.detours_beside[right_hand] += way != Way::left;
-    counts.detours_behind[!is_upward] += way == Way::behind;
+    counts.hooks_beside[left_hand] += way != Way::right;
+    counts.hooks_beside[right_hand] += way != Way::left;
+    counts.hooks_behind[!is_upward] += way == Way::behind;
   }
 
   void sort_edges() {
@@ -80,7 +92,7 @@ class HaloFinder {
       if (layer(source) != layer(target)) {
         count_end(2 * edge, layer(source) < layer(target));
         count_end(2 * edge + 1, layer(source) > layer(target));
-      } else if (source == target && !halo(source).has_ports) {
+      } else if (source == target) {
         loops_.push_back(edge);
         counts_[source].has_loop = true;
       } else {
@@ -111,17 +123,25 @@ class HaloFinder {
       if (last != absent) next_vertex[last] = node.owner;
     }
     std::set<std::tuple<VertexId, Coordinate, Coordinate>> lines;
+    std::map<VertexId, std::vector<FlatEdge*>> parallel;
     for (FlatEdge& flat : halos_.flat_edges) {
       const VertexId left = vertex(flat.left_dart);
       const VertexId right = vertex(twin(flat.left_dart));
       const std::optional<Point> from = find_flat_exit(model_, flat.left_dart, true);
       const std::optional<Point> to = find_flat_exit(model_, twin(flat.left_dart), false);
       const bool is_free = next_vertex[left] == right && from && to && !counts_[left].has_loop &&
+                           !(counts_[right].has_loop && halo(right).has_ports) &&
                            !model_.vertex(right).outside_label &&
                            !model_.vertex(left).label_on_right;
-      if (!is_free || !lines.emplace(left, from->y, to->y).second) make_arch(flat);
+      if (is_free && !counts_[left].has_flat_label && !halo(left).has_ports &&
+          !halo(right).has_ports) {
+        parallel[left].push_back(&flat);
+      } else if (!is_free || !lines.emplace(left, from->y, to->y).second) {
+        make_arch(flat);
+      }
     }
-    // A new arch may add a detour, which is in the way of another line.
+    for (const auto& [left, flats] : parallel) spread(flats, left, next_vertex[left]);
+    // A new arch may add a hook, which is in the way of another line.
     for (bool changed = true; changed;) {
       changed = false;
       for (FlatEdge& flat : halos_.flat_edges) {
@@ -130,6 +150,18 @@ class HaloFinder {
         changed = true;
       }
     }
+  }
+
+  /// Straight edges between the same two vertices run side by side, as far as those are high
+  /// enough.
+  void spread(std::span<FlatEdge* const> flats, VertexId left, VertexId right) {
+    const Coordinate room = std::min(model_.size(left).height, model_.size(right).height) * 7 / 10;
+    const Coordinate count = std::min(std::ssize(flats), 1 + room / 2);
+    const Coordinate gap = count > 1 ? std::min(flat_edge_gap, room / (count - 1)) / 2 : 0;
+    for (Coordinate at = 0; at < count; ++at) flats[at]->lift = (2 * at + 1 - count) * gap;
+    for (FlatEdge* const flat : flats.subspan(count)) make_arch(*flat);
+    if (count == 1) return;
+    halo(left).side_height[right_hand] = halo(right).side_height[left_hand] = (count - 1) * gap + 1;
   }
 
   /// A line that is not level could run through a label, or along another edge of its ends.
@@ -144,8 +176,8 @@ class HaloFinder {
     };
     return (height(left) == 0 && height(right) == 0) ||
            (!counts_[vertex(left)].has_flat_label && !starts_among_ports(left) &&
-            !starts_among_ports(right) && counts_[vertex(left)].detours_beside[right_hand] == 0 &&
-            counts_[vertex(right)].detours_beside[left_hand] == 0);
+            !starts_among_ports(right) && counts_[vertex(left)].hooks_beside[right_hand] == 0 &&
+            counts_[vertex(right)].hooks_beside[left_hand] == 0);
   }
 
   /// Short arches come first, and each takes the track above those that it overlaps.
@@ -184,17 +216,16 @@ class HaloFinder {
     // Each edge needs a whole x-coordinate of its own, strictly inside.
     room.core = std::max(half(size.width), half(std::max(counts.ends[0], counts.ends[1])) + 1);
     for (const Hand hand : {left_hand, right_hand}) {
-      const Coordinate detours = counts.detours_beside[hand];
-      room.reach[hand] =
-          room.core + (detours == 0 ? 0 : first_detour_gap + (detours - 1) * track_gap);
+      const Coordinate hooks = counts.hooks_beside[hand];
+      room.reach[hand] = room.core + (hooks == 0 ? 0 : first_hook_gap + (hooks - 1) * track_gap);
     }
-    const auto height = [&](Coordinate detours) {
+    const auto height = [&](Coordinate hooks) {
       if (!room.has_ports) return half(size.height);
       return half(size.height) + track_gap +
-             (detours == 0 ? 0 : first_detour_gap + (detours - 1) * track_gap);
+             (hooks == 0 ? 0 : first_hook_gap + (hooks - 1) * track_gap);
     };
-    room.below = height(counts.detours_behind[0]);
-    room.above = height(counts.detours_behind[1]);
+    room.below = height(counts.hooks_behind[0]);
+    room.above = height(counts.hooks_behind[1]);
   }
 
   void grow(Halo& room, Hand hand, Coordinate bottom, Coordinate top) {
@@ -227,6 +258,27 @@ class HaloFinder {
     }
   }
 
+  /// Each ring runs outside the hooks and the rings before it, and their labels outside them all.
+  void add_port_loop(EdgeId edge) {
+    const VertexId id = model_.ends(edge).source;
+    Halo& room = halo(id);
+    Counts& counts = counts_[id];
+    const LoopWay way = choose_loop_way(model_, edge, counts.ends[0], counts.ends[1]);
+    const std::optional<Size>& label = model_.edge(edge).label;
+    const std::array<Coordinate*, 4> reaches{&room.reach[left_hand], &room.below,
+                                             &room.reach[right_hand], &room.above};
+    std::array<Coordinate, 4> ring{};
+    for (const BoxSide side : way.sides) {
+      const bool is_beside = side == left_side || side == right_side;
+      ring[side] = *reaches[side] += is_beside ? loop_width : loop_width - track_gap;
+      if (!is_beside) *reaches[side] += std::max(track_gap, label.value_or(Size()).height);
+    }
+    const Point limits{room.core, half(model_.size(id).height) + track_gap - 1};
+    halos_.loops.push_back({edge, id, trace_loop(way, ring, 4 + 5 * counts.rings++, limits)});
+    const bool is_left = ring[left_side] > 0 && ring[right_side] == 0;
+    if (label) port_loop_labels_.emplace_back(edge, is_left ? left_hand : right_hand);
+  }
+
   /// The label of a straight line lies below it, and that of an arch above that line.
   void add_label(const FlatEdge& flat) {
     const std::optional<Size>& label = model_.edge(flat.edge).label;
@@ -244,6 +296,7 @@ class HaloFinder {
   std::vector<NodeId> node_of_;
   std::vector<Counts> counts_;
   std::vector<EdgeId> loops_;
+  std::vector<std::pair<EdgeId, Hand>> port_loop_labels_;
   Halos halos_;
 };
 

@@ -1,5 +1,5 @@
 // The *halo* of a vertex is the room around its box that only its own edges enter. It holds the
-// vertex's loops, its labels, and the detours of edges whose ports do not face their way.
+// vertex's loops, its labels, and the hooks of edges whose ports do not face their way.
 #pragma once
 
 #include <array>
@@ -27,17 +27,24 @@ struct Halo {
   bool has_ports = false;
 };
 
-/// The first detour runs this far from the core, which leaves room for an arrowhead.
-inline constexpr Coordinate first_detour_gap = 14;
+/// The first hook runs this far from the core, which leaves room for an arrowhead.
+inline constexpr Coordinate first_hook_gap = 20;
 
-/// An edge between two vertices of one layer, or a loop at a vertex with ports.
+/// An edge between two vertices of one layer.
 struct FlatEdge {
   EdgeId edge;
   /// The dart that leaves the left end.
   Dart left_dart;
   /// 0 for a straight line. Otherwise the edge arches over the layer, on this track.
   Index track;
+  /// A straight line that has others beside it runs this far above the centres.
+  Coordinate lift = 0;
 };
+
+/// How far above the halos of its layer an arch runs.
+constexpr Coordinate arch_height(Index track) {
+  return track == 0 ? 0 : 8 + 11 * Coordinate{track};
+}
 
 /// Something that moves with a vertex, and is given relative to its centre.
 template <class Shape>

@@ -8,6 +8,7 @@
 
 #include <vector>
 
+#include "graph/watch.hpp"
 #include "layout/arrangement.hpp"
 #include "layout/frames.hpp"
 #include "layout/model.hpp"
@@ -27,7 +28,8 @@ struct Placement {
                                   Hand hand);
 
 /// Long edges may slant, as far as that takes no more than `most_nodes` nodes. The longest others
-/// stay vertical.
-[[nodiscard]] Placement place(const Model& model, Arrangement arrangement, Work most_nodes);
+/// stay vertical. Once the watch's time is up, all do, and the nodes are aligned only roughly.
+[[nodiscard]] Placement place(const Model& model, Arrangement arrangement, Work most_nodes,
+                              Watch& watch);
 
 }  // namespace upward::layered

@@ -10,7 +10,7 @@
 
 #include "graph/groups.hpp"
 #include "layout/disjoint_sets.hpp"
-#include "layout/twins.hpp"
+#include "layout/lookalikes.hpp"
 
 namespace upward::layered {
 namespace {
@@ -32,7 +32,7 @@ std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem,
   std::vector<Index> ids(hashes.size());
   std::iota(ids.begin(), ids.end(), 0);
   std::vector<bool> repeats(hashes.size());
-  for_each_twin_set(ids, hashes, [&](std::span<const Index> alike) {
+  for_each_lookalike_set(ids, hashes, [&](std::span<const Index> alike) {
     for (const Index id : alike) repeats[id] = true;
   });
   DisjointSets sets(hashes.size());
@@ -67,7 +67,7 @@ std::vector<Tie> tie_repeated_parts(const AlignmentProblem& problem,
 
   std::vector<Tie> ties;
   bool differ = false;
-  for_each_twin_set(ids, part_hashes, [&](std::span<const Index> alike) {
+  for_each_lookalike_set(ids, part_hashes, [&](std::span<const Index> alike) {
     const std::size_t size = parts[alike[0]].size();
     if (std::ranges::any_of(alike, [&](Index part) { return parts[part].size() != size; })) return;
     for (std::size_t at = 1; at < size; ++at) {

@@ -6,6 +6,8 @@
 #include <set>
 #include <tuple>
 
+#include "verify/intersections.hpp"
+
 namespace upward::layered {
 namespace {
 
@@ -49,6 +51,10 @@ class MeetingCounter {
     touch(other, one);
   }
 
+  [[nodiscard]] bool lies_in_a_box_of(EdgeId edge, Point point) const {
+    return is_hidden({point, point, edge, false}, edge, 0, 1);
+  }
+
   [[nodiscard]] Work count() const { return crossings_ + std::ssize(touches_); }
 
  private:
@@ -84,6 +90,32 @@ class MeetingCounter {
   std::set<std::tuple<EdgeId, EdgeId, Coordinate, Coordinate>> touches_;
 };
 
+/// With more irregular segments, comparing all that overlap in height would take too long.
+constexpr std::ptrdiff_t most_compared_segments = 1'000;
+
+/// Hands the pairs that a plane sweep finds to the counter.
+class SweptPairs final : public verifier::MeetingListener {
+ public:
+  SweptPairs(std::span<const Segment> segments, MeetingCounter& counter)
+      : segments_(segments), counter_(counter) {}
+
+  void cross(std::size_t one, std::size_t other) override {
+    if (segments_[one].is_irregular || segments_[other].is_irregular)
+      counter_.compare(segments_[one], segments_[other]);
+  }
+  void meet_at_end(Point point, std::span<const std::size_t> lines) override {
+    if (counter_.lies_in_a_box_of(segments_[lines[0]].edge, point)) return;
+    for (std::size_t at = 0; at < lines.size(); ++at) {
+      for (const std::size_t other : lines.first(at)) cross(lines[at], other);
+    }
+  }
+  void run_together(Point /*from*/, std::span<const std::size_t> /*lines*/) override {}
+
+ private:
+  std::span<const Segment> segments_;
+  MeetingCounter& counter_;
+};
+
 }  // namespace
 
 Work count_meetings(const Model& model, std::span<const Box> boxes, std::vector<Segment> segments) {
@@ -92,6 +124,14 @@ Work count_meetings(const Model& model, std::span<const Box> boxes, std::vector<
   }
   std::ranges::sort(segments, {}, [](const Segment& segment) { return segment.from.y; });
   MeetingCounter counter(model, boxes);
+  if (std::ranges::count(segments, true, &Segment::is_irregular) > most_compared_segments) {
+    std::vector<verifier::Line> lines;
+    lines.reserve(segments.size());
+    for (const Segment& segment : segments) lines.emplace_back(segment.from, segment.to);
+    SweptPairs pairs(segments, counter);
+    verifier::find_meetings(lines, pairs);
+    return counter.count();
+  }
   // The regular and the irregular segments that a line going up may still be on.
   std::array<std::vector<Segment>, 2> open;
   for (const Segment& segment : segments) {

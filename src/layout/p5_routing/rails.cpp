@@ -15,8 +15,8 @@
 
 #include "graph/groups.hpp"
 #include "layout/curve.hpp"
+#include "layout/inversions.hpp"
 #include "layout/p5_routing/openings.hpp"
-#include "layout/prefix_sums.hpp"
 #include "layout/spacing.hpp"
 #include "layout/spread.hpp"
 
@@ -93,9 +93,9 @@ class RailRouter {
     for (Index rail = 0; rail < rails_.size(); ++rail) line_up(rails_[rail]);
   }
 
-  void smooth() {
+  void smooth(Watch& watch) {
     const int rounds = stops_.size() > most_stops_to_polish ? 1 : smoothing_rounds;
-    for (int round = 0; round < rounds; ++round) {
+    for (int round = 0; round < rounds && has_time(watch); ++round) {
       for (Index rail = rails_.size(); rail-- > 0;) relax(rails_[rail]);
       for (Index rail = 0; rail < rails_.size(); ++rail) {
         if (rail % 2 == 1 && rail + 1 < rails_.size() && !labels_float_)
@@ -112,13 +112,13 @@ class RailRouter {
   }
 
   /// An edge may be in the way of its neighbour until it has been straightened itself.
-  void straighten() {
+  void straighten(Watch& watch) {
     std::vector<Index> firsts;
     for (Index id = 0; id < stops_.size(); id += 2) {
       if (stops_[id].is_at_vertex) firsts.push_back(id);
     }
     std::ranges::stable_sort(firsts, {}, [&](Index id) { return stops_[id].at.x; });
-    for (int round = 0; round < straightening_rounds; ++round) {
+    for (int round = 0; round < straightening_rounds && has_time(watch); ++round) {
       for (const Index first : firsts) drop_bends(first);
       std::ranges::reverse(firsts);
     }
@@ -175,21 +175,25 @@ class RailRouter {
     const std::vector<Index> columns = count_crossed_columns(placement_.arrangement, links_, false);
     Work crossings = std::accumulate(columns.begin(), columns.end(), Work{0});
     std::vector<Index> arrivals(links_.size());
-    PrefixSums arrived;
+    std::vector<Index> order;
+    InversionCounter counter;
     for (Index rail = 0; rail < rails_.size(); rail += 2) {
       Index count = 0;
       for (const Index id : rails_[rail + 1]) arrivals[id / 2] = count++;
-      arrived.reset(count);
-      Work seen = 0;
-      for (const Index id : rails_[rail]) {
-        crossings += seen++ - arrived.before(arrivals[id / 2]);
-        arrived.add(arrivals[id / 2], 1);
-      }
+      order.clear();
+      for (const Index id : rails_[rail]) order.push_back(arrivals[id / 2]);
+      crossings += counter.count(order);
     }
     return crossings;
   }
 
  private:
+  /// Counts the work of one round.
+  [[nodiscard]] bool has_time(Watch& watch) const {
+    watch.spend_regardless(stops_.size());
+    return !watch.is_over();
+  }
+
   [[nodiscard]] const Halo& halo(const Stop& stop) const {
     return placement_.halos.of_vertex[placement_.arrangement.nodes[stop.node].owner];
   }
@@ -374,19 +378,19 @@ class RailRouter {
 
 std::vector<Coordinate> float_labels(const Model& model, const Placement& placement,
                                      std::span<const Link> links, std::span<const Strip> strips,
-                                     const Stubs& stubs) {
+                                     const Stubs& stubs, Watch& watch) {
   RailRouter router(model, placement, links, strips, stubs, true);
-  router.smooth();
-  router.smooth();
+  router.smooth(watch);
+  router.smooth(watch);
   return router.follow_edges();
 }
 
 Work route_links(const Model& model, const Placement& placement, std::span<const Link> links,
-                 std::span<const Strip> strips, const Stubs& stubs,
+                 std::span<const Strip> strips, const Stubs& stubs, Watch& watch,
                  std::vector<std::vector<Point>>& routes) {
   RailRouter router(model, placement, links, strips, stubs, false);
-  router.smooth();
-  router.straighten();
+  router.smooth(watch);
+  router.straighten(watch);
   router.record(routes);
   return router.count_crossings();
 }

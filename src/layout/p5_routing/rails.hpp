@@ -14,12 +14,12 @@ namespace upward::layered {
 [[nodiscard]] std::vector<Coordinate> float_labels(const Model& model, const Placement& placement,
                                                    std::span<const Link> links,
                                                    std::span<const Strip> strips,
-                                                   const Stubs& stubs);
+                                                   const Stubs& stubs, Watch& watch);
 
 /// Sets the route of each edge that has links, from its lower to its upper end. It starts at the
 /// centre of a box, or at the end of a stub. Returns how often these routes cross.
 Work route_links(const Model& model, const Placement& placement, std::span<const Link> links,
-                 std::span<const Strip> strips, const Stubs& stubs,
+                 std::span<const Strip> strips, const Stubs& stubs, Watch& watch,
                  std::vector<std::vector<Point>>& routes);
 
 }  // namespace upward::layered

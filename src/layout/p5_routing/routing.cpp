@@ -23,16 +23,19 @@ class Router {
         heights_(find_heights(model, placement_, links_)),
         stubs_(find_stubs(model, placement_, links_)),
         layers_(placement_.arrangement.layers(model.vertex_count())),
-        drawing_(blank_drawing(model)) {}
+        drawing_(blank_drawing(model)),
+        has_irregular_edges_(!placement_.halos.flat_edges.empty() ||
+                             std::ranges::any_of(placement_.halos.of_vertex, &Halo::has_ports)) {}
 
-  UntangledDrawing route() && {
+  UntangledDrawing route(Watch& watch) && {
     if (std::ranges::count(placement_.arrangement.nodes, NodeKind::label, &Node::kind) > 0) {
-      placement_.x = float_labels(model_, placement_, links_, heights_.strips, stubs_);
+      placement_.x = float_labels(model_, placement_, links_, heights_.strips, stubs_, watch);
     }
+    part_loops_from_stubs(model_, stubs_, placement_.halos);
     draw_nodes();
     draw_halos();
     Work crossings =
-        route_links(model_, placement_, links_, heights_.strips, stubs_, drawing_.routes);
+        route_links(model_, placement_, links_, heights_.strips, stubs_, watch, drawing_.routes);
     for (const Node& node : placement_.arrangement.nodes) {
       if (node.kind == NodeKind::label) draw_label(node);
     }
@@ -100,7 +103,11 @@ class Router {
       const VertexId id = vertex(dart);
       const bool to_right = dart == flat.left_dart;
       if (flat.track == 0) {
-        route.push_back(center(id) + find_flat_exit(model_, dart, to_right).value_or(Point{}));
+        const Point exit = find_flat_exit(model_, dart, to_right).value_or(Point{});
+        const Point side{(to_right ? 1 : -1) * (model_.size(id).width / 2), flat.lift};
+        if (flat.lift != 0 && !is_forward(dart)) route.push_back(center(id) + side);
+        route.push_back(center(id) + exit);
+        if (flat.lift != 0 && is_forward(dart)) route.push_back(center(id) + side);
         continue;
       }
       const Halo& halo = placement_.halos.of_vertex[id];
@@ -108,7 +115,7 @@ class Router {
       const Point corner{halo.has_ports ? foot.x
                          : to_right     ? halo.core
                                         : -halo.core,
-                         heights_.strips[layers_[id]].halos[1] + flat.track * track_gap};
+                         heights_.strips[layers_[id]].halos[1] + arch_height(flat.track)};
       route.push_back(center(id) + (is_forward(dart) ? foot : corner));
       route.push_back(center(id) + (is_forward(dart) ? corner : foot));
     }
@@ -123,7 +130,7 @@ class Router {
                                              : layers_[source] < layers_[target]  ? Flow::forward
                                                                                   : Flow::backward;
     if (flow == Flow::backward) std::ranges::reverse(route);
-    if (stubs_.empty() && placement_.halos.flat_edges.empty()) return;
+    if (!has_irregular_edges_) return;
     const bool has_links = flow == Flow::forward || flow == Flow::backward;
     add_segments(edge, route, !has_links);
     for (const Dart dart : {2 * edge, 2 * edge + 1}) {
@@ -154,14 +161,15 @@ class Router {
   Stubs stubs_;
   Layers layers_;
   UntangledDrawing drawing_;
+  bool has_irregular_edges_;
   /// Those of all edges, if any edge is irregular.
   std::vector<Segment> segments_;
 };
 
 }  // namespace
 
-UntangledDrawing route(const Model& model, Placement placement) {
-  return Router(model, std::move(placement)).route();
+UntangledDrawing route(const Model& model, Placement placement, Watch& watch) {
+  return Router(model, std::move(placement)).route(watch);
 }
 
 }  // namespace upward::layered

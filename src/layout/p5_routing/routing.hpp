@@ -9,6 +9,7 @@
 
 namespace upward::layered {
 
-[[nodiscard]] UntangledDrawing route(const Model& model, Placement placement);
+/// Once the watch's time is up, the routes are not made smooth or straight.
+[[nodiscard]] UntangledDrawing route(const Model& model, Placement placement, Watch& watch);
 
 }  // namespace upward::layered

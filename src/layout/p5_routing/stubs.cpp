@@ -15,7 +15,7 @@ namespace {
 
 using Way = Exit::Way;
 
-/// Stubs from one port end this far apart, and a detour leans this far toward where it is going.
+/// Stubs from one port end this far apart, and a hook leans this far toward where it is going.
 constexpr Coordinate stub_gap = 4;
 
 struct PortEnd {
@@ -30,6 +30,20 @@ struct PortEnd {
   std::tuple<int, Work, Coordinate, Work> order;
 };
 
+/// The ways in which lines leave the ports of one vertex.
+class Directions {
+ public:
+  /// False if another line leaves `from` in just this direction, and so would share a stretch.
+  bool claim(Point from, Point to) {
+    const Coordinate divisor = std::max<Coordinate>(1, std::gcd(to.x - from.x, to.y - from.y));
+    return taken_.emplace(from.x, from.y, (to.x - from.x) / divisor, (to.y - from.y) / divisor)
+        .second;
+  }
+
+ private:
+  std::set<std::tuple<Coordinate, Coordinate, Coordinate, Coordinate>> taken_;
+};
+
 class StubMaker {
  public:
   StubMaker(const Halo& halo, Size size, Stubs& stubs) : halo_(halo), size_(size), stubs_(stubs) {}
@@ -42,14 +56,14 @@ class StubMaker {
       return std::tuple(!is_ahead, end.exit.way == Way::behind, end.is_upward,
                         is_ahead ? end.exit.left : -end.exit.advance, end.order);
     });
-    const auto detours =
+    const auto hooks =
         std::ranges::find_if(ends, [](const PortEnd& end) { return end.exit.way != Way::ahead; });
     const auto upward =
-        std::find_if(ends.begin(), detours, [](const PortEnd& end) { return end.is_upward; });
+        std::find_if(ends.begin(), hooks, [](const PortEnd& end) { return end.is_upward; });
     go_ahead({ends.begin(), upward});
-    go_ahead({upward, detours});
-    // On the left, the inner of two detours from one port must lead farther right.
-    std::stable_sort(detours, ends.end(), [&](const PortEnd& one, const PortEnd& other) {
+    go_ahead({upward, hooks});
+    // On the left, the inner of two hooks from one port must lead farther right.
+    std::stable_sort(hooks, ends.end(), [&](const PortEnd& one, const PortEnd& other) {
       const auto group = [&](const PortEnd& end) {
         return std::tuple(end.exit.way == Way::behind, end.is_upward, -end.exit.advance,
                           hand_of(end));
@@ -57,7 +71,7 @@ class StubMaker {
       if (group(one) != group(other)) return group(one) < group(other);
       return hand_of(one) == left_hand && other.order < one.order;
     });
-    std::for_each(detours, ends.end(), [&](const PortEnd& end) { go_around(end); });
+    std::for_each(hooks, ends.end(), [&](const PortEnd& end) { go_around(end); });
   }
 
  private:
@@ -85,13 +99,6 @@ class StubMaker {
     return (is_off_center ? end.exit.left : end.heading) < 0 ? left_hand : right_hand;
   }
 
-  /// False if another stub leaves `from` in just this direction, and so would share a stretch.
-  bool claim_direction(Point from, Point to) {
-    const Coordinate divisor = std::gcd(to.x - from.x, to.y - from.y);
-    return directions_.emplace(from.x, from.y, (to.x - from.x) / divisor, (to.y - from.y) / divisor)
-        .second;
-  }
-
   void go_ahead(std::span<const PortEnd> ends) {
     if (ends.empty()) return;
     const Coordinate gap = std::clamp<Coordinate>(2 * halo_.core / std::ssize(ends), 1, stub_gap);
@@ -102,7 +109,7 @@ class StubMaker {
     for (std::size_t at = 0; at < ends.size(); ++at) {
       const Point start{ends[at].exit.left, ends[at].exit.y};
       const Point finish{beads[at].x, border(ends[at].is_upward)};
-      claim_direction(start, finish);
+      directions_.claim(start, finish);
       stubs_[ends[at].dart] = {start, finish};
       auto& [leftmost, rightmost] =
           fans_.try_emplace({start.x, start.y}, start.x, start.x).first->second;
@@ -115,20 +122,20 @@ class StubMaker {
     const Hand hand = hand_of(end);
     const Coordinate outward = hand == left_hand ? -1 : 1;
     const Coordinate onward = end.is_upward ? 1 : -1;
-    const Coordinate x = outward * (halo_.core + first_detour_gap + track_gap * beside_[hand]++);
+    const Coordinate x = outward * (halo_.core + first_hook_gap + track_gap * beside_[hand]++);
     const Point start{hand == left_hand ? end.exit.left : end.exit.right, end.exit.y};
     std::vector<Point>& stub = stubs_[end.dart] = {start};
     if (end.exit.way == Way::behind) {
       const Coordinate y =
-          -onward * (half(size_.height) + first_detour_gap + track_gap * behind_[end.is_upward]++);
+          -onward * (half(size_.height) + first_hook_gap + track_gap * behind_[end.is_upward]++);
       const auto [leftmost, rightmost] =
           fans_.try_emplace({start.x, start.y}, start.x, start.x).first->second;
       Point turn{hand == left_hand ? leftmost - 2 * stub_gap : rightmost + 2 * stub_gap, y};
-      while (!claim_direction(start, turn)) turn.x += outward;
+      while (!directions_.claim(start, turn)) turn.x += outward;
       stub.insert(stub.end(), {turn, {x, y}});
     } else {
       Point turn{x, start.y + onward * stub_gap / 2};
-      while (!claim_direction(start, turn)) turn.y -= onward;
+      while (!directions_.claim(start, turn)) turn.y -= onward;
       stub.push_back(turn);
     }
     stub.push_back({x, border(end.is_upward)});
@@ -137,17 +144,17 @@ class StubMaker {
   const Halo& halo_;
   Size size_;
   Stubs& stubs_;
-  /// How many detours there are so far.
+  /// How many hooks there are so far.
   std::array<Coordinate, 2> beside_{};
   std::array<Coordinate, 2> behind_{};
-  std::set<std::tuple<Coordinate, Coordinate, Coordinate, Coordinate>> directions_;
+  Directions directions_;
   /// For each port, how far left and right the stubs that go ahead from it reach.
   std::map<std::pair<Coordinate, Coordinate>, std::pair<Coordinate, Coordinate>> fans_;
 };
 
 /// Of two parallel edges, the one that must go around a box takes the side on which the two boxes
 /// have fewer other edges, and it takes that side at both its ends.
-void put_detours_outside(std::span<PortEnd> ends, Work edge_count) {
+void put_hooks_outside(std::span<PortEnd> ends, Work edge_count) {
   const auto band_of = [](const PortEnd& end) { return std::pair(end.vertex, end.is_upward); };
   const auto bundle_of = [&](const PortEnd& end) {
     return std::pair(band_of(end), std::get<1>(end.order));
@@ -191,7 +198,7 @@ std::vector<PortEnd> list_ends(const Model& model, const Placement& placement,
                       {0, next, far_port, placement.arrangement.edge_order[edge]}});
     }
   }
-  put_detours_outside(ends, model.edge_count());
+  put_hooks_outside(ends, model.edge_count());
   for (const FlatEdge& flat : placement.halos.flat_edges) {
     for (const Dart dart : {flat.left_dart, twin(flat.left_dart)}) {
       const VertexId vertex = origin(model.graph().edges(), dart);
@@ -201,7 +208,7 @@ std::vector<PortEnd> list_ends(const Model& model, const Placement& placement,
                       dart,
                       true,
                       find_exit(model, dart, true),
-                      model.is_loop(flat.edge) ? 1 : heading,
+                      heading,
                       {heading, -heading * Work{flat.track}, 0, dart}});
     }
   }
@@ -209,6 +216,24 @@ std::vector<PortEnd> list_ends(const Model& model, const Placement& placement,
 }
 
 }  // namespace
+
+void part_loops_from_stubs(const Model& model, const Stubs& stubs, Halos& halos) {
+  if (halos.loops.empty()) return;
+  std::map<VertexId, Directions> directions;
+  for (const auto& [dart, stub] : stubs)
+    directions[origin(model.graph().edges(), dart)].claim(stub[0], stub[1]);
+  for (auto& [edge, vertex, points] : halos.loops) {
+    if (!halos.of_vertex[vertex].has_ports) continue;
+    for (int end = 0; end < 2; ++end) {
+      // The end of the leg slides along the ring.
+      const Point ring = {points[2].x - points[1].x, points[2].y - points[1].y};
+      const Point step{(ring.x > 0) - (ring.x < 0), (ring.y > 0) - (ring.y < 0)};
+      while (!directions[vertex].claim(points[0], points[1]) && points[1] != points[2])
+        points[1] = points[1] + step;
+      std::ranges::reverse(points);
+    }
+  }
+}
 
 Stubs find_stubs(const Model& model, const Placement& placement, std::span<const Link> links) {
   std::vector<PortEnd> ends = list_ends(model, placement, links);

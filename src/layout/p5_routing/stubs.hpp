@@ -14,6 +14,10 @@ namespace upward::layered {
 /// on one side of a halo all end at different points.
 using Stubs = std::map<Dart, std::vector<Point>>;
 
+/// Turns the legs of the loops at vertices with ports a little, where they would run along a stub
+/// or along each other.
+void part_loops_from_stubs(const Model& model, const Stubs& stubs, Halos& halos);
+
 [[nodiscard]] Stubs find_stubs(const Model& model, const Placement& placement,
                                std::span<const Link> links);
 

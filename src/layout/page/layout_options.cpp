@@ -141,6 +141,10 @@ UntangleOptions layout_options(const Figure& figure) {
   if (figure.aspect)
     options.aspect = is_sideways(figure.direction) ? 1 / *figure.aspect : *figure.aspect;
   options.pack = figure.pack;
+  if (figure.fit) {
+    const auto whole = [](double length) { return std::llround(std::clamp(length, 1.0, 1e9)); };
+    options.fit = turned({whole(figure.fit->x), whole(figure.fit->y)}, figure.direction);
+  }
   return options;
 }
 

@@ -6,20 +6,21 @@
 #include <algorithm>
 #include <utility>
 
-#include "layout/p3_order/estimate.hpp"
 #include "layout/p3_order/planar/bridges.hpp"
 #include "layout/p3_order/planar/moves.hpp"
+#include "layout/p3_order/score.hpp"
+#include "layout/p3_order/starts.hpp"
 
 namespace upward::layered {
 namespace {
 
-/// Costs are in cells of arc length.
-constexpr double cell_cost = 0.3;
-constexpr double row_cost = 0.1;
-constexpr double disorder_cost = 0.05;
-constexpr double first_threshold = 0.05;
 constexpr int most_idle_rounds = 3;
+/// Once the arcs' span is this near to the least, no round follows.
 constexpr double near_least_span = 1.1;
+/// In the search for wishes, costs are in crossings: a step may add this many at first, and a layer
+/// by which a rank group is torn counts this much.
+constexpr double wish_threshold = 1.6;
+constexpr double torn_rank_cost = 1.5;
 
 struct Candidate {
   Rotation rotation;
@@ -28,23 +29,16 @@ struct Candidate {
   double cost = 0;
 };
 
-/// How often an edge stands right of a later edge of the input.
-int count_disorder(const Rotation& rotation) {
-  int count = 0;
-  for (Dart dart = 0; dart < rotation.dart_count(); dart += 2) {
-    count += rotation.next(dart) < dart && rotation.is_small(dart);
-  }
-  for (Dart dart = 1; dart < rotation.dart_count(); dart += 2) {
-    count += rotation.next(dart) > dart && rotation.is_small(dart);
-  }
-  return count;
-}
-
 class EmbeddingSearch {
  public:
-  EmbeddingSearch(const LevelGraph& graph, const Planarization& planarization,
-                  const EmbeddingLimits& limits, Watch& watch)
-      : graph_(graph), planarization_(planarization), limits_(limits), watch_(watch) {}
+  EmbeddingSearch(const Task& task, const Planarization& planarization,
+                  const EmbeddingLimits& limits, Random& random)
+      : task_(task),
+        graph_(task.graph),
+        planarization_(planarization),
+        limits_(limits),
+        watch_(task.watch),
+        random_(random) {}
 
   Arrangement run() {
     Rotation rotation(planarization_.graph, planarization_.embedding);
@@ -58,13 +52,16 @@ class EmbeddingSearch {
     evaluate(best);
     tidy(best, BridgePolicy::seek_room);
     try {
-      for (int round = 0, idle = 0; round < limits_.most_rounds && idle < most_idle_rounds;
-           ++round) {
+      for (int round = 0, idle = 0;
+           round < task_.tuning.embedding_rounds && idle < most_idle_rounds; ++round) {
         const double before = best.cost;
         wander(best);
         idle = best.cost < before ? 0 : idle + 1;
         const Work span = graph_.span(best.arrangement.layers(graph_.vertex_count));
-        if (real(span) <= near_least_span * real(limits_.least_span)) break;
+        if (graph_.is_constrained()
+                ? best.cost == 0
+                : real(span) <= near_least_span * real(graph_.span(task_.layers)))
+          break;
       }
     } catch (const TimeIsUp&) {
       return std::move(best.arrangement);
@@ -92,7 +89,7 @@ class EmbeddingSearch {
     budget_ = limits_.budget;
     Candidate current = best;
     Candidate next = best;
-    while (budget_ > 0) {
+    while (budget_ > 0 && best.cost != 0) {
       watch_.spend(planarization_.graph.edge_count());
       budget_ -= current.rotation.dart_count();
       next.rotation = current.rotation;
@@ -101,7 +98,9 @@ class EmbeddingSearch {
       next.faces = std::move(*faces);
       evaluate(next);
       const double left = real(budget_) / real(limits_.budget);
-      const double threshold = best.cost * first_threshold * std::max(0.0, left - 0.2);
+      const double threshold =
+          (graph_.is_constrained() ? wish_threshold : task_.tuning.embedding_threshold) *
+          std::max(0.0, left - 0.2);
       if (next.cost > current.cost + threshold) continue;
       std::swap(current, next);
       if (current.cost < best.cost) best = current;
@@ -112,28 +111,43 @@ class EmbeddingSearch {
     Work left = limits_.layering_budget;
     candidate.arrangement =
         arrange_planar(graph_, planarization_, candidate.rotation, candidate.faces, left);
-    const SizeEstimate size = estimate_size(graph_, candidate.arrangement);
-    candidate.cost = size.length + cell_cost * size.width * size.height +
-                     row_cost * graph_.vertex_count * size.height +
-                     disorder_cost * count_disorder(candidate.rotation);
+    candidate.cost = graph_.is_constrained() ? count_broken_wishes(candidate.arrangement)
+                                             : score(task_, candidate.arrangement, 0);
     watch_.spend_regardless(planarization_.graph.edge_count());
     budget_ -= limits_.layering_budget - left + 8 * Work{candidate.rotation.dart_count()};
   }
 
+  [[nodiscard]] double count_broken_wishes(const Arrangement& arrangement) const {
+    const Layers layers = arrangement.layers(graph_.vertex_count);
+    double torn = 0;
+    for (const std::vector<VertexId>& group : graph_.rank_groups) {
+      for (const VertexId vertex : group) torn += real(std::abs(layers[vertex] - layers[group[0]]));
+    }
+    return torn_rank_cost * torn + real(order_near(task_, arrangement).tangles) / crossing_cost;
+  }
+
+  const Task& task_;
   const LevelGraph& graph_;
   const Planarization& planarization_;
   const EmbeddingLimits& limits_;
   Watch& watch_;
   /// What is left of this round's.
   Work budget_ = 0;
-  Random random_;
+  Random& random_;
 };
 
 }  // namespace
 
-Arrangement search_embeddings(const LevelGraph& graph, const Planarization& planarization,
-                              const EmbeddingLimits& limits, Watch& watch) {
-  return EmbeddingSearch(graph, planarization, limits, watch).run();
+Arrangement search_embeddings(const Task& task, const Planarization& planarization,
+                              const EmbeddingLimits& limits) {
+  Random random;
+  return EmbeddingSearch(task, planarization, limits, random).run();
+}
+
+std::optional<Order> search_embeddings_for_wishes(const Task& task,
+                                                  const Planarization& planarization,
+                                                  const EmbeddingLimits& limits, Random& random) {
+  return start_from_drawing(task, EmbeddingSearch(task, planarization, limits, random).run());
 }
 
 }  // namespace upward::layered

@@ -16,15 +16,6 @@ namespace {
 constexpr Index arcs_per_missing_arc = 8;
 constexpr Work layering_budget = 5'000'000;
 
-bool is_connected(const Digraph& graph) {
-  DisjointSets sets(graph.vertex_count());
-  for (const auto [source, target] : graph.edges()) sets.join(source, target);
-  for (VertexId vertex = 1; vertex < graph.vertex_count(); ++vertex) {
-    if (sets.find(vertex) != sets.find(0)) return false;
-  }
-  return true;
-}
-
 /// The missing arcs may close cycles with the augmenting edges. This sorts the vertices
 /// topologically, and where it is stuck, takes a vertex that waits for augmenting edges only.
 void drop_cyclic(const LevelGraph& graph, std::vector<Edge>& augmenting_edges) {
@@ -61,8 +52,7 @@ void drop_cyclic(const LevelGraph& graph, std::vector<Edge>& augmenting_edges) {
 Layers solve_all_arcs(const LevelGraph& graph, std::span<const Edge> augmenting_edges,
                       const Layers& guide) {
   LayerProgram program(graph.vertex_count);
-  for (const Arc& arc : graph.arcs)
-    program.require(arc.lower, arc.upper, arc.min_length, arc.weight);
+  graph.add_arcs_and_rows(program);
   for (const auto [lower, upper] : augmenting_edges) program.require(lower, upper, 1, 0);
   Work budget = layering_budget;
   return from_zero(program.solve(guide, budget));
@@ -85,7 +75,8 @@ std::optional<Rows> start_from_planar_subgraph(const LevelGraph& graph, const La
   }
   const Digraph subgraph(graph.vertex_count, std::move(kept_edges));
   Embedding embedding;
-  if (!is_connected(subgraph) || decide_within_budget(subgraph, watch, &embedding) != Verdict::yes)
+  if (!is_connected(subgraph.vertex_count(), subgraph.edges()) ||
+      decide_within_budget(subgraph, watch, &embedding) != Verdict::yes)
     return std::nullopt;
 
   const Rotation rotation(subgraph, embedding);

@@ -99,8 +99,7 @@ Layers solve_layers(const LevelGraph& graph, const Planarization& planarization,
   Layers layers = planarization.guide;
   for (Layer& layer : layers) layer >>= 1;
   LayerProgram program(layers.size());
-  for (const Arc& arc : graph.arcs)
-    program.require(arc.lower, arc.upper, arc.min_length, arc.weight);
+  graph.add_arcs_and_rows(program);
   for (const auto [lower, upper] : planarization.graph.edges()) {
     if (graph.is_vertex(lower) && graph.is_vertex(upper)) continue;
     program.require(lower, upper, graph.is_vertex(upper), 0);

@@ -18,6 +18,8 @@ namespace {
 constexpr std::size_t most_arcs = 400;
 /// A vertex with more arcs joins a patch less often.
 constexpr Index hub_degree = 6;
+/// A vertex with more mates keeps its layer.
+constexpr std::size_t most_mates = 5;
 
 class Annealer {
  public:
@@ -27,12 +29,12 @@ class Annealer {
         schedule_(schedule),
         random_(random),
         rules_(diagram),
-        reinserter_(diagram, rules_, schedule.span_cost, random),
+        reinserter_(diagram, rules_, {schedule.span_cost, schedule.disorder_cost}, random),
         layer_costs_(diagram.layer_count()) {
     if (schedule.slant_cost > 0) slant_meter_.emplace(diagram);
     for (Layer layer = 0; layer < diagram.layer_count(); ++layer) {
       layer_costs_[layer] = cost_of(layer);
-      pair_cost_ += layer_costs_[layer].pairs;
+      wish_cost_ += layer_costs_[layer].wishes;
     }
     partners_.assign(graph_.vertex_count, [&](const auto& put) {
       for (const SideBySide& pair : graph_.pairs) {
@@ -43,15 +45,13 @@ class Annealer {
   }
 
   void run(Watch& watch) {
-    if (schedule_.guards_crossings)
-      most_crossings_ = diagram_.crossings() + diagram_.crossings() / 16;
     find_crossed();
     const double moves =
         schedule_.rounds *
         real(std::min<Work>(graph_.vertex_count,
                             slant_meter_ ? graph_.vertex_count : 4 * std::ssize(crossed_)));
     Work next_look = 2 * graph_.vertex_count;
-    for (Work move = 0; slant_meter_ || diagram_.crossings() + pair_cost_ > 0; ++move) {
+    for (Work move = 0; slant_meter_ || diagram_.crossings() + wish_cost_ > 0; ++move) {
       const double done = std::max(real(move) / moves, real(work()) / real(schedule_.work));
       if (!(done < 1)) break;
       if (move == next_look) {
@@ -64,23 +64,24 @@ class Annealer {
     }
   }
 
-  [[nodiscard]] Work work() const { return reinserter_.work() + other_work_; }
+  [[nodiscard]] Work work() const { return reinserter_.work() + rules_.work() + other_work_; }
 
  private:
-  /// What the diagram does not count itself: the pairs in a layer, and the slant of the band above.
+  /// What the diagram does not count itself: the broken wishes of a layer and of the band above it,
+  /// and that band's slant.
   struct LayerCost {
-    Work pairs = 0;
+    Work wishes = 0;
     Work slant = 0;
   };
 
   LayerCost cost_of(Layer layer) {
-    if (!slant_meter_) return {rules_.cost_of_pairs(layer), 0};
+    if (!slant_meter_) return {rules_.cost_of_wishes(layer), 0};
     other_work_ += 16 + diagram_.row(layer).wire_count();
-    return {rules_.cost_of_pairs(layer),
+    return {rules_.cost_of_wishes(layer),
             static_cast<Work>(slant_meter_->slant(layer) * real(schedule_.slant_cost))};
   }
 
-  /// Lists the vertices that have a crossed arc, or a pair.
+  /// Lists the vertices that have a crossed arc, a pair, or a broken wish in their layer.
   void find_crossed() {
     std::vector<bool> is_crossed(graph_.vertex_count);
     const auto mark = [&](ArcId arc) {
@@ -100,7 +101,9 @@ class Annealer {
     }
     crossed_.clear();
     for (VertexId vertex = 0; vertex < graph_.vertex_count; ++vertex) {
-      if (is_crossed[vertex] || !partners_[vertex].empty()) crossed_.push_back(vertex);
+      if (is_crossed[vertex] || !partners_[vertex].empty() ||
+          layer_costs_[diagram_.layers()[vertex]].wishes > 0)
+        crossed_.push_back(vertex);
     }
   }
 
@@ -128,7 +131,25 @@ class Annealer {
       if (random_.below(diagram_.darts(next).size()) >= hub_degree) continue;
       if (std::ranges::find(patch_, next) == patch_.end()) patch_.push_back(next);
     }
+    add_row_mates();
     random_.shuffle(patch_);
+  }
+
+  /// Vertices that stay in one layer can leave it only together.
+  void add_row_mates() {
+    const std::size_t chosen = patch_.size();
+    for (std::size_t at = 0; at < chosen && patch_.size() <= schedule_.largest_patch; ++at) {
+      const VertexId first = patch_[at];
+      if (rules_.next_mate(first) == first || random_.coin()) continue;
+      const std::size_t before = patch_.size();
+      for (VertexId mate = rules_.next_mate(first); mate != first; mate = rules_.next_mate(mate)) {
+        if (patch_.size() == before + most_mates) {
+          patch_.resize(before);
+          break;
+        }
+        if (std::ranges::find(patch_, mate) == patch_.end()) patch_.push_back(mate);
+      }
+    }
   }
 
   /// About exponentially distributed with mean 1, and computed without the C library, whose
@@ -144,23 +165,25 @@ class Annealer {
                   [&](VertexId vertex) { return diagram_.darts(vertex).size() > most_arcs; });
     if (patch_.empty()) return;
     const auto allowance = static_cast<Work>(temperature * random_allowance());
-    // The pairs' cost and the arcs' lengths may fall, and make up for some crossings.
-    const Work hope = std::min(pair_cost_, 20 * crossing_cost) + 10;
+    // The wishes' cost and the arcs' lengths may fall, and make up for some crossings.
+    const Work hope = std::min(wish_cost_, 20 * crossing_cost) + 10 + 2 * schedule_.slant_cost;
     const std::optional<Work> moved = reinserter_.move(patch_, schedule_.reach, allowance + hope);
     if (!moved) return diagram_.undo();
     Work change = *moved;
+    Work tangles = crossing_cost * diagram_.crossings() + wish_cost_;
     new_costs_.clear();
-    if (slant_meter_ || !graph_.pairs.empty()) {
+    if (slant_meter_ || rules_.apply()) {
       const auto [first, last] = std::ranges::minmax(diagram_.changed_layers());
       for (Layer layer = std::max<Layer>(first - 1, 0); layer <= last; ++layer) {
         const LayerCost cost = new_costs_.emplace_back(layer, cost_of(layer)).second;
-        change += cost.pairs + cost.slant - layer_costs_[layer].pairs - layer_costs_[layer].slant;
+        change += cost.wishes + cost.slant - layer_costs_[layer].wishes - layer_costs_[layer].slant;
+        tangles += cost.wishes - layer_costs_[layer].wishes;
       }
     }
-    if (change > allowance || diagram_.crossings() > most_crossings_ || is_too_wide())
+    if (change > allowance || tangles > schedule_.most_tangles || is_too_wide())
       return diagram_.undo();
     for (const auto& [layer, cost] : new_costs_) {
-      pair_cost_ += cost.pairs - std::exchange(layer_costs_[layer], cost).pairs;
+      wish_cost_ += cost.wishes - std::exchange(layer_costs_[layer], cost).wishes;
     }
   }
 
@@ -179,14 +202,13 @@ class Annealer {
   SlotRules rules_;
   Reinserter reinserter_;
   Work other_work_ = 0;
-  Work most_crossings_ = std::numeric_limits<Work>::max();
 
   /// Per vertex, those that it forms a pair with.
   Groups<VertexId> partners_;
   std::optional<SlantMeter> slant_meter_;
   std::vector<LayerCost> layer_costs_;
-  /// The sum of the layers' `pairs`.
-  Work pair_cost_ = 0;
+  /// The sum of the layers' `wishes`.
+  Work wish_cost_ = 0;
   std::vector<std::pair<Layer, LayerCost>> new_costs_;
 
   std::vector<VertexId> crossed_;
@@ -205,11 +227,11 @@ void anneal(Diagram& diagram, const Schedule& schedule, Random& random, Watch& w
   UPWARD_ASSERT(Diagram(diagram.graph(), diagram.rows()).crossings() <= diagram.crossings());
 }
 
-Work tangle_cost(const Diagram& diagram) {
+Work count_tangles(const Diagram& diagram) {
   Work cost = crossing_cost * diagram.crossings();
-  if (diagram.graph().pairs.empty()) return cost;
+  if (diagram.graph().pairs.empty() && diagram.graph().cluster_of.empty()) return cost;
   SlotRules rules(diagram);
-  for (Layer layer = 0; layer < diagram.layer_count(); ++layer) cost += rules.cost_of_pairs(layer);
+  for (Layer layer = 0; layer < diagram.layer_count(); ++layer) cost += rules.cost_of_wishes(layer);
   return cost;
 }
 

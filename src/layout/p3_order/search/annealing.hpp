@@ -1,6 +1,8 @@
 // Simulated annealing on a wiring diagram.
 #pragma once
 
+#include <limits>
+
 #include "graph/watch.hpp"
 #include "layout/p3_order/search/diagram.hpp"
 
@@ -20,24 +22,21 @@ struct Schedule {
   Work span_cost;
   /// What it costs if a wire runs sideways by the width of a vertex.
   Work slant_cost = 0;
-  /// If so, shorter arcs may cost crossings only as long as there are not many more than at first.
-  bool guards_crossings = false;
+  /// What it costs if two vertices of a layer stand against the wished order.
+  Work disorder_cost = 0;
+  /// No move takes the tangles past this.
+  Work most_tangles = std::numeric_limits<Work>::max();
   /// The most vertices that one move takes out, and the most layers by which each may shift.
   Index largest_patch = 6;
   Layer reach = 12;
 };
 
-/// Small moves that make a finished order look better.
-[[nodiscard]] constexpr Schedule polishing(Work work, double rounds, Work span_cost,
-                                           Work slant_cost) {
-  return {work, rounds, 0, span_cost, slant_cost, true, 2};
-}
-
 /// Lowers the crossings plus the cost of the arcs' lengths. Unless slant has a cost, it ends once
 /// nothing crosses. It also ends when the watch's time is up.
 void anneal(Diagram& diagram, const Schedule& schedule, Random& random, Watch& watch);
 
-/// The cost of the crossings and of the pairs that should stand side by side.
-[[nodiscard]] Work tangle_cost(const Diagram& diagram);
+/// The cost of the crossings, of the pairs that should stand side by side, and of the arcs that
+/// pass through a frame.
+[[nodiscard]] Work count_tangles(const Diagram& diagram);
 
 }  // namespace upward::layered

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "layout/prefix_sums.hpp"
+#include "layout/inversions.hpp"
 
 namespace upward::layered {
 namespace {
@@ -91,13 +91,12 @@ void Diagram::connect(Layer band, std::vector<Index>& positions) {
   }
   std::ranges::sort(keys);
   row.arrivals.resize(keys.size() + lane_count);
-  PrefixSums arrived(keys.size());
+  std::vector<Index> wires(keys.size());
   for (Index arrival = 0; arrival < keys.size(); ++arrival) {
-    const auto wire = static_cast<Index>(keys[arrival] & 0xffff);
-    row.arrivals[wire] = static_cast<Short>(arrival);
-    crossings_ += Work{arrival} - arrived.before(wire);
-    arrived.add(wire, 1);
+    wires[arrival] = static_cast<Index>(keys[arrival] & 0xffff);
+    row.arrivals[wires[arrival]] = static_cast<Short>(arrival);
   }
+  crossings_ += InversionCounter().count(wires);
 }
 
 Rows Diagram::rows() const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 #include <tuple>
+#include <utility>
 
 namespace upward::layered {
 namespace {
@@ -23,11 +24,12 @@ bool insertion_sort(std::vector<Value>& values, auto key) {
 
 }  // namespace
 
-Reinserter::Reinserter(Diagram& diagram, SlotRules& rules, Work span_cost, Random& random)
+Reinserter::Reinserter(Diagram& diagram, SlotRules& rules, Costs costs, Random& random)
     : diagram_(diagram),
       graph_(diagram.graph()),
       rules_(rules),
-      span_cost_(span_cost),
+      span_cost_(costs.span),
+      disorder_cost_(graph_.wished.empty() ? 0 : costs.disorder),
       random_(random),
       ranges_(graph_.vertex_count) {
   const std::size_t widest = graph_.arc_count() + 2;
@@ -60,18 +62,68 @@ std::optional<Work> Reinserter::move(std::span<const VertexId> vertices, Layer r
                        std::min(allowed.last, layers[vertex] + reach)};
   }
   const Work crossings_before = diagram_.crossings();
+  const Work disorder_before = disorder_cost_ * count_disorder(vertices);
   diagram_.remove(vertices);
   for (const VertexId vertex : vertices) {
+    if (!narrow_to_mates()) return std::nullopt;
     const LayerRange range = free_range(vertex);
+    if (range.empty()) return std::nullopt;
     sweep_all(vertex, range);
     const auto [layer, slot] = choose_place(vertex, range);
     const Work crossings = diagram_.crossings() + sums_by_layer_[layer - range.first][slot];
-    if (crossing_cost * (crossings - crossings_before) > allowance) return std::nullopt;
+    if (crossing_cost * (crossings - crossings_before) > allowance + disorder_before)
+      return std::nullopt;
     insert(vertex, layer, slot);
     std::erase(missing_, vertex);
   }
   return crossing_cost * (diagram_.crossings() - crossings_before) +
-         span_cost_ * (span_of(vertices) - span_before);
+         span_cost_ * (span_of(vertices) - span_before) +
+         disorder_cost_ * count_disorder(vertices) - disorder_before;
+}
+
+/// The pairs with one of these vertices that stand against the wished order.
+Work Reinserter::count_disorder(std::span<const VertexId> vertices) const {
+  Work twice = 0;
+  for (const VertexId vertex : vertices) {
+    if (disorder_cost_ == 0 || graph_.wished[vertex] == absent) continue;
+    bool is_left = true;
+    for (const Item item : diagram_.row(diagram_.layers()[vertex]).items) {
+      if (!graph_.is_vertex(item) || graph_.wished[item] == absent) continue;
+      if (item == vertex) {
+        is_left = false;
+      } else if (is_left == (graph_.wished[item] > graph_.wished[vertex])) {
+        twice += 2 - std::ranges::count(vertices, item);
+      }
+    }
+  }
+  return twice / 2;
+}
+
+void Reinserter::charge_disorder(Layer layer, VertexId vertex) {
+  const Index own = graph_.wished[vertex];
+  if (own == absent) return;
+  const std::vector<Item>& items = diagram_.row(layer).items;
+  const auto wished = [&](Item item) {
+    return graph_.is_vertex(item) ? graph_.wished[item] : absent;
+  };
+  Work turned = std::ranges::count_if(items, [&](Item item) { return wished(item) < own; });
+  for (Index slot = 0; slot <= items.size(); ++slot) {
+    costs_[slot] += disorder_cost_ * turned;
+    if (slot < items.size() && wished(items[slot]) != absent)
+      turned += wished(items[slot]) < own ? -1 : 1;
+  }
+}
+
+/// A vertex that is out must join a mate that is in. False if one cannot.
+bool Reinserter::narrow_to_mates() {
+  return std::ranges::all_of(missing_, [&](VertexId vertex) {
+    VertexId mate = rules_.next_mate(vertex);
+    while (mate != vertex && !diagram_.holds(mate)) mate = rules_.next_mate(mate);
+    if (mate == vertex) return true;
+    const Layer layer = diagram_.layers()[mate];
+    const LayerRange before = std::exchange(ranges_[vertex], {layer, layer});
+    return before.first <= layer && layer <= before.last;
+  });
 }
 
 /// The layers in which the vertex leaves room for all arcs, also those of vertices that are out.
@@ -95,7 +147,6 @@ LayerRange Reinserter::free_range(VertexId vertex) {
                                                             graph_.arcs[edge_of(dart)].min_length);
     }
   });
-  UPWARD_ASSERT(!ranges_[vertex].empty());
   return ranges_[vertex];
 }
 
@@ -179,9 +230,10 @@ std::pair<Layer, Index> Reinserter::choose_place(VertexId vertex, LayerRange ran
     };
     const auto crossings = [&](Index slot) { return sums[slot] * crossing_cost; };
     Work key = 0;
-    if (rules_.apply()) {
+    if (rules_.apply() || disorder_cost_ > 0) {
       costs_.assign(count, 0);
-      rules_.charge_vertex(layer, vertex, costs_.data());
+      if (disorder_cost_ > 0) charge_disorder(layer, vertex);
+      if (rules_.apply()) rules_.charge_vertex(layer, vertex, costs_.data());
       key = cheapest(
           [&](Index slot) { return std::min(crossings(slot) + costs_[slot], SlotRules::closed); });
     } else {

@@ -14,13 +14,18 @@ namespace upward::layered {
 
 class Reinserter {
  public:
-  /// `span_cost` is what one layer of length costs for an arc of weight 1.
-  Reinserter(Diagram& diagram, SlotRules& rules, Work span_cost, Random& random);
+  /// As in a `Schedule`.
+  struct Costs {
+    Work span = 0;
+    Work disorder = 0;
+  };
+
+  Reinserter(Diagram& diagram, SlotRules& rules, Costs costs, Random& random);
 
   /// Removes the vertices, and puts them back in the given order, each at most `reach` layers from
-  /// where it was. Returns how much the cost of crossings and lengths has grown. It gives up, and
-  /// returns nothing, once the crossings alone have grown by more than `allowance`. `Diagram::undo`
-  /// takes the move back in either case.
+  /// where it was. Returns how much the cost of crossings, lengths and disorder has grown. It gives
+  /// up, and returns nothing, once the crossings alone have grown by more than `allowance`.
+  /// `Diagram::undo` takes the move back in either case.
   std::optional<Work> move(std::span<const VertexId> vertices, Layer reach, Work allowance);
 
   [[nodiscard]] Work work() const { return scratch_.work; }
@@ -36,6 +41,9 @@ class Reinserter {
   };
 
   [[nodiscard]] Work span_of(std::span<const VertexId> vertices) const;
+  [[nodiscard]] Work count_disorder(std::span<const VertexId> vertices) const;
+  void charge_disorder(Layer layer, VertexId vertex);
+  [[nodiscard]] bool narrow_to_mates();
   LayerRange free_range(VertexId vertex);
   void insert(VertexId vertex, Layer layer, Index slot);
   void sweep_all(VertexId vertex, LayerRange range);
@@ -46,6 +54,7 @@ class Reinserter {
   const LevelGraph& graph_;
   SlotRules& rules_;
   Work span_cost_;
+  Work disorder_cost_;
   Random& random_;
   RouteFinder::Scratch scratch_;
   std::vector<RouteFinder> finders_;

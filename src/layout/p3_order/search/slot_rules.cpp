@@ -14,6 +14,9 @@ constexpr Work covered_vertex_cost = 60;
 /// For a pair that stands the wrong way round.
 constexpr Work turned_pair_cost = 20 * crossing_cost;
 
+/// For an arc that passes through a frame.
+constexpr Work trespass_cost = 70;
+
 constexpr Work cost_under_arch(bool is_vertex, Index wires) {
   return is_vertex * covered_vertex_cost + wires * crossing_cost;
 }
@@ -24,7 +27,12 @@ SlotRules::SlotRules(const Diagram& diagram)
     : diagram_(diagram),
       graph_(diagram.graph()),
       applies_(!graph_.pairs.empty() || !graph_.cluster_of.empty()),
-      positions_(graph_.vertex_count) {
+      next_mates_(graph_.vertex_count),
+      positions_(graph_.vertex_count),
+      wires_before_(2 * std::size_t{graph_.clusters.size()}, -1) {
+  std::iota(next_mates_.begin(), next_mates_.end(), 0);
+  link_mates(graph_.rank_groups);
+  link_mates(graph_.peers);
   std::vector<LayerRange> of_cluster(graph_.clusters.size());
   of_cluster[whole_graph] = {0, diagram.layer_count() - 1};
   for (Layer layer = 0; layer < diagram.layer_count() && !graph_.cluster_of.empty(); ++layer) {
@@ -51,6 +59,15 @@ SlotRules::SlotRules(const Diagram& diagram)
   });
 }
 
+void SlotRules::link_mates(const VertexSets& sets) {
+  for (const std::vector<VertexId>& set : sets) {
+    for (const VertexId vertex : set) {
+      if (diagram_.layers()[vertex] == diagram_.layers()[set[0]])
+        std::swap(next_mates_[vertex], next_mates_[set[0]]);
+    }
+  }
+}
+
 bool SlotRules::is_in(Layer layer, VertexId vertex) const {
   return diagram_.holds(vertex) && diagram_.layers()[vertex] == layer;
 }
@@ -71,6 +88,7 @@ void SlotRules::for_each_slot(Layer layer, auto visit) const {
 
 void SlotRules::read_positions(Layer layer) {
   const std::vector<Item>& items = diagram_.row(layer).items;
+  work_ += 4 * std::ssize(items);
   costs_before_.assign(1, 0);
   for (Index at = 0; at < items.size(); ++at) {
     const bool is_vertex = graph_.is_vertex(items[at]);
@@ -83,6 +101,7 @@ void SlotRules::read_positions(Layer layer) {
 void SlotRules::count_arches(Layer layer) {
   const std::vector<Item>& items = diagram_.row(layer).items;
   arches_.assign(items.size() + 1, 0);
+  work_ += std::ssize(items);
   if (graph_.pairs.empty()) return;
   read_positions(layer);
   for (const Item item : items) {
@@ -136,11 +155,38 @@ void SlotRules::charge_vertex(Layer layer, VertexId vertex, Work* costs) {
     const VertexId other = pair.left ^ pair.right ^ vertex;
     if (!is_in(layer, other)) continue;
     const Index at = positions_[other];
+    work_ += std::ssize(arches_);
     for (Index slot = 0; slot < arches_.size(); ++slot) {
       costs[slot] += slot <= at ? cost_of(pair, pair.left == other, slot, at)
                                 : cost_of(pair, pair.right == other, at + 1, slot);
     }
   }
+}
+
+Work SlotRules::cost_of_wishes(Layer layer) {
+  return cost_of_pairs(layer) + trespass_cost * count_trespasses(layer);
+}
+
+// If more wires start left of a frame than end left of it or in it, the rest must pass through it.
+Work SlotRules::count_trespasses(Layer band) {
+  if (graph_.cluster_of.empty() || band + 1 == diagram_.layer_count()) return 0;
+  const auto for_each_border = [&](Layer layer, Index Diagram::Degree::*side, auto visit) {
+    Work wires = 0;
+    for (const Item item : diagram_.row(layer).items) {
+      wires += diagram_.degrees()[item].*side;
+      if (graph_.is_border(item)) visit(item - graph_.left_border(0), wires);
+    }
+  };
+  const auto above = &Diagram::Degree::above;
+  for_each_border(band, above, [&](Index border, Work wires) { wires_before_[border] = wires; });
+  Work count = 0;
+  for_each_border(band + 1, &Diagram::Degree::below, [&](Index border, Work wires) {
+    const Work opposite = wires_before_[border ^ 1];
+    if (opposite >= 0)
+      count += std::max<Work>(0, border % 2 == 0 ? wires - opposite : opposite - wires);
+  });
+  for_each_border(band, above, [&](Index border, Work) { wires_before_[border] = -1; });
+  return count;
 }
 
 Work SlotRules::cost_of_pairs(Layer layer) {

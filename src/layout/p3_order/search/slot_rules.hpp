@@ -6,11 +6,9 @@
 #include <vector>
 
 #include "layout/p3_order/search/diagram.hpp"
+#include "layout/p3_order/tuning.hpp"
 
 namespace upward::layered {
-
-/// The search counts in hundredths of a crossing.
-inline constexpr Work crossing_cost = 100;
 
 class SlotRules {
  public:
@@ -32,10 +30,19 @@ class SlotRules {
   /// Raises the cost of putting the vertex into each slot.
   void charge_vertex(Layer layer, VertexId vertex, Work* costs);
 
-  /// What the pairs of the layer cost, as it is.
-  [[nodiscard]] Work cost_of_pairs(Layer layer);
+  /// What the pairs of the layer cost as it is, and the arcs that pass through frames above it.
+  [[nodiscard]] Work cost_of_wishes(Layer layer);
+
+  /// *Mates* stay in one layer: those of a rank group, and the peers that share one to begin with.
+  /// They form a ring.
+  [[nodiscard]] VertexId next_mate(VertexId vertex) const { return next_mates_[vertex]; }
+
+  [[nodiscard]] Work work() const { return work_; }
 
  private:
+  void link_mates(const VertexSets& sets);
+  [[nodiscard]] Work cost_of_pairs(Layer layer);
+  [[nodiscard]] Work count_trespasses(Layer band);
   void read_positions(Layer layer);
   void count_arches(Layer layer);
   void for_each_slot(Layer layer, auto visit) const;
@@ -45,7 +52,9 @@ class SlotRules {
   const Diagram& diagram_;
   const LevelGraph& graph_;
   bool applies_;
+  Work work_ = 0;
   std::vector<LayerRange> ranges_;
+  std::vector<VertexId> next_mates_;
   /// Per vertex, the indices of its pairs.
   Groups<Index> pairs_;
 
@@ -54,6 +63,8 @@ class SlotRules {
   /// Per slot: what the items left of it would cost under an arch, and how many arches cover it.
   std::vector<Work> costs_before_;
   std::vector<int> arches_;
+  /// Per border, the wires that leave the layer left of it.
+  std::vector<Work> wires_before_;
 };
 
 }  // namespace upward::layered

@@ -30,7 +30,7 @@ std::vector<Hash> hash_surroundings(std::vector<Hash> own, const Links& links) {
 }
 
 /// Calls `visit` with each set of two or more ids that have the same hash.
-void for_each_twin_set(std::vector<Index> ids, const std::vector<Hash>& hashes, auto visit) {
+void for_each_lookalike_set(std::vector<Index> ids, const std::vector<Hash>& hashes, auto visit) {
   std::ranges::sort(ids, {}, [&](Index id) { return std::pair(hashes[id], id); });
   for (auto first = ids.begin(), end = first; first != ids.end(); first = end) {
     end = std::find_if(first, ids.end(), [&](Index id) { return hashes[id] != hashes[*first]; });

@@ -1,4 +1,4 @@
-#include "layout/p3_order/detours.hpp"
+#include "layout/p3_order/hooks.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -10,24 +10,24 @@ namespace {
 
 constexpr std::size_t most_trials = 24;
 
-/// The arcs that have a detour and a crossing.
-std::vector<ArcId> find_crossed_detours(const Diagram& diagram) {
+/// The arcs that have a hook and a crossing.
+std::vector<ArcId> find_crossed_hooks(const Diagram& diagram) {
   std::vector<bool> is_crossed(diagram.graph().arc_count());
   for (Layer layer = 0; layer < diagram.layer_count(); ++layer) {
     diagram.for_each_crossing(
         layer, [&](ArcId left, ArcId right) { is_crossed[left] = is_crossed[right] = true; });
   }
   std::vector<ArcId> arcs;
-  for (const Dart dart : diagram.graph().detours) {
+  for (const Dart dart : diagram.graph().hooks) {
     if (is_crossed[edge_of(dart)]) arcs.push_back(edge_of(dart));
     is_crossed[edge_of(dart)] = false;
   }
   return arcs;
 }
 
-/// Gives the arc the leftmost port at each end where it has a detour.
-LevelGraph with_left_detour(LevelGraph graph, ArcId id) {
-  for (const Dart dart : graph.detours) {
+/// Gives the arc the leftmost port at each end where it has a hook.
+LevelGraph with_left_hook(LevelGraph graph, ArcId id) {
+  for (const Dart dart : graph.hooks) {
     if (edge_of(dart) != id) continue;
     const auto end = is_forward(dart) ? &Arc::lower : &Arc::upper;
     const auto port = is_forward(dart) ? &Arc::lower_port : &Arc::upper_port;
@@ -39,22 +39,24 @@ LevelGraph with_left_detour(LevelGraph graph, ArcId id) {
 
 }  // namespace
 
-Order turn_crossed_detours(const LevelGraph& graph, Order order, Effort effort, Watch& watch) {
-  if (graph.detours.empty() || order.cost <= 0 || !Diagram::can_hold(graph, order.rows))
+Order turn_crossed_hooks(const Task& task, Order order) {
+  const LevelGraph& graph = task.graph;
+  Watch& watch = task.watch;
+  if (graph.hooks.empty() || order.tangles <= 0 || !Diagram::can_hold(graph, order.rows))
     return order;
-  std::vector<ArcId> arcs = find_crossed_detours(Diagram(graph, order.rows));
+  std::vector<ArcId> arcs = find_crossed_hooks(Diagram(graph, order.rows));
   arcs.resize(std::min(arcs.size(), most_trials));
-  const Schedule schedule{whole_work(effort.factor * effort.base_work(graph) / most_trials), 3, 20,
+  const Schedule schedule{whole_work(task.effort * task.base_work() / most_trials), 3, 20,
                           prohibitive_span_cost};
   LevelGraph best = graph;
   Random random;
   for (const ArcId arc : arcs) {
-    if (order.cost == 0 || watch.is_over() || !Diagram::can_hold(graph, order.rows)) break;
-    LevelGraph turned = with_left_detour(best, arc);
+    if (order.tangles == 0 || watch.is_over() || !Diagram::can_hold(graph, order.rows)) break;
+    LevelGraph turned = with_left_hook(best, arc);
     Diagram diagram(turned, order.rows);
     anneal(diagram, schedule, random, watch);
-    const Work cost = tangle_cost(diagram);
-    if (cost >= order.cost) continue;
+    const Work cost = count_tangles(diagram);
+    if (cost >= order.tangles) continue;
     order = {drop_empty_layers(graph, diagram.rows()), cost};
     best = std::move(turned);
   }

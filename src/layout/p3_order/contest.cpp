@@ -1,0 +1,188 @@
+#include "layout/p3_order/contest.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "layout/p3_order/hooks.hpp"
+#include "layout/p3_order/improvers.hpp"
+#include "layout/p3_order/long_arcs.hpp"
+#include "layout/p3_order/planar/embedding_search.hpp"
+#include "layout/p3_order/planar/planar_start.hpp"
+#include "layout/p3_order/score.hpp"
+#include "layout/p3_order/starts.hpp"
+#include "layout/p3_order/wished_order.hpp"
+
+namespace upward::layered {
+namespace {
+
+/// Past this many dummies in all, the longest arcs are set aside.
+constexpr Work most_dummies = 1'000'000;
+/// With more dummies per arc, an upward planar graph is not tried in the layers of least span.
+constexpr Work most_dummies_per_arc = 50;
+constexpr double most_starts = 64;
+constexpr double most_subgraph_steps = 3e6;
+
+class Contest {
+ public:
+  Contest(const Task& task, ContestRules rules)
+      : task_(task), graph_(task.graph), tuning_(task.tuning), rules_(std::move(rules)) {
+    if (!tuning_.exact_start) rules_.embedding.reset();
+  }
+
+  Arrangement run() {
+    const Work dummies = graph_.count_dummies(task_.layers);
+    if (is_exact() && (rules_.outer_arc || embedding_budget() == 0 ||
+                       dummies > most_dummies_per_arc * graph_.arc_count()))
+      return draw_embedding();
+    const Work allowed = whole_work(task_.share * most_dummies) + 10 * Work{graph_.arc_count()};
+    if (dummies > allowed) return draw_without_longest_arcs(allowed);
+
+    if (!graph_.earlier.empty() && !rules_.fewest_layers) enter_earlier_picture();
+    if (!best_ || needs_more()) search_afresh(dummies == 0);
+    return finish();
+  }
+
+ private:
+  /// The embedding is a drawing that meets every wish.
+  [[nodiscard]] bool is_exact() const {
+    return rules_.embedding && !graph_.is_constrained() && !rules_.fewest_layers;
+  }
+  [[nodiscard]] bool needs_more() const {
+    return task_.only_crossings_count && best_ && best_->tangles > task_.least_tangles;
+  }
+
+  /// The annealing must settle the arcs and the new vertices.
+  void enter_earlier_picture() {
+    enter(
+        anneal_within_layers(task_, start_from_earlier_picture(task_), tuning_.final_layer_rounds));
+    keeps_layers_ = true;
+  }
+
+  void search_afresh(bool is_graded) {
+    // Where every arc can span one layer, as in a Hasse diagram, those layers are likely to win.
+    // Ports make the sweeps' order a poor start.
+    const bool is_final = rules_.fewest_layers || is_graded || graph_.has_ports;
+    Order level = start_from_sweeps(task_);
+    // In a tangled graph they have no chance, and are only a start.
+    if (is_final || level.tangles < 2 * crossing_cost * graph_.arc_count()) {
+      level = anneal_within_layers(task_, std::move(level),
+                                   is_final ? tuning_.final_layer_rounds : tuning_.layer_rounds);
+    }
+    if (enter(level)) keeps_layers_ = true;
+    if (rules_.fewest_layers || level.tangles == Order::uncounted) return;
+    if (is_exact()) {
+      if (level.tangles > 0) enter(order_of(graph_, rows_of(graph_, draw_embedding())));
+      return;
+    }
+    if (level.tangles > task_.least_tangles) enter(anneal_across_layers(task_, free_starts(level)));
+    if (rules_.embedding && best_ && best_->tangles > 0) meet_wishes_exactly();
+  }
+
+  std::vector<Order> free_starts(const Order& level) {
+    std::vector<Order> starts{level};
+    if (!graph_.is_constrained() && level.tangles < crossing_cost * graph_.arc_count()) {
+      const double steps =
+          std::min(tuning_.subgraph_steps * graph_.arc_count(), most_subgraph_steps);
+      auto rows = steps == 0
+                      ? std::nullopt
+                      : start_from_planar_subgraph(graph_, task_.layers,
+                                                   whole_work(task_.effort * steps), task_.watch);
+      if (rows) starts.push_back({std::move(*rows)});
+    }
+    Random random(1);
+    while (real(std::ssize(starts)) < std::min(task_.effort * tuning_.random_starts, most_starts) &&
+           !task_.watch.is_over())
+      starts.push_back(start_at_random(task_, random));
+    return starts;
+  }
+
+  /// The graph alone needs no crossing, so its wishes may need none either. Each try looks for an
+  /// embedding that meets them, and mends what is still broken.
+  void meet_wishes_exactly() {
+    if (!graph_.can_take_new_layers() || embedding_budget() == 0) return;
+    Task strict = task_;
+    strict.only_crossings_count = true;
+    Random random(2);
+    for (double tries = 0; tries < tuning_.wish_effort && !task_.watch.is_over(); ++tries) {
+      std::optional<Order> exact =
+          search_embeddings_for_wishes(strict, planarization(), limits(), random);
+      std::vector<Order> starts{exact ? *exact : start_at_random(strict, random)};
+      if (starts[0].tangles != 0) exact = anneal_across_layers(strict, std::move(starts));
+      const bool is_clean = exact && exact->tangles == 0;
+      // A reader takes a crossing that no wish explains for a fault.
+      if (is_clean) best_.reset();
+      enter(std::move(exact));
+      if (is_clean) return;
+    }
+  }
+
+  /// False if an earlier entry is better.
+  bool enter(std::optional<Order> order) {
+    if (!order || (best_ && order->tangles == Order::uncounted)) return false;
+    const double found = order->tangles == Order::uncounted ? 0 : score(task_, *order);
+    if (best_ && found >= best_score_) return false;
+    best_ = std::move(order);
+    best_score_ = found;
+    keeps_layers_ = false;
+    return true;
+  }
+
+  Arrangement finish() {
+    Order order = turn_crossed_hooks(task_, std::move(best_).value_or(Order()));
+    Arrangement arrangement = arrangement_of(graph_, order.rows);
+    if (is_exact() && task_.only_crossings_count && order.tangles != 0) return draw_embedding();
+    face_wished_order(graph_, arrangement);
+    if (order.tangles == Order::uncounted ||
+        (order.tangles == 0 && measure_disorder(graph_, arrangement) == 0 && keeps_layers_))
+      return arrangement;
+    order.rows = rows_of(graph_, arrangement);
+    return arrangement_of(graph_, polish(task_, std::move(order), keeps_layers_).rows);
+  }
+
+  /// For one round. With less than half of what each arc should get, it would be of no use.
+  [[nodiscard]] Work embedding_budget() const {
+    const double per_arc =
+        std::min(real(tuning_.embedding_work_per_arc),
+                 task_.share * real(tuning_.embedding_work) / std::max(graph_.arc_count(), 1U));
+    if (2 * per_arc < real(tuning_.embedding_work_per_arc)) return 0;
+    return whole_work(std::min(task_.effort, 1e6) * per_arc * graph_.arc_count());
+  }
+  [[nodiscard]] EmbeddingLimits limits() const {
+    return {embedding_budget(), rules_.layering_budget, rules_.outer_arc};
+  }
+  [[nodiscard]] Planarization planarization() const {
+    return without_crossings(graph_, rules_.embedding.value_or(Embedding()), task_.layers);
+  }
+
+  Arrangement draw_embedding() {
+    Arrangement arrangement = search_embeddings(task_, planarization(), limits());
+    face_wished_order(graph_, arrangement);
+    return arrangement;
+  }
+
+  Arrangement draw_without_longest_arcs(Work allowed) {
+    return arrange_without_longest_arcs(graph_, task_.layers, allowed, [&](const LevelGraph& rest) {
+      const Task part{rest, task_.layers, tuning_, task_.watch, task_.effort, task_.share};
+      return arrangement_of(
+          rest,
+          anneal_within_layers(part, start_from_sweeps(part), tuning_.final_layer_rounds).rows);
+    });
+  }
+
+  const Task& task_;
+  const LevelGraph& graph_;
+  const Tuning& tuning_;
+  ContestRules rules_;
+  std::optional<Order> best_;
+  double best_score_ = 0;
+  /// The layers of the best order are what it is valued for.
+  bool keeps_layers_ = false;
+};
+
+}  // namespace
+
+Arrangement hold_contest(const Task& task, ContestRules rules) {
+  return Contest(task, std::move(rules)).run();
+}
+
+}  // namespace upward::layered

@@ -1,0 +1,22 @@
+// The *wished order*: where each vertex would stand if crossings did not matter. It comes from the
+// file, or from an earlier picture. It gives the first start, and straying from it has a cost.
+#pragma once
+
+#include "layout/arrangement.hpp"
+#include "layout/p3_order/level_graph.hpp"
+
+namespace upward::layered {
+
+/// The value for `LevelGraph::wished`.
+[[nodiscard]] std::vector<Index> find_wished_order(const LevelGraph& graph);
+
+/// The share of the pairs of vertices in a layer that stand against the wished order.
+[[nodiscard]] double measure_disorder(const LevelGraph& graph, const Arrangement& arrangement);
+
+/// Swaps left and right if that is nearer to the wished order, and no wish tells them apart.
+void face_wished_order(const LevelGraph& graph, Arrangement& arrangement);
+
+/// Peers can trade places, along with their arcs. This puts them in the wished order.
+void sort_peers(const LevelGraph& graph, Arrangement& arrangement);
+
+}  // namespace upward::layered
