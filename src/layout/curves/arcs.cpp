@@ -81,6 +81,15 @@ Joint swept_joint(Spot port, Spot heading, const Curve& rod, double reach, doubl
   Joint joint{{}, without_start(rod, reach)};
   const Spot end = joint.rod.front();
   const Spot way = unit(joint.rod[1] - end);
+  // Where the two tangents meet far enough out, a quarter of an ellipse is calmest.
+  if (const double sine = cross(heading, way); std::abs(sine) > 0.3) {
+    const double out = cross(end - port, way) / sine;
+    const double back = cross(heading, end - port) / sine;
+    if (out > bulge / 3 && back > 0) {
+      joint.hook = {port, port + heading * (0.7 * out), end - way * (0.6 * back), end};
+      return joint;
+    }
+  }
   const double span = length_of(end - port);
   const double turn = 1 - dot(heading, way);
   joint.hook = {port, port + heading * std::max(bulge * (0.5 + turn / 2), 0.4 * span),

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "layout/basics.hpp"
 #include "layout/curves/arcs.hpp"
 #include "layout/curves/corners.hpp"
 #include "layout/curves/edge_labels.hpp"
@@ -48,6 +49,7 @@ class CurveMaker {
         parts_(graph.edge_count()) {
     for (EdgeId edge = 0; edge < parts_.size(); ++edge) take_apart(edge);
     count_fans();
+    first_parts_ = parts_;
   }
 
   std::optional<Lines> make() {
@@ -140,6 +142,7 @@ class CurveMaker {
             .is_round = is_round(vertex),
             .is_pinned = end.port || !end.clip || spot != spot_at(box.center),
             .is_upright = !has_hook && heading && std::abs(heading->x) < 0.1,
+            .outward = has_hook ? std::copysign(1.0, spot.x - real(box.center.x)) : 0,
             .has_arrow = end.arrow > 0};
   }
 
@@ -205,6 +208,7 @@ class CurveMaker {
   }
 
   bool bend_rods() {
+    parts_ = first_parts_;
     std::optional<RodField> field = sample_rods(rods_, list_walls());
     if (!field) return false;
     relax_rods(*field, watch_);
@@ -212,7 +216,10 @@ class CurveMaker {
     for (std::size_t at = 0; at < rods_.size(); ++at) {
       const EdgeId edge = rods_[at].edge;
       if (drawing_.flows[edge] == Flow::backward) std::ranges::reverse(curves[at]);
-      parts_[edge].rod = std::move(curves[at]);
+      EdgeParts& parts = parts_[edge];
+      parts.rod = std::move(curves[at]);
+      if (!parts.hooks[0].empty()) parts.hooks[0].back() = parts.rod.front();
+      if (!parts.hooks[1].empty()) parts.hooks[1].back() = parts.rod.back();
     }
     return true;
   }
@@ -270,8 +277,9 @@ class CurveMaker {
   const Figure& figure_;
   const UntangledDrawing& drawing_;
   Watch& watch_;
-  /// One per edge.
+  /// One per edge: as they are, and as they were before any rod had moved.
   std::vector<EdgeParts> parts_;
+  std::vector<EdgeParts> first_parts_;
   std::vector<Rod> rods_;
 };
 

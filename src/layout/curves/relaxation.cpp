@@ -22,11 +22,17 @@ constexpr double wall_stiffness = 0.1;
 /// Keeps a step small enough for its linear model of the angles.
 constexpr double damping = 8;
 constexpr double pinned = 1e9;
+/// The end at a hook is drawn this much farther from its box.
+constexpr double hook_swing = 10;
+constexpr double hook_stiffness = 0.004;
 
 /// The room between two rods; and that at an outline, with and without arrowheads.
 constexpr double rod_gap = 17;
 constexpr double arrow_gap = 11;
 constexpr double tail_gap = 5;
+/// A rod that runs flatter than 1 in so many asks for no more room.
+constexpr double flattest_slant = 10;
+constexpr double longest_move = 150;
 /// A step never takes a rod nearer to a wall.
 constexpr double wall_margin = 2;
 /// A step covers at most this share of the way to a rod that it may not pass.
@@ -129,6 +135,7 @@ class Relaxer {
     engage_buffers();
     system_.solve(moves_);
     for (int again = 0; again < 2 && engage_buffers(); ++again) system_.solve(moves_);
+    shorten_moves();
     move(rod);
     measure_room(rod);
   }
@@ -166,8 +173,10 @@ class Relaxer {
       const Index at = upper * (rod.sample_count - 1);
       const double slack = slack_of(end);
       const double home = (upper == 1 ? rod.route.back() : rod.route.front()).x;
-      system_.add_spring(at, home - samples_[rod.first_sample + at].x,
-                         slack > 0 ? 1.5 * tension / slack : pinned);
+      system_.add_spring(at, home + end.outward * hook_swing - samples_[rod.first_sample + at].x,
+                         end.outward != 0 ? hook_stiffness
+                         : slack > 0      ? 1.5 * tension / slack
+                                          : pinned);
       if (!end.is_upright) continue;
       const Stretch& stretch = stretches_[at - upper];
       system_.add<2>(at - upper, {-stretch.turn, stretch.turn}, angle_between({0, 1}, stretch.way),
@@ -189,7 +198,7 @@ class Relaxer {
     const Stretch& above = stretches_[at];
     const double length = (below.length + above.length) / 2;
     // A distance across the rod is this many times as long on the level.
-    const double slant = 1 / std::max(below.way.y, above.way.y);
+    const double slant = 1 / std::max({below.way.y, above.way.y, 1 / flattest_slant});
     const double weight = length / (slant * slant);
     for (const Index hand : {0U, 1U}) {
       const double side = hand == 0 ? -1 : 1;
@@ -222,7 +231,8 @@ class Relaxer {
       const double wanted = std::max(sample.room, other.room) * slant;
       const double label = sample.reaches[hand] + other.reaches[1 - hand];
       // It resists the more, the nearer it is.
-      const double firmness = std::clamp(wanted / std::max(free, 1e-3), 1.0, 12.0);
+      const double firmness =
+          std::clamp(wanted / std::max(free, 1e-3), label > 0 ? 3.0 : 1.0, 12.0);
       buffers_.push_back({at, side, free - std::max(wanted, label > 0 ? label + 10 : 0),
                           rod_stiffness * weight * firmness});
       return;
@@ -257,6 +267,16 @@ class Relaxer {
            }) > 0;
   }
 
+  /// The linear model holds only while no stretch changes by much of its length.
+  void shorten_moves() {
+    double excess = 1;
+    for (std::size_t at = 0; at < stretches_.size(); ++at) {
+      excess = std::max({excess, std::abs(moves_[at]) / longest_move,
+                         std::abs(moves_[at + 1] - moves_[at]) / (0.7 * stretches_[at].length)});
+    }
+    for (double& each : moves_) each /= excess;
+  }
+
   // A crossing slides by one level at a time, so the samples move from the bottom up and then, as
   // far as they were held up, from the top down.
   void move(const Rod& rod) {
@@ -269,7 +289,10 @@ class Relaxer {
                      std::max(sample.x, sample.walls[1] - wall_margin));
       if (at > 0 && at + 1 < own.size()) {
         if (!advance(rod, at, target, false)) held_up_.emplace_back(at, target);
-      } else if (const RodEnd& end = rod.ends[at > 0]; !end.is_pinned) {
+      } else if (const RodEnd& end = rod.ends[at > 0]; end.outward != 0) {
+        const double home = (at > 0 ? rod.route.back() : rod.route.front()).x;
+        advance(rod, at, end.outward > 0 ? std::max(target, home) : std::min(target, home), true);
+      } else if (!end.is_pinned) {
         const double middle = end.box.center().x;
         sample.x = std::clamp(target, middle - slack_of(end), middle + slack_of(end));
       }
@@ -291,7 +314,7 @@ class Relaxer {
       Sample& other = samples_[order[next]];
       const double nearest = sample.x + approach * (other.x - sample.x);
       if (rightward ? target <= nearest : target >= nearest) break;
-      if (!may_pass(id, order[next], rightward)) {
+      if (at == 0 || at + 1 == rod.sample_count || !may_pass(id, order[next], rightward)) {
         arrives = false;
         target = is_last ? nearest : sample.x;
         break;
@@ -302,7 +325,8 @@ class Relaxer {
       std::swap(sample.place, other.place);
     }
     sample.x = target;
-    if (std::abs(target - start) * stretches_[at].way.y > rest) wake_around(sample, order);
+    if (std::abs(target - start) * stretches_[at - (at > 0)].way.y > rest)
+      wake_around(sample, order);
     return arrives;
   }
 

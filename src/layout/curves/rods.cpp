@@ -98,7 +98,7 @@ class RodSampler {
       while (above->y < y) ++above;
       const double x = between(above[-1], *above, (y - above[-1].y) / (above->y - above[-1].y)).x;
       Sample& sample = field_.samples.emplace_back(Sample{.x = x, .rod = id});
-      if (rod.label && !rod.is_tied_to_label && y == rod.label->center().y) {
+      if (rod.label && !rod.is_tied_to_label && rod.label->holds({rod.label->low.x, y})) {
         sample.reaches[rod.has_label_on_right] =
             static_cast<float>(rod.label->high.x - rod.label->low.x);
       }
@@ -190,6 +190,11 @@ class RodSampler {
   }
 
   void find_walls() {
+    // No rod swings out much farther than any did at first.
+    constexpr double outer_room = 60;
+    const auto [left, right_most] = std::ranges::minmax(field_.samples, {}, &Sample::x);
+    for (Sample& sample : field_.samples)
+      sample.walls = {left.x - outer_room, right_most.x + outer_room};
     Groups<Face> all_faces = list_faces();
     for (Index level = 0; level < all_faces.size(); ++level) {
       const std::span<Face> faces = all_faces[level];

@@ -28,7 +28,8 @@ double natural_log(double value) {
              (1 + square * (1.0 / 3 + square * (1.0 / 5 + square * (1.0 / 7 + square / 9))));
 }
 
-/// The weighted sum of the arcs' lengths, in layers.
+/// The weighted sum of the arcs' lengths, in layers and to the power of 1.5: one arc that circles
+/// the picture is worse than many that are a little longer.
 double measure_length(const LevelGraph& graph, const Arrangement& arrangement, const Layers& layers,
                       std::span<const double> places) {
   // The x-coordinates that each arc reaches are enough to tell how far it runs sideways.
@@ -53,7 +54,8 @@ double measure_length(const LevelGraph& graph, const Arrangement& arrangement, c
         std::max(0.0, left - extents[id].left) + std::max(0.0, extents[id].right - right);
     const double run = sideways_share * (right - left + 2 * overshoot) / real(graph.layer_height);
     const double rise = real(layers[arc.upper] - layers[arc.lower]);
-    length += std::max(real(arc.weight), 0.3) * std::sqrt(run * run + rise * rise);
+    const double own = std::sqrt(run * run + rise * rise);
+    length += std::max(real(arc.weight), 0.3) * own * std::sqrt(own);
   }
   return length;
 }
@@ -95,7 +97,7 @@ double score(const Task& task, const Arrangement& arrangement, Work tangles) {
   // The other components stand beside this one.
   const double width = placed_width * places.width / std::sqrt(task.share);
   return (task.only_crossings_count ? 100 * crossings : 0) +
-         tuning.crossing_weight * natural_log(crossings + floor) +
+         tuning.crossing_weight * natural_log(crossings + 2 * floor) +
          tuning.tangle_weight * natural_log(crossings + graph.arc_count() + 1) +
          tuning.length_weight *
              natural_log(measure_length(graph, arrangement, layers, places.x) + floor) +

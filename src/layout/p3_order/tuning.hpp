@@ -17,8 +17,8 @@ struct Tuning {
   /// The same once there are more crossings than edges, where only fewer crossings help.
   double tangle_weight = 3.2;
   /// Short edges are direct, and seldom run in ribbons.
-  double length_weight = 1.6;
-  double row_weight = 1.0;
+  double length_weight = 1.5;
+  double row_weight = 1.3;
   /// Keeps text large on a page.
   double shrink_weight = 2.2;
   /// For each further row that a set of peers takes.

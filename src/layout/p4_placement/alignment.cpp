@@ -191,7 +191,7 @@ class Aligner {
       if (is_leftmost[id]) constraints.keep_apart(left_wall, id, problem_.reaches[id][0]);
       if (is_rightmost[id]) constraints.keep_apart(id, right_wall, problem_.reaches[id][1]);
     }
-    constraints.keep_apart(left_wall, right_wall, 0, width_weight);
+    constraints.keep_apart(left_wall, right_wall, 0, problem_.is_width_dear ? width_weight : 0);
     x = std::move(constraints).solve(budget, &watch_);
     is_exact_ = budget > 0;
     x.resize(left_wall);

@@ -35,6 +35,8 @@ struct AlignmentProblem {
   std::vector<std::array<Coordinate, 2>> reaches{};
   std::vector<Separation> separations{};
   std::vector<Pull> pulls{};
+  /// A wider drawing would have smaller text.
+  bool is_width_dear = true;
 };
 
 /// With more nodes, a drawing with many crossings is aligned only roughly.

@@ -25,6 +25,8 @@ constexpr double affordable_width = 1.07;
 constexpr Coordinate usual_box_gap = 18;
 /// Alignment leaves a drawing this much wider than its layers packed tight.
 constexpr double aligned_width = 1.2;
+/// The same if it pays no heed to the width.
+constexpr double loose_width = 1.45;
 /// Between a frame and what lies outside it, and between the ends of a flat edge.
 constexpr Coordinate frame_gap = 8;
 constexpr Coordinate flat_edge_length = 28;
@@ -45,13 +47,18 @@ Coordinate gap_between(const Model& model, const Node& left, const Node& right,
   return left.is_on_edge() || right.is_on_edge() ? passing_gap : model.box_gap();
 }
 
+/// What a drawing can afford sideways.
+struct Width {
+  Coordinate passing_gap;
+  bool is_dear = true;
+};
+
 /// Edges are easier to follow with room beside them, which is free in a tall or a small drawing.
-Coordinate choose_passing_gap(const Model& model, const Arrangement& arrangement,
-                              const AlignmentProblem& problem,
-                              std::span<const Neighbors> neighbors) {
+Width choose_width(const Model& model, const Arrangement& arrangement,
+                   const AlignmentProblem& problem, std::span<const Neighbors> neighbors) {
   const std::vector<Node>& nodes = arrangement.nodes;
   const Coordinate least = edge_gap(model.box_gap());
-  if (model.options().orthogonal || nodes.size() > 10 * most_exact_nodes) return least;
+  if (model.options().orthogonal || nodes.size() > 10 * most_exact_nodes) return {least};
   std::vector<Coordinate> heights(static_cast<std::size_t>(arrangement.layer_count()));
   for (const Node& node : nodes) {
     if (node.kind == NodeKind::vertex)
@@ -59,23 +66,24 @@ Coordinate choose_passing_gap(const Model& model, const Arrangement& arrangement
   }
   const double height = real(std::accumulate(heights.begin(), heights.end(), Coordinate{0}) +
                              (std::ssize(heights) - 1) * model.layer_gap());
-  const auto shrinkage_with = [&](Coordinate gap) {
+  const auto shrinkage_with = [&](Coordinate gap, double factor = aligned_width) {
     std::vector<Coordinate> x(nodes.size());
     for (const auto [left, right] : neighbors) {
       x[right] = std::max(x[right], x[left] + problem.reaches[left][right_hand] +
                                         gap_between(model, nodes[left], nodes[right], gap) +
                                         problem.reaches[right][left_hand]);
     }
-    return shrinkage(aligned_width * real(std::ranges::max(x)), height, model.options().fit);
+    return shrinkage(factor * real(std::ranges::max(x)), height, model.options().fit);
   };
   const double most = affordable_width * shrinkage_with(least);
+  const auto is_dear = [&](Coordinate gap) { return shrinkage_with(gap, loose_width) > most; };
   for (const double share : passing_gaps) {
     // A wide box gap is room enough.
     const auto gap =
         static_cast<Coordinate>(share * real(std::min(model.box_gap(), usual_box_gap)));
-    if (gap > least && shrinkage_with(gap) <= most) return gap;
+    if (gap > least && shrinkage_with(gap) <= most) return {gap, is_dear(gap)};
   }
-  return least;
+  return {least, is_dear(least)};
 }
 
 AlignmentProblem state_problem(const Model& model, const Arrangement& arrangement,
@@ -94,7 +102,8 @@ AlignmentProblem state_problem(const Model& model, const Arrangement& arrangemen
          pull, are_neighbors});
   };
   const std::vector<Neighbors> neighbors = find_neighbors(arrangement);
-  const Coordinate passing_gap = choose_passing_gap(model, arrangement, problem, neighbors);
+  const auto [passing_gap, is_dear] = choose_width(model, arrangement, problem, neighbors);
+  problem.is_width_dear = is_dear;
   for (const auto [left, right] : neighbors) {
     separate(left, right, gap_between(model, nodes[left], nodes[right], passing_gap), 0, true);
   }

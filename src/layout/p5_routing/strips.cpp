@@ -121,7 +121,7 @@ class HeightFinder {
     Strip& upper = strips_[layer];
     Coordinate gap = model_.layer_gap();
     // A layer of labels makes up for narrower gaps.
-    if (holds_labels_[layer - 1] || holds_labels_[layer]) gap -= gap / 3;
+    if (holds_labels_[layer - 1] || holds_labels_[layer]) gap -= gap * 4 / 9;
     const double wanted = std::min(tallest_roomy_band * real(gap),
                                    std::max(real(band.longest_run) / roomy_flattest_slope,
                                             band.all_runs / (band.links + 2) / roomy_mean_slope));

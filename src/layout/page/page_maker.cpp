@@ -88,8 +88,8 @@ class PageMaker {
       : graph_(graph), figure_(figure), drawing_(drawing) {}
 
   Page make(Lines lines, Watch& watch) && {
-    const Spot corner = to_page(extent_of(drawing_.size), figure_.direction);
-    bounds_.include({corner, corner});
+    if (!drawing_.boxes.empty())
+      bounds_ = Bounds::of(box_on_page(drawing_.boxes[0], figure_.direction));
     add_vertices();
     add_clusters();
     page_.edges.reserve(lines.curves.size());
@@ -117,6 +117,11 @@ class PageMaker {
     for (VertexId vertex = 0; vertex < drawing_.boxes.size(); ++vertex) {
       page_.vertices.push_back({box_on_page(drawing_.boxes[vertex], figure_.direction),
                                 center_of(drawing_.outside_labels, vertex)});
+      const auto& [box, label] = page_.vertices.back();
+      bounds_.include(Bounds::of(box));
+      if (label)
+        bounds_.include(
+            Bounds::around(*label, figure_.vertices[vertex].outside_label.value_or(Size())));
     }
   }
 
@@ -126,6 +131,7 @@ class PageMaker {
       const std::optional<Title>& title = figure_.clusters[index].title;
       if (const auto room = center_of(drawing_.cluster_labels, index); title && room)
         cluster.title = {aligned(*title, Bounds::of(cluster.frame), room->x), room->y};
+      if (drawing_.frames[index]) bounds_.include(Bounds::of(cluster.frame));
       page_.clusters.push_back(cluster);
     }
   }
@@ -142,7 +148,10 @@ class PageMaker {
     EdgeOnPage& edge = page_.edges.emplace_back();
     edge.route = drawing_.routes[id];
     if (!drawing_.bundles.empty()) edge.bundle = drawing_.bundles[id];
-    for (Point& point : edge.route) point = to_page(point, figure_.direction);
+    for (Point& point : edge.route) {
+      point = to_page(point, figure_.direction);
+      bounds_.include({spot_at(point), spot_at(point)});
+    }
     for (Spot& spot : curve) spot = to_page(spot, figure_.direction);
     if (curve.size() < 4) curve.resize(4, curve.back());
 
