@@ -13,17 +13,18 @@
 namespace upward::layered {
 namespace {
 
-// The weights of the energy. Bending and tension balance on a curve of about 100 points.
-constexpr double rigidity = 1'000;
+// The weights of the energy. Bending and tension balance on a curve of about 150 points.
+constexpr double rigidity = 2'200;
 constexpr double tension = 0.1;
 /// Per point of length.
 constexpr double rod_stiffness = 0.02;
 constexpr double wall_stiffness = 0.1;
+constexpr double brim_stiffness = 0.03;
 /// Keeps a step small enough for its linear model of the angles.
-constexpr double damping = 8;
+constexpr double damping = 14;
 constexpr double pinned = 1e9;
 /// The end at a hook is drawn this much farther from its box.
-constexpr double hook_swing = 10;
+constexpr double hook_swing = 7;
 constexpr double hook_stiffness = 0.004;
 
 /// The room between two rods; and that at an outline, with and without arrowheads.
@@ -208,6 +209,12 @@ class Relaxer {
         buffers_.push_back({at, side, free - wanted, wall_stiffness * weight});
         if (sample.reaches[hand] > 0)
           buffers_.push_back({at, side, free - sample.reaches[hand] - 4, rod_stiffness * weight});
+      }
+      for (const auto& [next, stretch] : {std::pair(id - 1, &below), std::pair(id + 1, &above)}) {
+        // A wall that ends on the next level keeps the rod from cutting close past its corner.
+        const double past = side * (samples_[next].walls[hand] - sample.x);
+        if (past < free && past < 100 && stretch->length * stretch->way.y <= 1.5 * brim)
+          buffers_.push_back({at, side, past, brim_stiffness * weight});
       }
       if (sample.room > 0) add_neighbor(rod, at, hand, slant, weight);
     }

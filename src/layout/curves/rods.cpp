@@ -14,7 +14,7 @@ struct Fineness {
   double step;
   std::size_t most_samples;
 };
-constexpr std::array finenesses{Fineness{12, 1'500}, Fineness{19, 30'000}, Fineness{60, 120'000}};
+constexpr std::array finenesses{Fineness{13, 1'000}, Fineness{21, 30'000}, Fineness{60, 120'000}};
 /// A tall band gets no more levels than this.
 constexpr double most_steps = 12;
 /// A rod lists no more crossings than this on average, or the rods are given up.
@@ -62,6 +62,22 @@ class RodSampler {
     return static_cast<Index>(std::ranges::lower_bound(field_.levels, y) - field_.levels.begin());
   }
 
+  /// Adds a level just past each end of a box, unless there is one nearly there.
+  void add_brims(std::vector<double>& levels) const {
+    std::vector<double> brims;
+    for (const Wall& wall : walls_) {
+      if (wall.kind != Wall::Kind::box && wall.kind != Wall::Kind::round_box) continue;
+      for (const double y : {wall.from.y - brim, wall.to.y + brim}) {
+        const auto next = std::ranges::lower_bound(levels, y - brim / 2);
+        if (next != levels.begin() && next != levels.end() && *next > y + brim / 2)
+          brims.push_back(y);
+      }
+    }
+    levels.insert(levels.end(), brims.begin(), brims.end());
+    std::ranges::sort(levels);
+    levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
+  }
+
   bool choose_levels() {
     std::vector<double> needed;
     for (const Rod& rod : field_.rods) {
@@ -71,6 +87,7 @@ class RodSampler {
     for (const Wall& wall : walls_) needed.insert(needed.end(), {wall.from.y, wall.to.y});
     std::ranges::sort(needed);
     needed.erase(std::unique(needed.begin(), needed.end()), needed.end());
+    add_brims(needed);
     return std::ranges::any_of(finenesses, [&](Fineness fineness) {
       field_.levels.assign(1, needed.front());
       for (const double y : std::span(needed).subspan(1)) {

@@ -47,6 +47,9 @@ struct Rod {
   Index sample_count = 0;
 };
 
+/// A rod passes this far above and below the corners of a box, if it can.
+inline constexpr double brim = 8;
+
 /// Something that rods keep their side of.
 struct Wall {
   enum class Kind : std::uint8_t { box, round_box, label, frame, line };

@@ -103,14 +103,14 @@ class Contest {
     Task strict = task_;
     strict.only_crossings_count = true;
     Random random(2);
-    for (double tries = 0; tries < tuning_.wish_effort && !task_.watch.is_over(); ++tries) {
+    const double most_tries =
+        task_.only_crossings_count ? tuning_.wish_tries : tuning_.wish_tries / 4;
+    for (double tries = 0; tries < most_tries && !task_.watch.is_over(); ++tries) {
       std::optional<Order> exact =
           search_embeddings_for_wishes(strict, planarization(), limits(), random);
       std::vector<Order> starts{exact ? *exact : start_at_random(strict, random)};
       if (starts[0].tangles != 0) exact = anneal_across_layers(strict, std::move(starts));
       const bool is_clean = exact && exact->tangles == 0;
-      // A reader takes a crossing that no wish explains for a fault.
-      if (is_clean) best_.reset();
       enter(std::move(exact));
       if (is_clean) return;
     }

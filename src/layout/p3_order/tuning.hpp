@@ -75,8 +75,8 @@ struct Tuning {
   /// Whether peers move as one.
   bool keeps_peers = true;
 
-  /// An upward planar graph whose wishes still cost a crossing gets this many times the work.
-  double wish_effort = 6;
+  /// An upward planar graph whose wishes still cost a crossing gets this many more tries.
+  double wish_tries = 8;
 
   /// The tuning in which only crossings count.
   [[nodiscard]] Tuning for_fewest_crossings() const {

@@ -24,8 +24,9 @@ namespace {
 /// parts.
 constexpr Work link_weight = 4;
 constexpr Work chain_weight = 8;
-
 constexpr Work median_weight = 3;
+/// The same in a tree, or where width is cheap. It centres parents, even against their own links.
+constexpr Work centring_weight = 6;
 constexpr Work width_weight = 17;
 constexpr Work tie_weight = 1'000;
 
@@ -157,10 +158,12 @@ class Aligner {
     const bool joins = degrees_[pull.upper].down > 1;
     const int claims = (forks && medians.of_lower) + (joins && medians.of_upper);
     const Work straightness = forks || joins ? 0 : chain_weight;
+    const bool centres = !problem_.is_width_dear || problem_.pulls.size() < degrees_.size();
     // A heavy edge must win against the median.
-    return pull.weight == 0 ? 1
-                            : link_weight + straightness + claims * median_weight +
-                                  (pull.weight - 1) * 3 * link_weight;
+    return pull.weight == 0
+               ? 1
+               : link_weight + straightness + claims * (centres ? centring_weight : median_weight) +
+                     (pull.weight - 1) * 3 * link_weight;
   }
 
   std::vector<Coordinate> solve(Lean lean, Work budget) {

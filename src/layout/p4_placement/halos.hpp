@@ -28,7 +28,7 @@ struct Halo {
 };
 
 /// The first hook runs this far from the core, which leaves room for an arrowhead.
-inline constexpr Coordinate first_hook_gap = 20;
+inline constexpr Coordinate first_hook_gap = 17;
 
 /// An edge between two vertices of one layer.
 struct FlatEdge {
