@@ -38,6 +38,8 @@ Verdict untangle_picture(const Job& job, render::Picture& picture) {
   search.effort = job.settings.effort;
   search.time_limit = job.options.time_limit;
   search.on_progress = job.options.on_progress;
+  if (const std::vector<io::EarlierPicture>& like = job.settings.like; !like.empty())
+    search.like = like[std::min(job.place.index, like.size() - 1)].places_for(job.graph);
   return picture.untangle(search);
 }
 

@@ -52,18 +52,22 @@ void append_size_and_vertices(const io::NamedGraph& graph, const render::Picture
   });
 }
 
-/// The curve as painted, but turned and moved back into the coordinates of the route.
+/// The curve and its label as painted, but turned and moved back into the coordinates of the route.
 void append_curve(std::string& out, const render::Picture& picture, std::size_t edge) {
   const PageDirection direction = picture.style().direction;
   const Spot origin =
       layered::spot_at(picture.page().vertices[0].box.center) -
       layered::to_page(layered::spot_at(picture.drawing().boxes[0].center), direction);
+  const auto append = [&](const char* before, Spot spot) {
+    render::append_spot(out += before, layered::to_flow(spot - origin, direction));
+  };
+  const EdgeOnPage& painted = picture.page().edges[edge];
   const char* opening = R"(,"curve":[[)";
-  for (const Spot spot : picture.page().edges[edge].curve) {
-    render::append_spot(out += std::exchange(opening, "],["),
-                        layered::to_flow(spot - origin, direction));
-  }
+  for (const Spot spot : painted.curve) append(std::exchange(opening, "],["), spot);
   out += "]]";
+  if (!painted.label) return;
+  append(R"(,"label_center":[)", *painted.label);
+  out += ']';
 }
 
 void append_route(std::string& out, const io::NamedGraph& graph, const render::Picture& picture,

@@ -11,6 +11,7 @@
 
 #include "console.hpp"
 #include "help.hpp"
+#include "io/files/input_error.hpp"
 #include "io/files/output_file.hpp"
 #include "io/text/ascii.hpp"
 #include "io/text/escape.hpp"
@@ -127,6 +128,10 @@ class OptionTable {
                   "Let rows and order cost a crossing even in an upward planar graph");
     app_.add_flag("--fewest-crossings", settings_.fewest_crossings,
                   "Only crossings count; with --time-limit, prove that they are the fewest");
+    add_text(
+        "--like", "FILE",
+        "Keep the order of an earlier picture: our JSON, or a graph with positions",
+        [&file = settings_.like_file](const std::string& path) { return !(file = path).empty(); });
     app_.add_flag("--fewest-layers", settings_.fewest_layers,
                   "Keep the edges as short as dot does, even where that costs crossings");
     add_text("--effort", "N", "Search N times as long for fewer crossings (default 1)",
@@ -302,7 +307,12 @@ std::variant<Settings, ExitCode> parse_arguments(int count, char** arguments) {
     if (app.get_subcommands().empty())
       throw CLI::ValidationError("a command is needed, such as test or draw");
     complete(settings);
+    if (!settings.like_file.empty()) settings.like = io::read_earlier_pictures(settings.like_file);
     return settings;
+  } catch (const io::InputError& error) {
+    say(io::printable(settings.like_file) +
+        (error.line() > 0 ? ':' + std::to_string(error.line()) : "") + ": " + error.what());
+    return ExitCode::bad_input;
   } catch (const CLI::CallForHelp&) {
     return print(std::string(io::trim(app.help())) + "\n\n" + footer + '\n');
   } catch (const CLI::Success& request) {

@@ -8,6 +8,7 @@
 #include <variant>
 #include <vector>
 
+#include "io/readers/earlier_picture.hpp"
 #include "io/readers/read_options.hpp"
 #include "upward/figure.hpp"
 #include "upward/planarity.hpp"
@@ -41,6 +42,9 @@ struct Settings {
   /// `up`, `down`, `left` or `right`; empty leaves it to the file.
   std::string direction;
   std::optional<EdgeShape> edge_shape;
+  /// From `--like`: one for all graphs, or one for each in its place.
+  std::string like_file;
+  std::vector<io::EarlierPicture> like;
   bool allow_crossings = false;
   bool fewest_crossings = false;
   bool fewest_layers = false;

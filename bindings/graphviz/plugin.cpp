@@ -1,10 +1,14 @@
 // `dot -Kupward`: `untangle_page` on a graph that Graphviz has read, and will paint.
 
 #include <array>
+#include <cstdlib>
 #include <exception>
+#include <filesystem>
 #include <string>
 
 #include "imported_graph.hpp"
+#include "io/files/input_error.hpp"
+#include "io/readers/earlier_picture.hpp"
 #include "io/text/escape.hpp"
 #include "picture/style/figure.hpp"
 #include "picture/style/label_sizes.hpp"
@@ -23,6 +27,24 @@ void tell(agerrlevel_t level, std::string_view words) {
   // Graphviz 2.42 cannot pass a message of 1,024 bytes or more to a program's own handler.
   constexpr std::size_t longest = 900;
   agerr(level, "upward: %s\n", std::string(words.substr(0, longest)).c_str());
+}
+
+/// The attribute `like` names a file. As Graphviz does with images, a web server opens none.
+std::vector<std::optional<Point>> earlier_places(const io::NamedGraph& graph,
+                                                 PageDirection direction,
+                                                 std::vector<std::string>& warnings) {
+  const std::string path(graph.style ? attribute_value(graph.style->graph, "like") : "");
+  if (path.empty()) return {};
+  try {
+    if (std::getenv("SERVER_NAME") != nullptr) throw io::InputError("a web server opens no file");
+    if (!std::filesystem::is_regular_file(path)) throw io::InputError("there is no such file");
+    auto places = io::read_earlier_pictures(path).front().places_for(graph);
+    turn_to_page(places, direction, warnings);
+    return places;
+  } catch (const io::InputError& error) {
+    warnings.push_back("like=" + io::quote(path) + " is ignored: " + error.what());
+    return {};
+  }
 }
 
 SearchOptions search_of(const io::NamedGraph& graph) {
@@ -64,7 +86,8 @@ void lay_out(graph_t* root, ImportedGraph& imported) {
   initialize_objects(objects, style, [] {});
   Figure figure = measure_objects(objects, style);
   add_wishes(graph.digraph, style, figure);
-  const SearchOptions search = search_of(graph);
+  SearchOptions search = search_of(graph);
+  search.like = earlier_places(graph, figure.direction, losses.warnings);
   const PageResult result = untangle_page(graph.digraph, figure, search);
   record_crossings(root, graph, result, search.aim == Aim::fewest_crossings);
   place_objects(objects, result.page);

@@ -97,6 +97,7 @@ Verdict Picture::untangle(SearchOptions search) {
       tell(progress);
     };
   }
+  turn_to_page(search.like, figure_.direction, warnings_);
   PageResult result = untangle_page(graph_.digraph, figure_, search);
   if (is_directed) lower_bound_ = result.lower_bound;
   drawing_ = std::move(result.drawing);

@@ -62,7 +62,7 @@ class Picture {
 
   /// As `layout_page`. There is a drawing only for a yes.
   [[nodiscard]] Result draw(const Options& options);
-  /// As `untangle_page`.
+  /// As `untangle_page`, but in the places of `search.like`, y grows along the flow.
   [[nodiscard]] Verdict untangle(SearchOptions search);
 
   /// A whole file that shows the drawing.

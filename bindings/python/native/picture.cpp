@@ -43,6 +43,8 @@ struct Constraints {
   bool fewest_crossings = false;
   /// A word such as `curved`.
   std::string edges;
+  /// With y along the flow.
+  std::vector<std::optional<Pair>> like;
 };
 
 render::PictureOptions picture_options(const Constraints& constraints,
@@ -137,6 +139,8 @@ std::unique_ptr<OwnedPicture> untangle_picture(const Constraints& constraints, c
   search.aim = constraints.fewest_crossings  ? Aim::fewest_crossings
                : constraints.allow_crossings ? Aim::allow_crossings
                                              : Aim::readable;
+  for (const std::optional<Pair>& place : constraints.like)
+    search.like.push_back(place ? std::optional(Point{place->first, place->second}) : std::nullopt);
   search.fewest_layers = constraints.fewest_layers;
   search.effort = constraints.effort;
   search.time_limit = options.time_limit;
@@ -197,6 +201,7 @@ void bind_picture(nb::module_& module) {
       .def_rw("layer_gap", &Constraints::layer_gap)
       .def_rw("allow_crossings", &Constraints::allow_crossings)
       .def_rw("fewest_crossings", &Constraints::fewest_crossings)
+      .def_rw("like", &Constraints::like)
       .def_rw("edges", &Constraints::edges);
 
   nb::class_<OwnedPicture, Result> picture(module, "Picture");

@@ -95,6 +95,7 @@ class Constraints:
     allow_crossings: bool
     fewest_crossings: bool
     edges: str
+    like: list[Pair | None]
 
 def layout(
     box_sizes: list[Pair], box_gap: int, layer_gap: int, graph: Digraph, options: Options, /

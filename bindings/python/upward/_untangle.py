@@ -76,6 +76,7 @@ def untangle(
     allow_crossings: bool = False,
     fewest_crossings: bool = False,
     edges: Literal["curved", "polyline"] = "curved",
+    like: "Untangled | Mapping[Any, tuple[float, float]] | None" = None,
 ) -> Untangled:
     """Draws any graph, directed or not, so that it is easy to read.
 
@@ -88,6 +89,7 @@ def untangle(
     `label_sizes` keeps room beside edges, for labels that the caller paints. An upward planar graph
     gets no crossing unless `allow_crossings` is set. With `fewest_crossings`, only crossings count,
     the result has a `lower_bound`, and `time_limit` is spent on making the two meet.
+    `like` is an earlier result, or its `positions`: the picture then keeps their order.
 
     >>> untangle([("try", "check"), ("check", "try")]).backward_edges
     [('check', 'try')]
@@ -117,6 +119,7 @@ def untangle(
         "allow_crossings": bool(allow_crossings),
         "fewest_crossings": bool(fewest_crossings),
         "edges": edges,
+        "like": _earlier_places(graph, like),
     }
     texts = node_texts(graph, labels)
     request = PictureRequest(graph, texts, direction, time_limit, constraints=constraints)
@@ -162,6 +165,15 @@ class _Numbers:
                 for name in {ends, (*ends, *key)}:
                     edges[name].append(number)
         return edges
+
+
+def _earlier_places(
+    graph: NumberedGraph, like: Untangled | Mapping[Any, tuple[float, float]] | None
+) -> list[Point | None]:
+    if like is None:
+        return []
+    places = like.positions if isinstance(like, Untangled) else like
+    return [whole_size(places[node]) if node in places else None for node in graph.nodes]
 
 
 def _nested(clusters: list[tuple[str, list[int]]]) -> list[tuple[str, list[int], int | None]]:

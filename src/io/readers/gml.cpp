@@ -137,11 +137,12 @@ YedGraphics graphics_of(Value element, bool is_edge) {
 }
 
 /// Only a node with a shape is from a diagram. Elsewhere, coordinates tell no direction.
-std::optional<Place> place_of(Value node) {
+std::optional<Place> place_of(Value node, bool takes_any) {
   const auto graphics = node.first("graphics");
   const auto x = parse_decimal(text_at(graphics, "x"));
   const auto y = parse_decimal(text_at(graphics, "y"));
-  if (!x || !y || graphics_of(node, /*is_edge=*/false).shape.empty()) return std::nullopt;
+  if (!x || !y || (!takes_any && graphics_of(node, /*is_edge=*/false).shape.empty()))
+    return std::nullopt;
   return Place{*x, *y};
 }
 
@@ -190,7 +191,8 @@ class GmlGraphReader {
     const VertexId vertex = builder_.add_vertex(node.offset(), id, label_in(node));
     if (builder_.keeps_style()) {
       builder_.style_vertex(vertex, look_of(node, /*is_edge=*/false));
-      if (const auto place = place_of(node)) builder_.place_vertex(vertex, *place);
+      if (const auto place = place_of(node, builder_.keeps_places()))
+        builder_.place_vertex(vertex, *place);
       if (const auto yed_group = node.first("gid")) group = yed_group->text();
       if (group) builder_.set_group(node.offset(), vertex, *group);
     }

@@ -115,6 +115,12 @@ NamedGraph GraphBuilder::finish(GroupVertices kept) && {
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
     edges[edge] = {vertex_at(2 * edge), vertex_at(2 * edge + 1)};
   }
+  for (VertexId vertex = 0; options_.keep_places && vertex < places_.size(); ++vertex) {
+    const std::optional<Place>& place = places_[vertex];
+    if (!place) continue;
+    if (vertex >= vertex_looks_.size()) vertex_looks_.resize(vertex + 1);
+    vertex_looks_[vertex].set("pos", std::to_string(place->x) + ',' + std::to_string(-place->y));
+  }
   if (const auto rankdir = rankdir_of_places(places_, edges)) graph_look_.set("rankdir", *rankdir);
   if (keeps_style() && options_.groups_as_clusters) kept = GroupVertices::none;
   if (!keeps_style() && kept == GroupVertices::all) memberships_.clear();

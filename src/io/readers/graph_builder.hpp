@@ -47,6 +47,8 @@ class GraphBuilder {
   /// Where the file has the vertex's centre, with y growing downward. If most edges run one way
   /// there, they do so in the picture.
   void place_vertex(VertexId vertex, Place place);
+  /// Positions are wanted even where they tell no direction.
+  [[nodiscard]] bool keeps_places() const { return options_.keep_places; }
   [[nodiscard]] Look& graph_look() { return graph_look_; }
 
   [[nodiscard]] std::size_t vertex_count() const { return vertices_.size(); }

@@ -105,7 +105,9 @@ class GraphReader {
     if (group) builder_.set_group(offset_of(node), vertex, *group);
     if (!builder_.keeps_style()) return;
     builder_.style_vertex(vertex, look_of(node));
-    if (const auto place = data_.place_of(node)) builder_.place_vertex(vertex, *place);
+    std::optional<Place> place = data_.place_of(node);
+    if (!place && builder_.keeps_places()) place = data_.plain_place_of(node);
+    if (place) builder_.place_vertex(vertex, *place);
   }
 
   Look look_of(Element element) {

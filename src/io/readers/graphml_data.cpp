@@ -149,6 +149,16 @@ std::optional<Place> GraphmlData::place_of(Element node) const {
   return std::nullopt;
 }
 
+std::optional<Place> GraphmlData::plain_place_of(Element node) const {
+  const auto number = [&](std::string_view name) {
+    return parse_decimal(
+        text_in(node.find_child([&](Element data) { return key_of(data).name == name; })));
+  };
+  const auto x = number("x");
+  const auto y = number("y");
+  return x && y ? std::optional(Place{*x, -*y}) : std::nullopt;
+}
+
 bool GraphmlData::calls_undirected(Element edge) const {
   return edge.find_child([this](Element data) {
     return key_of(data).name == "undirected" && is_one_of(text_in(data), {"true", "1"});

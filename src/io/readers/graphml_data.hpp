@@ -32,6 +32,8 @@ class GraphmlData {
   void drop_graph_data(pugi::xml_node graph, DroppedFeatures& dropped) const;
   /// Where yEd has a node's centre.
   [[nodiscard]] std::optional<Place> place_of(pugi::xml_node node) const;
+  /// By data named `x` and `y`, in which y grows upward.
+  [[nodiscard]] std::optional<Place> plain_place_of(pugi::xml_node node) const;
   /// By data named `undirected`, as we write it for a graph that has edges of both kinds.
   [[nodiscard]] bool calls_undirected(pugi::xml_node edge) const;
 

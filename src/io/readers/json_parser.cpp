@@ -7,6 +7,7 @@
 #include <string>
 
 #include "io/text/ascii.hpp"
+#include "io/text/decimal.hpp"
 #include "io/text/escape.hpp"
 
 namespace upward::io {
@@ -133,6 +134,23 @@ Document parse_json(const SourceText& source, std::size_t& offset, Document::Con
   take_while(rest, is_space);
   offset = source.offset_of(rest);
   return document;
+}
+
+std::optional<Place> place_in_json(Document::Value object) {
+  const auto holder =
+      object.first("x")
+          ? object
+          : object.first("position").value_or(object.first("attributes").value_or(object));
+  auto x = holder.first("x");
+  auto y = holder.first("y");
+  if (const auto pair = object.first("pos"); !x && pair && pair->begin() != pair->end()) {
+    x = y = pair->begin();
+    ++*y;
+    if (y == pair->end()) return std::nullopt;
+  }
+  const auto across = parse_decimal(x ? x->text() : "");
+  const auto down = parse_decimal(y ? y->text() : "");
+  return across && down ? std::optional(Place{*across, *down}) : std::nullopt;
 }
 
 }  // namespace upward::io

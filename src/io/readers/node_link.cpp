@@ -136,10 +136,14 @@ class NodeLinkReader {
         const bool is_edge =
             group ? group->text() == "edges" : data.find("source") && data.find("target");
         is_edge ? add_edge(data) : add_vertex(data);
+        if (!is_edge) add_place(element);
       }
       return;
     }
-    for (const Value vertex : elements.at("nodes").as(Kind::array)) add_vertex(vertex.at("data"));
+    for (const Value vertex : elements.at("nodes").as(Kind::array)) {
+      add_vertex(vertex.at("data"));
+      add_place(vertex);
+    }
     if (const auto edges = elements.find("edges")) {
       for (const Value edge : edges->as(Kind::array)) add_edge(edge.at("data"));
     }
@@ -162,6 +166,7 @@ class NodeLinkReader {
     Look look;
     add_members(vertex, add_vertex_data, look);
     builder_.style_vertex(added, std::move(look));
+    add_place(vertex);
     // Elsewhere than in Cytoscape's elements, a parent may be a relative rather than a group.
     if (const auto parent = vertex.first("parent"); parent && parent->kind() != Kind::null) {
       vertex.key() == "data" ? builder_.set_group(vertex.offset(), added, parent->text())
@@ -169,13 +174,20 @@ class NodeLinkReader {
     }
   }
 
+  /// For the last vertex.
+  void add_place(Value holder) {
+    if (const auto place = builder_.keeps_places() ? place_in_json(holder) : std::nullopt)
+      builder_.place_vertex(static_cast<VertexId>(builder_.vertex_count() - 1), *place);
+  }
+
   /// Hands all members to `add_data`, but for those that give the structure of the graph, or that
   /// our own commands write.
   void add_members(Value object, decltype(add_edge_data)& add_data, Look& look) {
     for (const Value member : object) {
       const std::string_view key = member.key();
-      if (member.kind() == Kind::null || is_one_of(key, {"source", "target", "from", "to", "parent",
-                                                         "in", "out", "flow", "label_box"}))
+      if (member.kind() == Kind::null ||
+          is_one_of(key, {"source", "target", "from", "to", "parent", "in", "out", "flow",
+                          "label_box", "curve", "label_center"}))
         continue;
       const bool is_nested = member.kind() == Kind::object && (key.empty() || key == "attributes");
       is_nested ? add_members(member, add_data, look)

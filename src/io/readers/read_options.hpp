@@ -35,6 +35,8 @@ struct ReadOptions {
   bool keep_style = false;
   /// With `keep_style`: a node that holds other nodes is only a cluster, and not also a vertex.
   bool groups_as_clusters = false;
+  /// With `keep_style`: give each vertex that has a position a `pos`, as in DOT.
+  bool keep_places = false;
   /// An empty input whose name tells nothing is a stream of no graphs, not one empty graph.
   bool empty_is_stream = false;
 

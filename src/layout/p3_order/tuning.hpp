@@ -71,7 +71,7 @@ struct Tuning {
   Work slant_cost = 20;
   /// For a pair in a row that stands against the file's order, and against an earlier picture's.
   Work disorder_cost = 8;
-  Work unlike_cost = 250;
+  Work unlike_cost = 1'000;
   /// Whether peers move as one.
   bool keeps_peers = true;
 

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "io/text/ascii.hpp"
+#include "layout/page/geometry.hpp"
 #include "picture/style/limits.hpp"
 
 namespace upward::render {
@@ -103,6 +104,15 @@ void add_wishes(const Digraph& graph, const Style& style, Figure& figure) {
   figure.clusters.resize(style.clusters.size());
   for (std::size_t index = 0; index < style.clusters.size(); ++index)
     add_cluster_wishes(style.clusters[index], figure.clusters[index]);
+}
+
+void turn_to_page(std::vector<std::optional<Point>>& like, PageDirection direction,
+                  std::vector<std::string>& warnings) {
+  if (!like.empty() && std::ranges::none_of(like, &std::optional<Point>::has_value))
+    warnings.emplace_back("no vertex has the name of one in the earlier picture");
+  for (std::optional<Point>& place : like) {
+    if (place) place = layered::to_page(*place, direction);
+  }
 }
 
 Size size_around(Spot extent) {

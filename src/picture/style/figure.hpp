@@ -11,6 +11,10 @@ namespace upward::render {
 /// and labels.
 void add_wishes(const Digraph& graph, const Style& style, Figure& figure);
 
+/// Turns the places of an earlier picture from the flow to the page, and warns if there are none.
+void turn_to_page(std::vector<std::optional<Point>>& like, PageDirection direction,
+                  std::vector<std::string>& warnings);
+
 /// Rounds up. Throws `std::runtime_error` if it is too large for a layout.
 [[nodiscard]] Size size_around(Spot extent);
 
