@@ -1,7 +1,7 @@
 // How the edges leave their vertices at right angles.
 //
 // Each end of an edge runs from its box to a *pin*, from where it goes straight up or down. At a
-// vertex without ports the pins may still slide along the box. Loops, labels and the detours of
+// vertex without ports the pins may still slide along the box. Loops, labels and the hooks of
 // edges whose ports face away lie beside the box.
 #pragma once
 
