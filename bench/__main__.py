@@ -15,6 +15,7 @@ from .sections import (
     crossings,
     drawings,
     explain,
+    fewest,
     growth,
     large,
     python,
@@ -32,6 +33,7 @@ from .settings import SETTINGS
 # Each section fills the place of its name in docs/benchmarks.md.
 SECTIONS: dict[str, Callable[[Report], None]] = {
     "crossings": crossings.run,
+    "fewest": fewest.run,
     "real": real.run,
     "samples": samples.run,
     "sparse": sparse.run,
