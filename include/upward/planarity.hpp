@@ -43,7 +43,7 @@ struct Progress {
   std::chrono::duration<double> elapsed{};
   /// While `explain` shrinks an obstruction, the edges still in it; otherwise 0.
   std::size_t obstruction_edges = 0;
-  /// While `untangle` seeks the fewest crossings: those of its best drawing, and its lower bound.
+  /// While `untangle` spends a time limit on the fewest crossings: the best so far, and the bound.
   std::optional<std::size_t> crossings{};
   std::optional<std::size_t> lower_bound{};
 };

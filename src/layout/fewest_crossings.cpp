@@ -1,6 +1,7 @@
 #include "layout/fewest_crossings.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "layout/draw_crossings.hpp"
@@ -43,6 +44,13 @@ bool must_be_upward(const Model& model, const Layers& layers) {
   return true;
 }
 
+Steps fixed_steps(const Model& model, std::size_t crossings) {
+  const double effort = std::min(model.options().effort, 1e9);
+  const bool is_near =
+      static_cast<double>(crossings) <= crossings_for_fixed_work * std::sqrt(effort);
+  return is_near ? static_cast<Steps>(effort * fixed_exact_steps) : 0;
+}
+
 class CrossingHunt {
  public:
   CrossingHunt(const Model& model, const Layers& layers, const OrderGoal& goal,
@@ -59,6 +67,7 @@ class CrossingHunt {
         has_bound_(must_be_upward(model, layers)),
         may_redraw_(!model.options().fewest_layers && model.options().like.empty() &&
                     model.options().clusters.empty()) {
+    if (!model.options().time_limit) return;
     watch_.add_to_progress([this](Progress& progress) {
       progress.crossings = crossings();
       progress.lower_bound = lower_bound();
@@ -73,11 +82,7 @@ class CrossingHunt {
     if (model_.options().time_limit) {
       take_turns();
     } else {
-      const double effort = std::min(model_.options().effort, 1e9);
-      const double count = static_cast<double>(crossings());
-      const bool is_near =
-          count * count <= crossings_for_fixed_work * crossings_for_fixed_work * effort;
-      search_exactly(is_near ? static_cast<Steps>(effort * fixed_exact_steps) : 0);
+      search_exactly(fixed_steps(model_, crossings()));
     }
     result_.lower_bound = lower_bound();
   }
@@ -174,6 +179,23 @@ class CrossingHunt {
 void seek_fewest_crossings(const Model& model, const Layers& layers, const OrderGoal& goal,
                            const FinishDrawing& finish, Watch& watch, UntangleResult& result) {
   CrossingHunt(model, layers, goal, finish, watch, result).run();
+}
+
+void complete_bound(const Model& model, Watch& watch, UntangleResult& result) {
+  Layers heights;
+  for (const Box& box : result.drawing.boxes) heights.push_back(box.center.y);
+  if (!must_be_upward(model, heights)) return result.lower_bound.reset();
+  if (result.lower_bound) return;
+  const std::size_t crossings = result.drawing.crossings;
+  fewest::ExactSearch exact(model.graph());
+  if (!model.options().time_limit) exact.attempt(crossings, fixed_steps(model, crossings), watch);
+  for (Steps steps = first_turn_steps;
+       model.options().time_limit && !watch.is_over() &&
+       exact.lower_bound() < std::min<fewest::Cost>(crossings, exact.upper_bound());
+       steps *= turn_growth) {
+    exact.attempt(crossings, steps, watch);
+  }
+  result.lower_bound = std::max<fewest::Cost>(exact.lower_bound(), result.verdict == Verdict::no);
 }
 
 }  // namespace upward::layered

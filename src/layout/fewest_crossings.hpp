@@ -16,4 +16,8 @@ using FinishDrawing = std::function<UntangledDrawing(Arrangement)>;
 void seek_fewest_crossings(const Model& model, const Layers& layers, const OrderGoal& goal,
                            const FinishDrawing& finish, Watch& watch, UntangleResult& result);
 
+/// Comes after all steps. It drops a bound that they have made void, and finds one for a graph that
+/// was drawn in parts.
+void complete_bound(const Model& model, Watch& watch, UntangleResult& result);
+
 }  // namespace upward::layered

@@ -12,6 +12,8 @@ UntangleOptions settings_of(const Model& model) {
   settings.clusters.clear();
   settings.ranks.clear();
   settings.like.clear();
+  // The watch keeps the limit. A part that knew of it would spend all the time on itself.
+  settings.time_limit.reset();
   return settings;
 }
 

@@ -105,11 +105,11 @@ UntangleResult untangle(const Digraph& graph, const UntangleOptions& options) {
                          .aim = options.aim},
                         watch, own);
     result.warnings.insert(result.warnings.end(), own.warnings.begin(), own.warnings.end());
-    if (own.lower_bound)
-      result.lower_bound = is_whole ? *own.lower_bound : result.verdict == Verdict::no;
+    if (is_whole) result.lower_bound = own.lower_bound;
     return std::move(own.drawing);
   };
   result.drawing = layered::draw_in_steps(model, phases, result.warnings);
+  if (options.aim == Aim::fewest_crossings) layered::complete_bound(model, watch, result);
   return result;
 }
 

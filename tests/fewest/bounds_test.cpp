@@ -186,6 +186,17 @@ TEST_CASE("there is a bound only if every edge must rise from box to box") {
   }
 }
 
+TEST_CASE("a graph that is drawn in parts gets the bound of the whole, or none") {
+  Edges edges;
+  add_copy(edges, transitive_tournament(6), 0);
+  add_copy(edges, transitive_tournament(5), 6);
+  for (UntangleOptions options : {until_proven(), UntangleOptions{.aim = Aim::fewest_crossings}}) {
+    options.pack = 10;
+    CHECK(untangle(Digraph(edges), options).lower_bound == 4);
+    CHECK(!untangle(Digraph{{0, 1}, {2, 3}, {3, 2}}, options).lower_bound);
+  }
+}
+
 TEST_CASE("a long search reports both numbers, and ends when the caller throws") {
   UntangleOptions options = until_proven();
   std::size_t bound = 0;

@@ -80,7 +80,8 @@ TEST_CASE("the exact search keeps every constraint, and its bound holds under th
       }
       graph = Digraph(graph.vertex_count(), rising);
     }
-    UntangleOptions wishes = testing::random_wishes(random, graph);
+    UntangleOptions wishes =
+        (seed % 3 == 0 ? testing::random_features : testing::random_wishes)(random, graph);
     wishes.aim = Aim::fewest_crossings;
     if (seed % 4 == 0) {
       wishes.edges.clear();

@@ -88,6 +88,8 @@ PageResult untangle_once(const Digraph& graph, const Figure& figure, const Searc
   Figure whole = completed(graph, figure);
   UntangleOptions options = layout_options(whole);
   add_search(search, figure, options);
+  // This search uses all the time that it gets, so some is kept for the curves.
+  if (search.aim == Aim::fewest_crossings && options.time_limit) *options.time_limit *= 0.97;
   PageResult result{untangle(graph, options), {}};
   note_frame_ends(result.drawing, whole);
   result.page = page_of(graph, whole, result.drawing, figure.y_grows_down, watch);
