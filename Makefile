@@ -12,7 +12,8 @@
 #   make test-package  try the packages, and the last commit by its git URL, from outside
 #   make test-debian   as root, `make demo test` on bare Debians; SUITES="bookworm trixie sid"
 #   make test-libcxx, make test-32bit, make test-arm64
-#                      the C++ tests with Clang's libc++, for 32-bit x86, and for ARM64 under QEMU
+#                      the C++ tests with Clang's libc++, for 32-bit x86, and for ARM64 under QEMU;
+#                      each must also draw the same pictures as the native build
 #   make bench         measure, and rewrite the figures in the docs; see docs/benchmarks.md
 #   make crosscheck    compare verdicts with OGDF's on 20,000 fresh graphs; SEED=N repeats a run
 #   make exhaustive    verify the embedding of every upward planar connected DAG of up to 8 vertices
@@ -39,12 +40,16 @@ sanitized := -DUPWARD_SANITIZE=ON -DUPWARD_BUILD_CLI=OFF \
   -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only"
 
 build_and_test = cmake --build $(1) && ctest --test-dir $(1) --output-on-failure --parallel 2
+# $(call same_pictures,FOLDER,COMMAND_THAT_RUNS_A_PROGRAM)
+same_pictures = $(2) $(1)/fingerprints >$(1)/fingerprints.txt && \
+  diff build-test/fingerprints.txt $(1)/fingerprints.txt && \
+  echo "All $$(wc -l <$(1)/fingerprints.txt) pictures are those of the native build."
 # $(call cross_test,DEBIAN_ARCHITECTURE,COMPILER_PREFIX,COMMAND_THAT_RUNS_A_TEST)
 cross_test = $(SETUP) $(1) && scripts/fetch-libraries $(1) build-$(1)/libraries && \
   CC=$(2)-gcc CXX=$(2)-g++ $(call configure,build-$(1),$(with_tests) -DUPWARD_BUILD_CLI=OFF \
     -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_CXX_FLAGS=-Wno-psabi -DCMAKE_CROSSCOMPILING_EMULATOR="$(3)" \
     -DCMAKE_PREFIX_PATH="$(CURDIR)/build-$(1)/libraries/usr") && \
-  $(call build_and_test,build-$(1))
+  $(call build_and_test,build-$(1)) && $(call same_pictures,build-$(1),$(subst ;, ,$(3)))
 
 # The Python module and the program, as they were last built in a folder: $(call python,FOLDER)
 stage_module = cmake --install $(1) --component python --prefix $(1)/site >/dev/null
@@ -54,6 +59,7 @@ python = PYTHONPATH="$(CURDIR)/$(1)/site:$(CURDIR)/tests/checkers" \
 .PHONY: all demo test lint sanitize install package test-package test-debian
 .PHONY: wheel test-wheel
 .PHONY: install-plugin test-libcxx test-32bit test-arm64 timers bench crosscheck exhaustive fuzz clean
+.PHONY: native-fingerprints
 .NOTPARALLEL:
 
 all:
@@ -73,7 +79,7 @@ demo: all
 
 test:
 	@$(SETUP) test
-	@$(call configure,build-test,$(with_tests) $(with_python))
+	@$(call configure,build-test,$(with_tests) $(with_python) -DUPWARD_BUILD_CLI=ON)
 	@$(call build_and_test,build-test)
 	@$(call stage_module,build-test)
 	@$(call python,build-test) -m pytest --numprocesses=auto --maxprocesses=8 --dist=worksteal
@@ -124,18 +130,25 @@ test-debian:
 	@$(SETUP) debootstrap
 	@for suite in $(SUITES); do scripts/on-debian $$suite make demo test || exit; done
 
+native-fingerprints:
+	@$(SETUP) cross_tests
+	@test -f build-test/build.ninja || $(call configure,build-test,$(with_tests) -DUPWARD_BUILD_CLI=OFF)
+	@cmake --build build-test --target fingerprints
+	@build-test/fingerprints >build-test/fingerprints.txt
+
 # Debian's CaDiCaL is built for libstdc++, so that is linked too: last, or it would handle exceptions.
-test-libcxx:
+test-libcxx: native-fingerprints
 	@$(SETUP) libcxx
 	@$(with_clang) $(call configure,build-libcxx,$(with_tests) -DCMAKE_CXX_FLAGS=-stdlib=libc++ \
 	  -DCMAKE_CXX_STANDARD_LIBRARIES="-lc++ -l:libstdc++.so.6")
 	@$(call build_and_test,build-libcxx)
+	@$(call same_pictures,build-libcxx)
 
 i386 := /usr/i686-linux-gnu/lib
-test-32bit:
+test-32bit: native-fingerprints
 	@$(call cross_test,i386,i686-linux-gnu,$(i386)/ld-linux.so.2;--library-path;$(i386))
 
-test-arm64:
+test-arm64: native-fingerprints
 	@$(call cross_test,arm64,aarch64-linux-gnu,qemu-aarch64;-L;/usr/aarch64-linux-gnu)
 
 timers:

@@ -24,6 +24,11 @@ upward_test(core Threads::Threads)
 upward_test(fewest)
 upward_test(layout)
 
+# The checks for other platforms compare what this prints with what the native build does.
+add_executable(fingerprints fingerprints.cpp layout/random_wishes.cpp)
+upward_conventions(fingerprints)
+target_link_libraries(fingerprints PRIVATE upward_test_support)
+
 # Graphviz's own parser is the oracle for ours.
 if(UPWARD_BUILD_CLI)
   find_package(PkgConfig REQUIRED)
