@@ -62,6 +62,7 @@ def test_an_edge_ends_at_its_cell_of_a_table(direction):
     table = f"t [shape=plaintext, label=<<table><tr>{row}</tr></table>>]"
     svg = picture(f"{table}; R -> t:r; P -> t:p; Q -> t:q", "--direction", direction)
     at = texts(svg)
+    assert len(groups(svg, "edge")) == 3
     for title, edge in groups(svg, "edge"):
         tip = arrowheads(edge)[0][1]
         assert min("pqr", key=lambda cell: np.linalg.norm(at[cell] - tip)) == title[0].lower()
@@ -195,7 +196,7 @@ def test_every_kind_of_object_may_have_a_link():
 def test_no_link_runs_a_script(body):
     for format in "svg", "dot":
         run = upward("untangle", "-T", format, given=f"digraph {{ {body} }}")
-        assert "alert" not in run.text
+        assert (run.code, bool(run.text), "alert" in run.text) == (0, True, False)
         assert run.errors == "<stdin>: warning: a link that could run a script is left out\n"
 
 

@@ -155,7 +155,9 @@ def test_bad_usage(arguments):
     assert "--help" in run.errors
 
 
-@pytest.mark.parametrize("command", ["test", "embed", "draw", "explain", "verify", "shapes"])
+@pytest.mark.parametrize(
+    "command", ["test", "embed", "draw", "untangle", "explain", "verify", "shapes"]
+)
 def test_help_has_examples(command):
     run = upward(command, "--help")
     assert run.code == 0

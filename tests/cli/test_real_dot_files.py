@@ -45,7 +45,9 @@ def test_the_command_draws_every_sample_with_its_clusters_and_ranks():
     run = upward("untangle", "--json", *files)
     assert (run.code, len(run.objects)) == (0, len(files))
     assert upward("verify", given=run.data).code == 0
-    assert sum(measure(drawing).crossings for drawing in run.objects) <= 300
+    assert [measure(drawing).crossings for drawing in run.objects] == [
+        drawing["crossings"] for drawing in run.objects
+    ]
     assert upward("untangle", *files, "-o", "all/").code == 0
 
     for name, drawing in zip(files, run.objects, strict=True):
@@ -60,6 +62,13 @@ def test_the_command_draws_every_sample_with_its_clusters_and_ranks():
         for item in subgraphs:
             if item.get("rank") == "same":
                 assert len({y[objects[node]["name"]] for node in item["nodes"]}) == 1, name
+
+
+@with_samples
+def test_the_samples_get_few_crossings():
+    drawings = upward("untangle", "--json", "--fewest-crossings", *sample_files()).objects
+    assert len(drawings) == len(sample_files())
+    assert sum(measure(drawing).crossings for drawing in drawings) <= 178
 
 
 def positions(text):

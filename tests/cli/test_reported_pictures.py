@@ -60,6 +60,7 @@ def test_an_undirected_graph_has_plain_lines():
 def test_dir_back_moves_the_arrowhead_but_not_the_vertices():
     _, svg = drawn("dir-back.dot")
     assert rows(svg) == [{"Animal"}, {"Cat", "Dog"}]
+    assert len(groups(svg, "edge")) == 2
     for _, edge in groups(svg, "edge"):
         [arrowhead] = arrowheads(edge)
         assert arrowhead[:, 1].min() < points_along(edge)[:, 1].min()
@@ -106,6 +107,7 @@ def test_an_xlabel_has_room(command):
     _, svg = drawn("xlabel.dot", command)
     anchor = texts(svg)["filter"]
     text = anchor + np.array([(-12, -9), (12, 1)])
+    assert groups(svg, "edge")
     for _, edge in groups(svg, "edge"):
         assert not any(
             is_within(point, text) for point in np.vstack([points_along(edge), *arrowheads(edge)])

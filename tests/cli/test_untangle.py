@@ -89,9 +89,9 @@ def test_every_format_is_written(name, start, graph):
 
 def test_threads_give_the_same_bytes():
     files = [write(f"{size}.dot", LABELLED.replace("first", "x" * size)) for size in range(1, 13)]
-    assert upward("untangle", "-j", "4", "-T", "tikz", *files) == upward(
-        "untangle", "-T", "tikz", *files
-    )
+    one, many = (upward("untangle", "-j", threads, "-T", "tikz", *files) for threads in "14")
+    assert (one.code, one.text.count("\\end{tikzpicture}")) == (0, len(files))
+    assert one == many
 
 
 def test_fewest_layers_keeps_the_two_layers_of_a_bipartite_graph():

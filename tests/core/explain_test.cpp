@@ -165,7 +165,7 @@ TEST_CASE("an obstruction that is most of the graph takes far fewer tests than i
   Solver(graph, std::nullopt, one_test).decide();
   Watch all_tests;
   CHECK(explain_within(graph, std::nullopt, all_tests).obstruction.size() > graph.edge_count() / 2);
-  CHECK(all_tests.steps() < one_test.steps() * graph.edge_count() / 4);
+  CHECK(all_tests.steps() < one_test.steps() * graph.edge_count() / 6);
 }
 
 TEST_CASE("each edge that the outside pass calls needed is needed") {

@@ -233,5 +233,5 @@ TEST_CASE("the SAT search keeps each child without which the skeleton is a yes, 
     ++cures;
   }
   CHECK(cures > 0);
-  CHECK(std::ranges::count(found.hopeful, true) < 10);
+  CHECK(std::ranges::count(found.hopeful, true) <= cures + 2);
 }

@@ -147,7 +147,7 @@ TEST_CASE("long edges in a deep graph take a bounded number of points") {
   const Digraph graph(edges);
   const Drawing drawing = layout(graph).drawing;
   CHECK(verify(graph, drawing).flaw == "");
-  CHECK(count_bends(drawing) <= 4 * edges.size());
+  CHECK(count_bends(drawing) <= edges.size() * 5 / 4);
 }
 
 TEST_CASE("a no has no drawing, and a search out of time still has one") {

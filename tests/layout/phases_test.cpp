@@ -135,17 +135,24 @@ TEST_CASE("cycles: any other tangle reverses few") {
 }
 
 TEST_CASE("layers: the span is least") {
+  int with_long_edge = 0;
   for (unsigned seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);
     testing::Random random(seed);
-    const Digraph graph = testing::any_digraph(random, 6);
-    if (test(graph).reason == Reason::cycle) continue;
+    Edges edges(random.between(4, 8));
+    for (Edge& edge : edges) {
+      edge.source = random.below(5);
+      edge.target = random.between(static_cast<int>(edge.source) + 1, 5);
+    }
+    const Digraph graph(edges);
     const UntangleOptions plain;
     Layers layers = layers_for({graph, plain});
     Layer span = 0;
     for (const auto [source, target] : graph.edges()) span += layers[target] - layers[source];
     REQUIRE(span == least_span(graph, layers));
+    with_long_edge += span > std::ssize(edges);
   }
+  CHECK(with_long_edge > 30);
 }
 
 TEST_CASE("layers: weights, least lengths, free edges and ranks") {

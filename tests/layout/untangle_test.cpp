@@ -187,7 +187,7 @@ TEST_CASE("a frame grows until its label fits beside the edge that enters it") {
   };
   CHECK(widest_side({80, 14}) > 80);
   // So wide a frame would be worse than an edge through the label.
-  CHECK(widest_side({600, 14}) < 600);
+  CHECK(widest_side({600, 14}) < 350);
 }
 
 TEST_CASE("constraints that contradict each other give a warning each") {

@@ -95,7 +95,11 @@ def test_the_plugin_lies_beside_those_of_graphviz_and_is_registered():
 
 def test_find_package(tmp_path):
     [project] = [code for code in code_in(CPP_PAGE, "cmake") if "find_package" in code]
-    check_cmake_project(tmp_path, project, f"-DCMAKE_PREFIX_PATH={unpack('libupward-dev')}")
+    prefix = unpack("libupward-dev")
+    check_cmake_project(tmp_path, project, f"-DCMAKE_PREFIX_PATH={prefix}")
+    # A copy that is installed on this machine would stand in for whatever the package lacks.
+    assert f"upward_DIR:PATH={prefix}/" in (tmp_path / "build" / "CMakeCache.txt").read_text()
+    assert set(os.listdir(prefix / "include/upward")) == set(os.listdir(ROOT / "include/upward"))
 
 
 def test_fetch_content_builds_only_the_core_library_with_clang(commit, tmp_path):
