@@ -58,7 +58,7 @@ class CurveMaker {
       Lines lines{{}, centers_of(drawing_.edge_labels, parts_.size())};
       for (const EdgeParts& parts : parts_) lines.curves.push_back(tight_curve(parts));
       if (std::ranges::none_of(parts_, &EdgeParts::has_hooks) &&
-          std::ranges::none_of(lines.labels, &std::optional<Spot>::has_value))
+          std::ranges::none_of(lines.labels, [](const auto& label) { return label.has_value(); }))
         return lines;
       Scene scene = scene_of(lines.curves);
       open_arcs(scene, lines.curves);

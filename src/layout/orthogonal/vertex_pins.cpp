@@ -64,7 +64,7 @@ class VertexPinner {
       return true;
     });
     for (auto& [key, members] : joints) {
-      std::ranges::sort(members, {}, &PinEnd::order);
+      std::ranges::stable_sort(members, {}, &PinEnd::order);
       PinEnd& middle = ends_.emplace_back(members[members.size() / 2]);
       for (const PinEnd& member : members) {
         if (member.dart != middle.dart) middle.joined.push_back(member.dart);

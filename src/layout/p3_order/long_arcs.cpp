@@ -22,7 +22,7 @@ std::vector<Work> find_leanings(const LevelGraph& graph, const Arrangement& arra
 }  // namespace
 
 Arrangement arrange_without_longest_arcs(
-    const LevelGraph& graph, const Layers& layers, Work most_dummies,
+    const LevelGraph& graph, const Layers& layers, Work allowed_dummies,
     const std::function<Arrangement(const LevelGraph&)>& arrange) {
   const auto column = [&](ArcId id) {
     return Node{NodeKind::dummy, id, layers[graph.arcs[id].lower] + 1,
@@ -33,7 +33,8 @@ Arrangement arrange_without_longest_arcs(
   std::iota(by_length.begin(), by_length.end(), 0);
   std::ranges::stable_sort(by_length, {}, dummies);
   auto first_long = by_length.begin();
-  while (first_long != by_length.end() && (most_dummies -= dummies(*first_long)) >= 0) ++first_long;
+  while (first_long != by_length.end() && (allowed_dummies -= dummies(*first_long)) >= 0)
+    ++first_long;
   std::sort(by_length.begin(), first_long);
 
   LevelGraph rest = graph;

@@ -9,10 +9,10 @@
 
 namespace upward::layered {
 
-/// `arrange` gets a graph with at most `most_dummies` dummies, which may be disconnected. It must
-/// keep the layers.
+/// `arrange` gets a graph with at most `allowed_dummies` dummies, which may be disconnected. It
+/// must keep the layers.
 [[nodiscard]] Arrangement arrange_without_longest_arcs(
-    const LevelGraph& graph, const Layers& layers, Work most_dummies,
+    const LevelGraph& graph, const Layers& layers, Work allowed_dummies,
     const std::function<Arrangement(const LevelGraph&)>& arrange);
 
 }  // namespace upward::layered

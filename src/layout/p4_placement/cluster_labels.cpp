@@ -35,7 +35,8 @@ std::vector<Outlet> find_outlets(const AlignmentProblem& problem, std::span<cons
     if (node.is_on_edge() && node.first <= band && band < node.last)
       outlets.push_back({id, x[id], x[id]});
   }
-  std::ranges::sort(outlets, {}, [](Outlet each) { return std::pair(each.left, each.inner); });
+  std::ranges::stable_sort(outlets, {},
+                           [](Outlet each) { return std::pair(each.left, each.inner); });
   return outlets;
 }
 

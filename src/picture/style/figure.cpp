@@ -108,7 +108,8 @@ void add_wishes(const Digraph& graph, const Style& style, Figure& figure) {
 
 void turn_to_page(std::vector<std::optional<Point>>& like, PageDirection direction,
                   std::vector<std::string>& warnings) {
-  if (!like.empty() && std::ranges::none_of(like, &std::optional<Point>::has_value))
+  if (!like.empty() &&
+      std::ranges::none_of(like, [](const auto& place) { return place.has_value(); }))
     warnings.emplace_back("no vertex has the name of one in the earlier picture");
   for (std::optional<Point>& place : like) {
     if (place) place = layered::to_page(*place, direction);
