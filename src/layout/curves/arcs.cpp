@@ -99,7 +99,7 @@ Joint swept_joint(Spot port, Spot heading, const Curve& rod, double reach, doubl
 
 class ArcChooser {
  public:
-  ArcChooser(Edge ends, Scene& scene) : ends_(ends), scene_(scene) {}
+  ArcChooser(EdgeId edge, Edge ends, Scene& scene) : edge_(edge), ends_(ends), scene_(scene) {}
 
   Curve choose_whole(const EdgeParts& parts) {
     const std::vector<Spot>& line = parts.hooks[0];
@@ -155,12 +155,13 @@ class ArcChooser {
   }
 
   Faults faults_of(const Curve& curve) {
-    constexpr double clearance = 3;
+    constexpr double box_clearance = 3;
+    constexpr double label_clearance = 7;
     Faults faults;
     const std::vector<Spot> line = flattened(curve);
     for (std::size_t at = 1; at < line.size() && !scene_.is_exhausted(); ++at) {
       const Scene::Item own{Scene::Item::Kind::edge, absent, line[at - 1], line[at]};
-      const auto items = scene_.near(Bounds::between(own.from, own.to).grown(clearance));
+      const auto items = scene_.near(Bounds::between(own.from, own.to).grown(label_clearance));
       for (const Scene::Item& item : items) {
         const Bounds bounds{item.from, item.to};
         if (item.is_line()) {
@@ -168,7 +169,11 @@ class ArcChooser {
             faults.crossed.push_back(item.owner);
         } else if (is_own_box(item)) {
           faults.in_own_boxes += length_within(bounds.grown(-1), own.from, own.to);
+        } else if (item.kind == Scene::Item::Kind::label && item.owner == edge_) {
+          faults.among_solids += length_within(bounds.grown(-1), own.from, own.to);
         } else {
+          const double clearance =
+              item.kind == Scene::Item::Kind::label ? label_clearance : box_clearance;
           faults.among_solids += length_within(bounds.grown(clearance), own.from, own.to) +
                                  100 * length_within(bounds, own.from, own.to);
         }
@@ -193,6 +198,7 @@ class ArcChooser {
     });
   }
 
+  EdgeId edge_;
   Edge ends_;
   Scene& scene_;
 };
@@ -223,8 +229,8 @@ Curve tight_curve(const EdgeParts& parts) {
   });
 }
 
-Curve open_curve(const EdgeParts& parts, Edge ends, Scene& scene) {
-  ArcChooser chooser(ends, scene);
+Curve open_curve(const EdgeParts& parts, EdgeId edge, Edge ends, Scene& scene) {
+  ArcChooser chooser(edge, ends, scene);
   if (parts.rod.empty()) return chooser.choose_whole(parts);
   return with_hooks(parts, [&](int end, const Curve& rod) {
     return chooser.choose_joint(parts.hooks[end], parts.headings[end], rod);

@@ -27,6 +27,6 @@ struct EdgeParts {
 
 /// With open arcs, as far as they hit nothing in the scene and cross no more than the tight curve.
 /// The scene must not hold the edge itself.
-[[nodiscard]] Curve open_curve(const EdgeParts& parts, Edge ends, Scene& scene);
+[[nodiscard]] Curve open_curve(const EdgeParts& parts, EdgeId edge, Edge ends, Scene& scene);
 
 }  // namespace upward::layered

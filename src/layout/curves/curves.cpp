@@ -247,14 +247,14 @@ class CurveMaker {
       if (!parts.has_hooks()) continue;
       by_length.emplace_back(-length_along(parts.hooks[0]) - length_along(parts.hooks[1]), edge);
       if (const std::optional<Box>& label = drawing_.edge_labels[edge]; label && parts.rod.empty())
-        rooms[edge] = scene.add(Scene::Item::Kind::label, edge, Bounds::of(*label).grown(-3));
+        rooms[edge] = scene.add(Scene::Item::Kind::label, edge, Bounds::of(*label));
     }
     std::ranges::sort(by_length);
     for (const auto& [length, edge] : by_length) {
       watch_.spend_regardless(200);
       if (watch_.is_over() || is_bundled(edge)) continue;
       scene.remove(handles[edge]);
-      curves[edge] = open_curve(parts_[edge], graph_.edges()[edge], scene);
+      curves[edge] = open_curve(parts_[edge], edge, graph_.edges()[edge], scene);
       scene.add(edge, curves[edge]);
     }
     for (const Scene::Handle room : rooms) scene.remove(room);

@@ -15,6 +15,8 @@ namespace {
 
 // The weights of the energy. Bending and tension balance on a curve of about 150 points.
 constexpr double rigidity = 2'200;
+/// An edge that can be straight is this many times as rigid.
+constexpr double straight_rigidity = 5;
 constexpr double tension = 0.1;
 /// Per point of length.
 constexpr double rod_stiffness = 0.02;
@@ -29,20 +31,25 @@ constexpr double hook_stiffness = 0.004;
 
 /// The room between two rods; and that at an outline, with and without arrowheads.
 constexpr double rod_gap = 17;
+/// Where there is room, they drift farther apart.
+constexpr double wide_gap = 30;
+constexpr double wide_stiffness = 0.0015;
 constexpr double arrow_gap = 11;
 constexpr double tail_gap = 5;
+/// So far from a box, its rods have fanned out.
+constexpr double fan_length = 120;
 /// A rod that runs flatter than 1 in so many asks for no more room.
 constexpr double flattest_slant = 10;
-constexpr double longest_move = 150;
+constexpr double longest_move = 100;
 /// A step never takes a rod nearer to a wall.
 constexpr double wall_margin = 2;
 /// A step covers at most this share of the way to a rod that it may not pass.
 constexpr double approach = 0.7;
 
-constexpr int most_relaxing_sweeps = 24;
-constexpr std::size_t most_sample_steps = 500'000;
+constexpr int most_relaxing_sweeps = 8;
+constexpr std::size_t most_sample_steps = 250'000;
 /// A rod that has moved less is at rest.
-constexpr double rest = 0.4;
+constexpr double rest = 0.7;
 
 /// How far an end may slide along the middle of its box.
 double slack_of(const RodEnd& end) {
@@ -54,7 +61,6 @@ double slack_of(const RodEnd& end) {
 double room_near(const RodEnd& end, Spot spot) {
   const Spot radii = (end.box.high - end.box.low) * 0.5;
   const Spot offset = spot - end.box.center();
-  if (std::abs(offset.y) > radii.y + 200) return rod_gap;
   const double least_radius = std::min(radii.x, radii.y);
   const double distance =
       end.is_round && least_radius > 0
@@ -101,6 +107,7 @@ class Relaxer {
   struct Stretch {
     Spot way;
     double length;
+    double inverse;
     /// How its angle changes with the x of its upper end.
     double turn;
   };
@@ -117,8 +124,12 @@ class Relaxer {
     Index level = rod.first_level;
     for (Sample& sample : field_.samples_of(rod)) {
       const Spot spot{sample.x, field_.levels[level++]};
-      sample.room = static_cast<float>(
-          std::min({rod_gap, room_near(rod.ends[0], spot), room_near(rod.ends[1], spot)}));
+      double room = rod_gap;
+      if (spot.y < rod.ends[0].box.high.y + fan_length)
+        room = std::min(room, room_near(rod.ends[0], spot));
+      if (spot.y > rod.ends[1].box.low.y - fan_length)
+        room = std::min(room, room_near(rod.ends[1], spot));
+      sample.room = static_cast<float>(room);
     }
   }
 
@@ -132,10 +143,8 @@ class Relaxer {
     add_ends(rod);
     buffers_.clear();
     for (Index at = 1; at + 1 < rod.sample_count; ++at) add_buffers(rod, at);
-    moves_.assign(rod.sample_count, 0);
-    engage_buffers();
     system_.solve(moves_);
-    for (int again = 0; again < 2 && engage_buffers(); ++again) system_.solve(moves_);
+    if (engage_buffers()) system_.solve(moves_);
     shorten_moves();
     move(rod);
     measure_room(rod);
@@ -144,18 +153,21 @@ class Relaxer {
   void add_bending(const Rod& rod) {
     const Sample* const own = &samples_[rod.first_sample];
     const double* const y = &field_.levels[rod.first_level];
+    const double own_rigidity = rigidity * (rod.route.size() == 2 ? straight_rigidity : 1);
     stretches_.clear();
     for (Index at = 0; at + 1 < rod.sample_count; ++at) {
       const Spot step{own[at + 1].x - own[at].x, y[at + 1] - y[at]};
       const double length = length_of(step);
       const double inverse = 1 / length;
-      const Stretch next{step * inverse, length, step.y * inverse * inverse};
+      const Stretch next{step * inverse, length, inverse, step.y * inverse * inverse};
       system_.add<2>(at, {-1, 1}, step.x, tension * inverse);
       system_.add<2>(at, {-next.turn, next.turn}, 0, damping);
       if (at > 0) {
+        // The shorter stretch decides how tight the curve is at this corner.
         const Stretch& last = stretches_.back();
         system_.add<3>(at - 1, {last.turn, -last.turn - next.turn, next.turn},
-                       angle_between(last.way, next.way), 2 * rigidity / (last.length + length));
+                       angle_between(last.way, next.way),
+                       own_rigidity * (last.inverse + inverse) / 2);
       }
       stretches_.push_back(next);
     }
@@ -206,15 +218,15 @@ class Relaxer {
       const double free = side * (sample.walls[hand] - sample.x);
       if (free < 400 * slant) {
         const double wanted = sample.clearances[hand] * slant;
-        buffers_.push_back({at, side, free - wanted, wall_stiffness * weight});
+        add_buffer({at, side, free - wanted, wall_stiffness * weight});
         if (sample.reaches[hand] > 0)
-          buffers_.push_back({at, side, free - sample.reaches[hand] - 4, rod_stiffness * weight});
+          add_buffer({at, side, free - sample.reaches[hand] - 4, rod_stiffness * weight});
       }
       for (const auto& [next, stretch] : {std::pair(id - 1, &below), std::pair(id + 1, &above)}) {
         // A wall that ends on the next level keeps the rod from cutting close past its corner.
         const double past = side * (samples_[next].walls[hand] - sample.x);
         if (past < free && past < 100 && stretch->length * stretch->way.y <= 1.5 * brim)
-          buffers_.push_back({at, side, past, brim_stiffness * weight});
+          add_buffer({at, side, past, brim_stiffness * weight});
       }
       if (sample.room > 0) add_neighbor(rod, at, hand, slant, weight);
     }
@@ -240,8 +252,10 @@ class Relaxer {
       // It resists the more, the nearer it is.
       const double firmness =
           std::clamp(wanted / std::max(free, 1e-3), label > 0 ? 3.0 : 1.0, 12.0);
-      buffers_.push_back({at, side, free - std::max(wanted, label > 0 ? label + 10 : 0),
-                          rod_stiffness * weight * firmness});
+      add_buffer({at, side, free - std::max(wanted, label > 0 ? label + 10 : 0),
+                  rod_stiffness * weight * firmness});
+      if (sample.room >= rod_gap && other.room >= rod_gap)
+        add_buffer({at, side, free - wide_gap * slant, wide_stiffness * weight});
       return;
     }
   }
@@ -264,14 +278,24 @@ class Relaxer {
     }
   }
 
+  /// One that is pressed already goes straight into the system, and a far one is left out.
+  void add_buffer(const Buffer& buffer) {
+    if (buffer.limit < 0) {
+      system_.add_spring(buffer.at, buffer.side * buffer.limit, buffer.weight);
+    } else if (buffer.limit < longest_move) {
+      buffers_.push_back(buffer);
+    }
+  }
+
   /// Adds the buffers that the moves so far would press. False if there are none.
   bool engage_buffers() {
-    return std::erase_if(buffers_, [&](const Buffer& buffer) {
-             const bool is_pressed = buffer.side * moves_[buffer.at] > buffer.limit;
-             if (is_pressed)
-               system_.add_spring(buffer.at, buffer.side * buffer.limit, buffer.weight);
-             return is_pressed;
-           }) > 0;
+    bool is_any_pressed = false;
+    for (const auto [at, side, limit, weight] : buffers_) {
+      if (side * moves_[at] <= limit + 0.5) continue;
+      system_.add_spring(at, side * limit, weight);
+      is_any_pressed = true;
+    }
+    return is_any_pressed;
   }
 
   /// The linear model holds only while no stretch changes by much of its length.

@@ -14,7 +14,7 @@ struct Fineness {
   double step;
   std::size_t most_samples;
 };
-constexpr std::array finenesses{Fineness{13, 1'000}, Fineness{21, 30'000}, Fineness{60, 120'000}};
+constexpr std::array finenesses{Fineness{13, 1'000}, Fineness{21, 25'000}, Fineness{60, 50'000}};
 /// A tall band gets no more levels than this.
 constexpr double most_steps = 12;
 /// A rod lists no more crossings than this on average, or the rods are given up.

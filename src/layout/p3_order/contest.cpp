@@ -58,16 +58,21 @@ class Contest {
     keeps_layers_ = true;
   }
 
+  /// The more likely the layers of least span are to win, the more work they get. They are where
+  /// every arc can span one layer, as in a Hasse diagram, or where few arcs cross. In a tangled or
+  /// a
+  /// large graph they are only a start. With ports, the sweeps' order is a poor start.
+  [[nodiscard]] double layer_rounds(const Order& swept, bool is_graded) const {
+    if (rules_.fewest_layers || is_graded || graph_.has_ports) return tuning_.final_layer_rounds;
+    const double per_arc = real(swept.tangles) / crossing_cost / graph_.arc_count();
+    if (per_arc > 1.5 || graph_.arc_count() > 1'000 || tuning_.layer_rounds == 0) return 0;
+    return per_arc < 0.2 && graph_.arc_count() < 300 ? tuning_.final_layer_rounds
+                                                     : tuning_.layer_rounds;
+  }
+
   void search_afresh(bool is_graded) {
-    // Where every arc can span one layer, as in a Hasse diagram, those layers are likely to win.
-    // Ports make the sweeps' order a poor start.
-    const bool is_final = rules_.fewest_layers || is_graded || graph_.has_ports;
     Order level = start_from_sweeps(task_);
-    // In a tangled graph they have no chance, and are only a start.
-    if (is_final || level.tangles < 2 * crossing_cost * graph_.arc_count()) {
-      level = anneal_within_layers(task_, std::move(level),
-                                   is_final ? tuning_.final_layer_rounds : tuning_.layer_rounds);
-    }
+    level = anneal_within_layers(task_, level, layer_rounds(level, is_graded));
     if (enter(level)) keeps_layers_ = true;
     if (rules_.fewest_layers || level.tangles == Order::uncounted) return;
     if (is_exact()) {
@@ -132,11 +137,35 @@ class Contest {
     Arrangement arrangement = arrangement_of(graph_, order.rows);
     if (is_exact() && task_.only_crossings_count && order.tangles != 0) return draw_embedding();
     face_wished_order(graph_, arrangement);
+    // In a tree, the file's order always holds.
     if (order.tangles == Order::uncounted ||
-        (order.tangles == 0 && measure_disorder(graph_, arrangement) == 0 && keeps_layers_))
+        (graph_.is_tree() && order.tangles == 0 && measure_disorder(graph_, arrangement) == 0))
       return arrangement;
     order.rows = rows_of(graph_, arrangement);
-    return arrangement_of(graph_, polish(task_, std::move(order), keeps_layers_).rows);
+    best_score_ = score(task_, order);
+    best_ = order;
+    const bool keeps_layers = keeps_layers_;
+    if (order.tangles > 0 || !may_flip_parts(order))
+      enter(polish(task_, std::move(order), keeps_layers));
+    order = std::move(best_).value_or(Order());
+    return may_flip_parts(order) ? flip_parts(order) : arrangement_of(graph_, order.rows);
+  }
+
+  [[nodiscard]] bool may_flip_parts(const Order& order) const {
+    const Work pieces = graph_.arc_count() + 2 * order.tangles / crossing_cost;
+    return pieces <= tuning_.most_flipped_pieces && !graph_.is_constrained() &&
+           graph_.earlier.empty() && !rules_.fewest_layers && embedding_budget() > 0 &&
+           !task_.watch.is_over();
+  }
+
+  /// With its crossings as vertices, the order is an embedding, whose large parts can be moved.
+  Arrangement flip_parts(const Order& order) {
+    Arrangement flipped =
+        search_embeddings(task_, planarize(Diagram(graph_, order.rows)), limits());
+    if (score(task_, flipped, order.tangles) >= best_score_)
+      return arrangement_of(graph_, order.rows);
+    face_wished_order(graph_, flipped);
+    return flipped;
   }
 
   /// For one round. With less than half of what each arc should get, it would be of no use.

@@ -84,6 +84,7 @@ struct LevelGraph {
     return has_ports || !pairs.empty() || !rank_groups.empty() || !is_pinned.empty() ||
            !cluster_of.empty() || !is_connected;
   }
+  [[nodiscard]] bool is_tree() const { return is_connected && arc_count() < vertex_count; }
   /// A mirror image would break a wish.
   [[nodiscard]] bool is_handed() const {
     return has_ports || std::ranges::any_of(pairs, &SideBySide::is_ordered);

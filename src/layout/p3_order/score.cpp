@@ -16,6 +16,8 @@ namespace {
 /// Placement takes out some of the slant that packed layers have, and adds to their width.
 constexpr double sideways_share = 0.7;
 constexpr double placed_width = 1.1;
+/// An arc that swings out past its ends runs twice as far, and reads worse than that.
+constexpr double overshoot_weight = 5;
 
 /// To five digits, and without the C library, whose results differ between platforms.
 double natural_log(double value) {
@@ -52,7 +54,8 @@ double measure_length(const LevelGraph& graph, const Arrangement& arrangement, c
     const auto [left, right] = std::minmax(x[arc.lower], x[arc.upper]);
     const double overshoot =
         std::max(0.0, left - extents[id].left) + std::max(0.0, extents[id].right - right);
-    const double run = sideways_share * (right - left + 2 * overshoot) / real(graph.layer_height);
+    const double run =
+        sideways_share * (right - left + overshoot_weight * overshoot) / real(graph.layer_height);
     const double rise = real(layers[arc.upper] - layers[arc.lower]);
     const double own = std::sqrt(run * run + rise * rise);
     length += std::max(real(arc.weight), 0.3) * own * std::sqrt(own);
@@ -98,7 +101,7 @@ double score(const Task& task, const Arrangement& arrangement, Work tangles) {
   const double width = placed_width * places.width / std::sqrt(task.share);
   return (task.only_crossings_count ? 100 * crossings : 0) +
          tuning.crossing_weight * natural_log(crossings + 2 * floor) +
-         tuning.tangle_weight * natural_log(crossings + graph.arc_count() + 1) +
+         tuning.tangle_weight * natural_log(crossings + graph.arc_count() + 30) +
          tuning.length_weight *
              natural_log(measure_length(graph, arrangement, layers, places.x) + floor) +
          tuning.row_weight * natural_log(rows + floor) +

@@ -43,7 +43,7 @@ Layers earlier_layers(const Task& task) {
   const Index ground = graph.vertex_count;
   LayerProgram program(graph.vertex_count + 1);
   graph.add_arcs_and_rows(program);
-  std::vector<Work> pulls(graph.vertex_count, 1);
+  std::vector<Work> pulls(graph.vertex_count, 20);
   for (const Arc& arc : graph.arcs) {
     pulls[arc.lower] += arc.weight;
     pulls[arc.upper] += arc.weight;

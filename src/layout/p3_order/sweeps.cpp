@@ -20,6 +20,7 @@ namespace {
 constexpr int most_sweeps = 16;
 constexpr int most_idle_sweeps = 2;
 constexpr int starts_with_clusters = 8;
+constexpr Index most_vertices_for_slant = 300;
 /// In the unit of `measure_slant`: a crossing, and by how much a later start must be better.
 constexpr Work tangle_weight = 40;
 constexpr Work restart_handicap = 4;
@@ -356,10 +357,15 @@ class LayerSweeper {
   }
 
   /// No later phase changes the order of clusters, so with those it pays to look on for short
-  /// edges.
+  /// edges. In a large graph, the slant would outweigh the crossings; and a tree keeps its order.
+  [[nodiscard]] bool weighs_slant() const {
+    return !graph_.cluster_of.empty() && graph_.vertex_count <= most_vertices_for_slant &&
+           !graph_.is_tree();
+  }
+
   [[nodiscard]] bool is_good_enough(int start) const {
     if (watch_.is_over() && !best_.empty()) return true;
-    return has_untangled_ && (graph_.cluster_of.empty() || start >= starts_with_clusters);
+    return has_untangled_ && (!weighs_slant() || start >= starts_with_clusters);
   }
 
   /// Counts the crossings, and what stands between or against the pairs that should be side by
@@ -376,7 +382,8 @@ class LayerSweeper {
       if (pair.is_joined) tangles += std::abs(distance) - (distance > 0 ? left : right).width;
       if (pair.is_ordered && distance < 0) tangles += 4;
     }
-    const Work cost = tangle_weight * tangles + (graph_.cluster_of.empty() ? 0 : measure_slant());
+    const Work cost = tangle_weight * tangles + (weighs_slant() ? measure_slant() : 0);
+    if (has_untangled_ && tangles > 0) return cost;
     if (cost + (start == best_start_ ? 0 : restart_handicap) < least_cost_) {
       least_cost_ = cost;
       best_ = rows_;

@@ -15,18 +15,18 @@ struct Tuning {
 
   double crossing_weight = 1.1;
   /// The same once there are more crossings than edges, where only fewer crossings help.
-  double tangle_weight = 3.2;
+  double tangle_weight = 4.2;
   /// Short edges are direct, and seldom run in ribbons.
   double length_weight = 1.5;
   double row_weight = 1.3;
   /// Keeps text large on a page.
-  double shrink_weight = 2.2;
+  double shrink_weight = 1.6;
   /// For each further row that a set of peers takes.
   double torn_peers_weight = 2.9;
   /// Keeps the stages of a graph in which nearly every edge can span one layer.
-  double stage_weight = 0.25;
+  double stage_weight = 0.45;
   /// For the share of the pairs in a row that stand against the wished order. It is no logarithm.
-  double disorder_weight = 1.0;
+  double disorder_weight = 0.9;
 
   // The starts.
 
@@ -61,6 +61,9 @@ struct Tuning {
   /// By how much a step of that search may raise the score at first.
   double embedding_threshold = 0.1;
 
+  /// That search also tidies the winner, if it has at most so many arcs and parts of arcs.
+  Work most_flipped_pieces = 60;
+
   /// The last pass, which straightens edges and restores the wished order.
   double polishing_rounds = 2;
 
@@ -70,7 +73,7 @@ struct Tuning {
   Work length_cost = 20;
   Work slant_cost = 20;
   /// For a pair in a row that stands against the file's order, and against an earlier picture's.
-  Work disorder_cost = 8;
+  Work disorder_cost = 6;
   Work unlike_cost = 1'000;
   /// Whether peers move as one.
   bool keeps_peers = true;

@@ -49,10 +49,12 @@ std::vector<Index> find_wished_order(const LevelGraph& graph) {
     for (VertexId vertex = graph.vertex_count; vertex-- > 0;) {
       if (std::ranges::count(darts[vertex], !rising, is_forward) == 0) roots.push_back(vertex);
     }
+    // A vertex without arcs stands beside the rest, and comes last.
+    std::ranges::stable_partition(roots, [&](VertexId vertex) { return darts[vertex].empty(); });
     return roots;
   };
-  const bool is_tree = graph.arc_count() < graph.vertex_count;
-  const bool rising = !is_tree || roots_for(true).size() == 1 || roots_for(false).size() > 1;
+  const bool rising =
+      !graph.is_tree() || roots_for(true).size() == 1 || roots_for(false).size() > 1;
   std::vector<Index> wished(graph.arc_item(graph.arc_count()), absent);
   Index next = 0;
   for (std::vector<Item> stack = roots_for(rising); !stack.empty();) {
@@ -99,7 +101,8 @@ void face_wished_order(const LevelGraph& graph, Arrangement& arrangement) {
 }
 
 void sort_peers(const LevelGraph& graph, Arrangement& arrangement) {
-  if (graph.peers.empty() || graph.has_ports || !graph.pairs.empty()) return;
+  if (graph.peers.empty() || graph.has_ports || !graph.pairs.empty() || !graph.earlier.empty())
+    return;
   const std::vector<NodeId> node_of = arrangement.nodes_of_vertices(graph.vertex_count);
   // Per vertex, the one that takes its place.
   std::vector<VertexId> heirs(graph.vertex_count);

@@ -16,7 +16,8 @@ namespace upward::layered {
 /// Swaps left and right if that is nearer to the wished order, and no wish tells them apart.
 void face_wished_order(const LevelGraph& graph, Arrangement& arrangement);
 
-/// Peers can trade places, along with their arcs. This puts them in the wished order.
+/// Peers can trade places, along with their arcs. This puts them in the file's order,
+/// unless there is an earlier picture.
 void sort_peers(const LevelGraph& graph, Arrangement& arrangement);
 
 }  // namespace upward::layered

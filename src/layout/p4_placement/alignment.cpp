@@ -28,6 +28,8 @@ constexpr Work median_weight = 3;
 /// The same in a tree, or where width is cheap. It centres parents, even against their own links.
 constexpr Work centring_weight = 6;
 constexpr Work width_weight = 17;
+/// The same where width is cheap: just enough to keep the drawing from drifting sideways.
+constexpr Work cheap_width_weight = 3;
 constexpr Work tie_weight = 1'000;
 
 enum class Lean { left, right };
@@ -194,7 +196,8 @@ class Aligner {
       if (is_leftmost[id]) constraints.keep_apart(left_wall, id, problem_.reaches[id][0]);
       if (is_rightmost[id]) constraints.keep_apart(id, right_wall, problem_.reaches[id][1]);
     }
-    constraints.keep_apart(left_wall, right_wall, 0, problem_.is_width_dear ? width_weight : 0);
+    constraints.keep_apart(left_wall, right_wall, 0,
+                           problem_.is_width_dear ? width_weight : cheap_width_weight);
     x = std::move(constraints).solve(budget, &watch_);
     is_exact_ = budget > 0;
     x.resize(left_wall);

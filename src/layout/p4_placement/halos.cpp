@@ -18,6 +18,7 @@ namespace {
 
 constexpr Coordinate loop_width = 21;
 constexpr Coordinate loop_half_height = 10;
+constexpr Coordinate loop_gap = 9;
 /// Between straight flat edges that join the same two vertices, if those are high enough.
 constexpr Coordinate flat_edge_gap = 10;
 /// A layer with more arches gives each a track of its own, instead of comparing them all.
@@ -247,9 +248,9 @@ class HaloFinder {
     const VertexId id = model_.ends(edge).source;
     Halo& room = halo(id);
     const Coordinate inner = room.side_height[right_hand];
-    const Coordinate y = inner == 0 ? loop_half_height : inner + 4;
+    const Coordinate y = inner == 0 ? loop_half_height : inner + loop_gap;
     const Coordinate near = room.core + 1;
-    const Coordinate far = room.reach[right_hand] += inner == 0 ? loop_width : loop_width * 2 / 3;
+    const Coordinate far = room.reach[right_hand] += inner == 0 ? loop_width : loop_width * 3 / 4;
     halos_.loops.push_back(
         {edge, id, {{0, 0}, {near, -y}, {far, -y}, {far, y}, {near, y}, {0, 0}}});
     grow(room, right_hand, -y, y);

@@ -155,10 +155,12 @@ class TypesetGraph::Implementation {
     graph_t* const root = objects_.root =
         agopen(dot_name(graph_.title).data(), Agdirected, nullptr);
     // The clusters come first, as they would inherit what the root has by then. Each gets a
-    // subgraph without a name around it, which keeps two of one name apart.
+    // subgraph without a name around it, which keeps two of one name apart. One more holds them
+    // all, as Graphviz visits each subgraph of the root for every vertex and edge that it frees.
+    graph_t* const all_clusters = agsubg(root, nullptr, 1);
     for (const ClusterStyle& cluster : style_.clusters) {
       objects_.clusters.push_back(
-          agsubg(agsubg(root, nullptr, 1), dot_name(cluster.name).data(), 1));
+          agsubg(agsubg(all_clusters, nullptr, 1), dot_name(cluster.name).data(), 1));
       adopt(objects_.clusters.back(), objects_.clusters.size() - 1, cluster.attributes);
     }
     set_all(root, style_.graph);
