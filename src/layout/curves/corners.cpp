@@ -140,10 +140,10 @@ void avoid_obstacles(Corner& corner, const Obstacles& obstacles, Edge edge) {
 }
 
 /// The corners at one height, from left to right.
-using Level = std::span<Corner* const>;
+using CornerRow = std::span<Corner* const>;
 
 /// Keeps the corners of other levels out of the corner's triangle.
-void avoid_corners(Corner& corner, std::span<const Level> levels, std::size_t own) {
+void avoid_corners(Corner& corner, std::span<const CornerRow> levels, std::size_t own) {
   for (const int way : {-1, 1}) {
     double& length = way < 0 ? corner.drop : corner.rise;
     for (std::size_t at = own + way; at < levels.size(); at += way) {
@@ -157,7 +157,7 @@ void avoid_corners(Corner& corner, std::span<const Level> levels, std::size_t ow
   }
 }
 
-void share_lengths(Level level) {
+void share_lengths(CornerRow level) {
   // For each corner, the leftmost x that the triangles from it on reach.
   std::vector<double> leftmost(level.size() + 1, std::numeric_limits<double>::infinity());
   for (std::size_t at = level.size(); at-- > 0;)
@@ -210,7 +210,7 @@ void choose_lengths(const Digraph& graph, const UntangledDrawing& drawing,
   std::ranges::sort(sorted, {}, [](const Corner* corner) {
     return std::tuple(corner->at.y, corner->at.x, corner);
   });
-  std::vector<Level> levels;
+  std::vector<CornerRow> levels;
   for (auto first = sorted.begin(), end = first; first != sorted.end(); first = end) {
     end = std::find_if(first, sorted.end(),
                        [&](const Corner* corner) { return corner->at.y != (*first)->at.y; });
