@@ -16,7 +16,7 @@ struct Fineness {
 };
 constexpr std::array finenesses{Fineness{13, 1'000}, Fineness{21, 25'000}, Fineness{60, 50'000}};
 /// A tall band gets no more levels than this.
-constexpr double most_steps = 12;
+constexpr double most_rod_steps = 12;
 /// A rod lists no more crossings than this on average, or the rods are given up.
 constexpr std::size_t most_crossings_per_sample = 8;
 
@@ -92,7 +92,7 @@ class RodSampler {
       field_.levels.assign(1, needed.front());
       for (const double y : std::span(needed).subspan(1)) {
         const double from = field_.levels.back();
-        const double steps = std::min(most_steps, std::ceil((y - from) / fineness.step));
+        const double steps = std::min(most_rod_steps, std::ceil((y - from) / fineness.step));
         for (int step = 1; step < steps; ++step)
           field_.levels.push_back(from + (y - from) * step / steps);
         field_.levels.push_back(y);
