@@ -18,11 +18,11 @@ std::optional<Fence> fence_on(std::string_view line) {
   line = trim(line);
   if (!line.starts_with("```") && !line.starts_with("~~~")) return std::nullopt;
   const char mark = line[0];
-  const std::string_view marks = take_while(line, [mark](char byte) { return byte == mark; });
+  const std::string_view fence = take_while(line, [mark](char byte) { return byte == mark; });
   // With these, the line is inline code, or a row of a table.
   if (contains_any(line, "`~") || (!line.empty() && contains(",;|", line[0]))) return std::nullopt;
   take_while(line, [](char byte) { return contains(" {.", byte); });
-  return Fence{marks, take_while(line, [](char byte) { return !contains(" },", byte); })};
+  return Fence{fence, take_while(line, [](char byte) { return !contains(" },", byte); })};
 }
 
 std::optional<Format> format_of_language(std::string_view language) {

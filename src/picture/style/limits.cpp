@@ -75,7 +75,7 @@ void check_spans(std::string_view html) {
 void bound_numbers(Attributes& attributes, ChangedValues& changed) {
   for (Attribute& attribute : attributes) {
     const auto& [name, value, is_html] = attribute;
-    const auto* const range = std::ranges::find_if(
+    const auto range = std::ranges::find_if(
         ranges, [&attribute](const Range& row) { return lists(row.names, attribute.name); });
     if (range == ranges.end() || value.empty()) continue;
     const std::optional<double> number = leading_number(value);

@@ -12,7 +12,7 @@ namespace {
 
 std::optional<RankGroup::Kind> rank_kind(std::string_view word) {
   constexpr std::array<std::string_view, 5> words{"same", "min", "max", "source", "sink"};
-  const auto* const found = std::ranges::find(words, word);
+  const auto found = std::ranges::find(words, word);
   if (found == words.end()) return std::nullopt;
   return static_cast<RankGroup::Kind>(found - words.begin());
 }

@@ -23,7 +23,7 @@ std::optional<std::string_view> rankdir_of_places(std::span<const std::optional<
     for (std::size_t way = 0; way < steps.size(); ++way) votes[way] += steps[way] > least_step;
     ++voters;
   }
-  const auto* const most = std::ranges::max_element(votes);
+  const auto most = std::ranges::max_element(votes);
   if (2 * *most <= voters) return std::nullopt;
   return rankdirs[most - votes.begin()];
 }
