@@ -82,6 +82,9 @@ struct FigureEnd {
   std::optional<std::uint32_t> joint{};
 };
 
+/// Where a label stands, seen from its edge. If the flow runs sideways, `left` is above.
+enum class LabelSide { any, left, center, right };
+
 struct FigureEdge {
   FigureEnd tail{};
   FigureEnd head{};
@@ -92,6 +95,8 @@ struct FigureEdge {
   std::uint32_t weight = 1;
   std::uint32_t min_length = 1;
   bool constraint = true;
+  /// A wish. Where it would cover something else, the label stands elsewhere.
+  LabelSide label_side = LabelSide::any;
 };
 
 /// The label of a cluster, or of the whole figure.
@@ -172,6 +177,8 @@ struct Figure {
   std::optional<double> aspect{};
   std::optional<Coordinate> pack{};
   Stretch stretch{};
+  /// As in `UntangleOptions`.
+  std::optional<Coordinate> edge_gap{};
 };
 
 }  // namespace upward

@@ -158,6 +158,9 @@ struct UntangleOptions {
   std::optional<double> aspect{};
   /// Lay out each component alone, and pack them this far apart.
   std::optional<Coordinate> pack{};
+  /// The room between edges that pass a layer side by side. Between such an edge and a box it is
+  /// the mean of this and `box_gap`. By default, both follow from `box_gap`.
+  std::optional<Coordinate> edge_gap{};
 };
 
 /// Which way an edge runs, by the y of its two ends.

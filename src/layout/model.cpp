@@ -49,6 +49,7 @@ void check_options(const Digraph& graph, const UntangleOptions& options) {
           "fit must be positive");
   require(options.effort > 0, "the effort must be positive");
   check_length(style.box_gap);
+  check_length(options.edge_gap.value_or(0));
   check_length(style.layer_gap);
   check_size(style.box_size);
   check_length(options.pack.value_or(0));

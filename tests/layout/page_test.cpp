@@ -45,6 +45,32 @@ TEST_CASE("page: a title on top is on top, whichever way y grows") {
   }
 }
 
+TEST_CASE("page: a label goes to its side of the edge") {
+  for (const auto& [side, offset] :
+       {std::pair{LabelSide::right, 35}, std::pair{LabelSide::center, 0},
+        std::pair{LabelSide::left, -35}}) {
+    const Figure figure{.edges = {{.label = Size{60, 20}, .label_side = side}}};
+    const Page page = untangle_page(Digraph{{0, 1}}, figure).page;
+    const double x = page.edges[0].label.value_or(Spot()).x;
+    CHECK(std::abs(x - page.edges[0].curve.front().x - offset) < 1);
+    CHECK(x >= 30);
+  }
+}
+
+TEST_CASE("page: a label on its edge covers no other label") {
+  const FigureEdge edge{.label = Size{120, 20}, .label_side = LabelSide::center};
+  const Page page = untangle_page(Digraph{{0, 1}, {0, 1}}, {.edges = {edge, edge}}).page;
+  const Spot apart = page.edges[0].label.value_or(Spot()) - page.edges[1].label.value_or(Spot());
+  CHECK((std::abs(apart.x) >= 120 || std::abs(apart.y) >= 20));
+}
+
+TEST_CASE("page: a wider edge_gap moves a passing edge away from a box") {
+  const auto width_with = [](Coordinate gap) {
+    return untangle_page(Digraph{{0, 1}, {1, 2}, {0, 2}}, {.edge_gap = gap}).page.size.width;
+  };
+  CHECK(width_with(200) > width_with(10) + 40);
+}
+
 TEST_CASE("page: layout_page gives a page only for a yes") {
   CHECK(layout_page(Digraph{{0, 1}, {0, 2}}).page.edges.size() == 2);
   const PlanarPageResult cycle = layout_page(Digraph{{0, 1}, {1, 0}});

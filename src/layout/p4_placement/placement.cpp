@@ -42,6 +42,12 @@ Coordinate gap_between(const Model& model, const Node& left, const Node& right,
     const bool is_passed = left.is_on_edge() || right.is_on_edge();
     return std::max(frame_gap, is_passed ? passing_gap * 2 / 3 : half(model.box_gap()));
   }
+  if (const std::optional<Coordinate> asked = model.options().edge_gap) {
+    const auto share = [&](const Node& node) {
+      return node.is_on_edge() ? std::max<Coordinate>(*asked, 2) : model.box_gap();
+    };
+    return half(share(left) + share(right));
+  }
   // Labels take room of their own, and keep the edges beside them apart.
   if (left.kind == NodeKind::label) return std::min(passing_gap, model.box_gap());
   return left.is_on_edge() || right.is_on_edge() ? passing_gap : model.box_gap();

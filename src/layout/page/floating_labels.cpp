@@ -65,6 +65,23 @@ FloatingLabel cluster_label(ClusterOnPage& cluster, Spot preferred, const Title&
   return label;
 }
 
+Spot choose_spot(const FloatingLabel& label, Scene& scene) {
+  // What a later candidate must gain.
+  const double cost_of_moving = label.edge == absent ? 2 : 4;
+  Spot best = label.candidates.front();
+  double least = std::numeric_limits<double>::infinity();
+  double moved = 0;
+  for (const Spot spot : label.candidates) {
+    if (moved >= least || scene.is_exhausted()) break;
+    const double cost = moved + label_cost(scene, label.edge, Bounds::around(spot, label.size));
+    if (cost < least) std::tie(least, best) = std::pair(cost, spot);
+    moved += cost_of_moving;
+  }
+  return best;
+}
+
+}  // namespace
+
 Scene scene_of_page(const Figure& figure, const Bounds& bounds, const Page& page) {
   using Kind = Scene::Item::Kind;
   std::vector<Curve> curves;
@@ -93,23 +110,6 @@ Scene scene_of_page(const Figure& figure, const Bounds& bounds, const Page& page
   }
   return scene;
 }
-
-Spot choose_spot(const FloatingLabel& label, Scene& scene) {
-  // What a later candidate must gain.
-  const double cost_of_moving = label.edge == absent ? 2 : 4;
-  Spot best = label.candidates.front();
-  double least = std::numeric_limits<double>::infinity();
-  double moved = 0;
-  for (const Spot spot : label.candidates) {
-    if (moved >= least || scene.is_exhausted()) break;
-    const double cost = moved + label_cost(scene, label.edge, Bounds::around(spot, label.size));
-    if (cost < least) std::tie(least, best) = std::pair(cost, spot);
-    moved += cost_of_moving;
-  }
-  return best;
-}
-
-}  // namespace
 
 std::vector<Bounds> place_floating_labels(const Figure& figure, const Bounds& bounds, Page& page,
                                           Watch& watch) {

@@ -5,9 +5,13 @@
 #include <vector>
 
 #include "graph/watch.hpp"
+#include "layout/curves/scene.hpp"
 #include "layout/page/geometry.hpp"
 
 namespace upward::layered {
+
+/// The page's boxes, edges, arrowheads and the labels that have a place, but no cluster.
+[[nodiscard]] Scene scene_of_page(const Figure& figure, const Bounds& bounds, const Page& page);
 
 /// Gives each such label the spot that is read best, and returns their
 /// bounds. All else but the figure's title must be on the page, within `bounds`.

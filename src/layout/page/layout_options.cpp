@@ -145,6 +145,7 @@ UntangleOptions layout_options(const Figure& figure) {
     const auto whole = [](double length) { return std::llround(std::clamp(length, 1.0, 1e9)); };
     options.fit = turned({whole(figure.fit->x), whole(figure.fit->y)}, figure.direction);
   }
+  options.edge_gap = figure.edge_gap;
   return options;
 }
 

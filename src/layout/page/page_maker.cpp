@@ -5,6 +5,7 @@
 
 #include "layout/curves/scene.hpp"
 #include "layout/page/floating_labels.hpp"
+#include "layout/page/label_sides.hpp"
 #include "layout/page/outline.hpp"
 
 namespace upward::layered {
@@ -95,6 +96,8 @@ class PageMaker {
     page_.edges.reserve(lines.curves.size());
     for (EdgeId edge = 0; edge < lines.curves.size(); ++edge)
       add_edge(edge, std::move(lines.curves[edge]), lines.labels[edge]);
+    for (const Bounds& label : move_labels_to_their_sides(figure_, bounds_, page_))
+      bounds_.include(label);
     for (const Bounds& label : place_floating_labels(figure_, bounds_, page_, watch))
       bounds_.include(label);
     add_title();
