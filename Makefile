@@ -6,10 +6,14 @@
 #   make package       the Debian packages, in dist/
 #   make wheel         the Python wheel that needs no compiler and no library, in dist/
 #   make test-wheel    try that wheel; as root, also on a bare Debian
+#   make npm           the npm package, in dist/
+#   make page          the web page, in dist/page/
 #   make test          all tests, on a build in build-test/ that has assertions on
 #   make lint          formatters, linters and type checks
 #   make sanitize      the C++ tests, built by Clang with AddressSanitizer and UBSan
 #   make test-package  try the packages, and the last commit by its git URL, from outside
+#   make test-js       test the npm package and the web page, the latter in Chromium
+#   make test-js-git   try the npm package as it is built from the last commit by its git URL
 #   make test-debian   as root, `make demo test` on bare Debians; SUITES="bookworm trixie sid"
 #   make test-libcxx, make test-32bit, make test-arm64
 #                      the C++ tests with Clang's libc++, for 32-bit x86, and for ARM64 under QEMU;
@@ -60,6 +64,7 @@ python = PYTHONPATH="$(CURDIR)/$(1)/site:$(CURDIR)/tests/checkers" \
 .PHONY: wheel test-wheel
 .PHONY: install-plugin test-libcxx test-32bit test-arm64 timers bench crosscheck exhaustive fuzz clean
 .PHONY: native-fingerprints
+.PHONY: js npm page test-js test-js-git
 .NOTPARALLEL:
 
 all:
@@ -126,6 +131,33 @@ test-wheel: wheel
 	@$(SETUP) test debootstrap
 	@.venv/bin/python -m pytest tests/package/test_wheel.py
 
+# $(call webassembly,TARGET)
+webassembly = { test -f build-js/build.ninja || scripts/emscripten emcmake $(call configure,build-js, \
+    -DCMAKE_BUILD_TYPE=MinSizeRel -DUPWARD_BUILD_CLI=OFF -DUPWARD_BUILD_TESTS=OFF \
+    -DUPWARD_INSTALL=OFF) >/dev/null; } && scripts/emscripten cmake --build build-js --target $(1)
+
+js:
+	@$(SETUP) emscripten node
+	@$(call webassembly,layout)
+	@node bindings/js/build.js build-js
+
+npm: js
+	@npm pack --silent --ignore-scripts --pack-destination dist
+
+page: js
+	@$(call webassembly,reader)
+	@node web/build.js build-js
+
+test-js: npm page
+	@$(SETUP) test chromium
+	@$(call configure,build-test,$(with_tests))
+	@cmake --build build-test --target upward_cli native_call
+	@UPWARD="$(CURDIR)/build-test/upward" node --test --test-concurrency=2 tests/js/*.test.js
+
+test-js-git: npm
+	@$(SETUP) chromium
+	@UPWARD_PACKAGE="git+file://$(CURDIR)" node --test tests/js/package.test.js
+
 test-debian:
 	@$(SETUP) debootstrap
 	@for suite in $(SUITES); do scripts/on-debian $$suite make demo test || exit; done
@@ -178,4 +210,4 @@ fuzz:
 	@printf '%s\n' $(or $(ONLY),$(fuzzed)) | xargs -P "$$(nproc)" -I '{}' fuzz/run '{}' $(SECONDS)
 
 clean:
-	rm -rf build dist $(addprefix build-,test lint sanitize libcxx i386 arm64 debian wheel)
+	rm -rf build dist $(addprefix build-,test lint sanitize libcxx i386 arm64 debian wheel js)

@@ -17,6 +17,7 @@ from .sections import (
     explain,
     fewest,
     growth,
+    javascript,
     large,
     python,
     readers,
@@ -49,6 +50,7 @@ SECTIONS: dict[str, Callable[[Report], None]] = {
     "small": small.run,
     "readers": readers.run,
     "python": python.run,
+    "javascript": javascript.run,
 }
 
 

@@ -1,5 +1,5 @@
-// Lays graphs out with dagre or ELK Layered, with boxes of 54 by 36 points.
-// usage: node lay_out.cjs dagre|ELK < graphs
+// Lays graphs out with one of the engines below, with boxes of 54 by 36 points.
+// usage: node lay_out.cjs ENGINE < graphs
 //
 // The input is a JSON array of graphs, each an array of edges [source, target]. The output has a
 // pair for each graph: the crossings of its polylines, and the processor time of the layout alone.
@@ -9,6 +9,40 @@ const BOX = { width: 54, height: 36 };
 
 // Each peer is loaded once, and gives a function from a graph to the polylines of its edges.
 const PEERS = {
+  "upward-layout"() {
+    const { layout } = require("upward-layout");
+    return (vertices, edges) => {
+      const nodes = vertices.map((id) => ({ id, ...BOX }));
+      const result = layout({
+        nodes,
+        edges: edges.map(([source, target]) => ({ source, target })),
+      });
+      return result.edges.map(({ points }) => points);
+    };
+  },
+  Mermaid() {
+    const { layered, layoutSettings } = require("@mermaid-js/core/layout");
+    return (vertices, edges) => {
+      const model = layered({
+        ...layoutSettings(),
+        direction: "TB",
+        nodes: vertices.map((id) => ({ id, ...BOX })),
+        edges: edges.map(([source, target], i) => ({ id: `e${i}`, source, target, minLen: 1 })),
+        groups: [],
+      });
+      return [...model.edges.values()].map(({ points }) => points);
+    };
+  },
+  // It gives curves and no polylines, so its crossings are not counted.
+  async "viz.js"() {
+    const viz = await require("@viz-js/viz").instance();
+    return (vertices, edges) => {
+      const arrows = edges.map((ends) => ends.join("->")).join(" ");
+      const text = `digraph { node [shape=box label=""] ${vertices.join(" ")} ${arrows} }`;
+      viz.renderString(text, { format: "plain" });
+      return [];
+    };
+  },
   dagre() {
     const dagre = require("@dagrejs/dagre");
     return (vertices, edges) => {
@@ -57,7 +91,7 @@ function countCrossings(polylines) {
 }
 
 async function main() {
-  const layOut = PEERS[process.argv[2]]();
+  const layOut = await PEERS[process.argv[2]]();
   const results = [];
   for (const graph of JSON.parse(require("fs").readFileSync(0, "utf8"))) {
     const edges = graph.map((ends) => ends.map((vertex) => `n${vertex}`));

@@ -1,7 +1,6 @@
-"""dagre and ELK Layered, which scripts/setup installs from npm where node is present."""
+"""The layout engines that run in node: ours, and those that scripts/setup installs from npm."""
 
 import json
-import os
 import shutil
 import subprocess
 from collections.abc import Sequence
@@ -10,17 +9,30 @@ from pathlib import Path
 from ..families import Edges
 from ..processes import ROOT, MeasureError
 
-MODULES = ROOT / ".venv" / "node_modules"
-PACKAGES = {"dagre": "@dagrejs/dagre", "ELK": "elkjs"}
+MODULES = ROOT / "node_modules"
+ENGINES = {
+    "upward-layout": ROOT,
+    "dagre": MODULES / "@dagrejs/dagre",
+    "ELK": MODULES / "elkjs",
+    "viz.js": MODULES / "@viz-js/viz",
+    "Mermaid": MODULES / "@mermaid-js/core",
+}
 # The caps are on one process, which lays out all the graphs.
 SECONDS_CAP = 900
 HEAP_MEGABYTES = 4096
 
 
+def tarball() -> Path:
+    """The file that `make npm` writes."""
+    release = json.loads((ROOT / "package.json").read_text())["version"]
+    return ROOT / "dist" / f"upward-layout-{release}.tgz"
+
+
 def version(peer: str) -> str | None:
     """The peer's name with its version, or None if it cannot run here."""
-    manifest = MODULES / PACKAGES[peer] / "package.json"
-    if not (shutil.which("node") and manifest.exists()):
+    manifest = ENGINES[peer] / "package.json"
+    is_built = ENGINES[peer] != ROOT or tarball().exists()
+    if not (shutil.which("node") and manifest.exists() and is_built):
         return None
     return f"{peer} {json.loads(manifest.read_text())['version']}"
 
@@ -34,7 +46,6 @@ def lay_out(peer: str, graphs: Sequence[Edges]) -> list[tuple[int, float]]:
         input=json.dumps(graphs),
         capture_output=True,
         text=True,
-        env=os.environ | {"NODE_PATH": str(MODULES)},
     )
     if done.returncode:
         raise MeasureError(f"{peer} ended with {done.returncode}: {done.stderr[-500:]}")

@@ -53,7 +53,7 @@ def _result(program: str, drawings: list[pictures.Json], seconds: float) -> Resu
 
 def slow_peers(report: Report, graphs: list[Edges]) -> list[Result]:
     programs = {f"OGDF {metadata.version('ogdf-wheel')}": _planarize}
-    for peer in npm.PACKAGES:
+    for peer in "dagre", "ELK":
         if name := npm.version(peer):
             programs[name] = partial(npm.lay_out, peer)
         else:
