@@ -5,7 +5,7 @@ if(POLICY CMP0135)
   cmake_policy(SET CMP0135 NEW)
 endif()
 
-add_compile_options(-msimd128 -fwasm-exceptions)
+add_compile_options(-Oz -msimd128 -fwasm-exceptions)
 add_link_options(-msimd128 -fwasm-exceptions)
 
 execute_process(COMMAND ${PROJECT_SOURCE_DIR}/scripts/debian-mirror OUTPUT_VARIABLE UPWARD_MIRROR
@@ -27,7 +27,7 @@ function(upward_foreign_library name include_folder)
   add_library(${name} STATIC EXCLUDE_FROM_ALL ${ARGN})
   add_library(upward::${name} ALIAS ${name})
   target_compile_features(${name} PRIVATE cxx_std_17)
-  target_compile_options(${name} PRIVATE -Oz -w)
+  target_compile_options(${name} PRIVATE -w)
   target_include_directories(${name} SYSTEM PUBLIC ${include_folder})
 endfunction()
 

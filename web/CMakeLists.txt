@@ -30,6 +30,4 @@ set_target_properties(reader PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(native/reader.cpp ${PROJECT_SOURCE_DIR}/bindings/js/native/exports.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(reader SYSTEM PRIVATE ${json_SOURCE_DIR}/single_include)
-# Reading takes little of the time, and this compiles faster.
-target_compile_options(reader PRIVATE -Oz)
 target_link_libraries(reader PRIVATE upward upward::pugixml upward::utf8proc)

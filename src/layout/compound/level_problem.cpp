@@ -222,13 +222,15 @@ class LevelStater {
     Groups<Dart> darts;
     group_darts(count, part_.edges, darts);
     std::vector<Edge> moved = part_.edges;
-    for (const auto [dart, frame] : open_ends_) {
+    for (const auto& open_end : open_ends_) {
+      const auto dart = open_end.dart_in_part;
+      const auto frame = open_end.frame;
       const Edge ends = part_.edges[edge_of(dart)];
       if (!part_.options.edges[edge_of(dart)].constraint ||
           model_.is_ranked(part_.originals[ends.source]) ||
           model_.is_ranked(part_.originals[ends.target]))
         continue;
-      const auto leads_on = [&, dart = dart, frame = frame](Dart next) {
+      const auto leads_on = [&](Dart next) {
         const VertexId far = origin(part_.edges, twin(next));
         return is_forward(next) == is_forward(dart) && !is_backward[edge_of(next)] &&
                far != origin(part_.edges, next) && far < level_.items.size() &&
