@@ -157,7 +157,7 @@ class HaloFinder {
   /// enough.
   void spread(std::span<FlatEdge* const> flats, VertexId left, VertexId right) {
     const Coordinate room = std::min(model_.size(left).height, model_.size(right).height) * 7 / 10;
-    const Coordinate count = std::min(std::ssize(flats), 1 + room / 2);
+    const Coordinate count = std::min<Coordinate>(std::ssize(flats), 1 + room / 2);
     const Coordinate gap = count > 1 ? std::min(flat_edge_gap, room / (count - 1)) / 2 : 0;
     for (Coordinate at = 0; at < count; ++at) flats[at]->lift = (2 * at + 1 - count) * gap;
     for (FlatEdge* const flat : flats.subspan(count)) make_arch(*flat);
