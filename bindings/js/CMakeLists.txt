@@ -6,6 +6,11 @@ target_include_directories(upward_call PUBLIC native)
 target_link_libraries(upward_call PUBLIC upward)
 
 if(EMSCRIPTEN)
+  # Most of the time goes to these folders, so they trade some size for speed.
+  set(unity_files search curves)
+  list(TRANSFORM unity_files REPLACE .+
+       "${PROJECT_BINARY_DIR}/src/CMakeFiles/upward.dir/Unity/unity_\\0_cxx.cxx")
+  set_source_files_properties(${unity_files} TARGET_DIRECTORY upward PROPERTIES COMPILE_OPTIONS -Os)
   upward_module(layout)
   target_link_libraries(layout PRIVATE upward_call upward)
   # For the licences of what Emscripten links in.

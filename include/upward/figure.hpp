@@ -177,8 +177,9 @@ struct Figure {
   std::optional<double> aspect{};
   std::optional<Coordinate> pack{};
   Stretch stretch{};
-  /// As in `UntangleOptions`.
+  /// These two are as in `UntangleOptions`.
   std::optional<Coordinate> edge_gap{};
+  bool balanced = false;
 };
 
 }  // namespace upward

@@ -50,6 +50,11 @@ struct EdgeStyle {
   /// Ends with the same number, at the same vertex, meet it at one point.
   std::optional<std::uint32_t> source_joint{};
   std::optional<std::uint32_t> target_joint{};
+  /// With right angles: how far the edge runs straight from each box, as an arrowhead needs.
+  Coordinate source_lead = 0;
+  Coordinate target_lead = 0;
+  /// With right angles, the edge runs through the middle of its label.
+  bool label_on_edge = false;
 };
 
 struct VertexStyle {
@@ -161,6 +166,9 @@ struct UntangleOptions {
   /// The room between edges that pass a layer side by side. Between such an edge and a box it is
   /// the mean of this and `box_gap`. By default, both follow from `box_gap`.
   std::optional<Coordinate> edge_gap{};
+  /// With right angles, a parent stands midway between its children, and a chain runs straight.
+  /// That costs some width, and some bends.
+  bool balanced = false;
 };
 
 /// Which way an edge runs, by the y of its two ends.

@@ -63,6 +63,8 @@ void check_options(const Digraph& graph, const UntangleOptions& options) {
     require(edge.weight <= max_weight, "the weight of an edge is past 10,000");
     require(edge.min_length <= max_min_length, "the least length of an edge is past 1,000");
     check_size(edge.label.value_or(Size{}));
+    check_length(edge.source_lead);
+    check_length(edge.target_lead);
     check_port(edge.source_port);
     check_port(edge.target_port);
     for (const std::optional<std::size_t> index : {edge.source_cluster, edge.target_cluster})

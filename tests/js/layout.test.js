@@ -126,6 +126,20 @@ test("orthogonal edges have right angles only", () => {
   }
 });
 
+test("with right angles, a label lies on its edge and an arrowhead on the last stretch", () => {
+  const style = { labelSize: { width: 90, height: 20 }, labelSide: "center", targetArrow: 30 };
+  const graph = { ...K33, edges: K33.edges.map((edge) => ({ ...edge, ...style })) };
+  for (const { curve, targetTip, label } of layout(graph, { edges: "orthogonal" }).edges) {
+    assert.ok(isOrthogonal([...curve, targetTip]));
+    assert.ok(curve.some(({ x }) => x === label.x));
+  }
+});
+
+test("with right angles, a parent can be centred", () => {
+  const [a, b, c] = layout(graphOf("ab ac"), { edges: "orthogonal", balanced: true }).nodes;
+  assertNear(a.x, (b.x + c.x) / 2, 1);
+});
+
 test("an aspect staggers a wide fan", () => {
   const fan = graphOf([..."bcdefghijklmnopqrstu"].map((leaf) => `a${leaf}`).join(" "));
   const shape = ({ width, height }) => width / height;

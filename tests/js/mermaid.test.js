@@ -41,6 +41,13 @@ for (const [name, text] of diagrams()) {
   test(`${name} is valid with each kind of routing`, async () => {
     for (const curve of ["rounded", "basis", "linear"]) {
       const { graph, model } = await laidOut(text, { curve });
+      for (const { id, target } of graph.edges) {
+        // Mermaid turns an arrowhead as the last stretch runs, so that must come from outside.
+        const [before, end] = model.edges.get(id).points.slice(-2);
+        const box = model.nodes.get(target) ?? model.groups.get(target);
+        assert.ok(Math.hypot(end.x - before.x, end.y - before.y) > 1, id);
+        assert.ok(beyond(box, before) > beyond(box, end) - 0.01, id);
+      }
       if (graph.routing !== "stepped") continue;
       for (const [id, { points }] of model.edges) assert.ok(isOrthogonal(points), id);
     }

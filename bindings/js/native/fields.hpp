@@ -50,7 +50,7 @@ inline void fields(NumberReader& in, FigureCluster& cluster) {
 inline void fields(NumberReader& in, Figure& figure) {
   in(figure.vertices, figure.edges, figure.clusters, figure.ranks, figure.direction,
      figure.edge_shape, figure.box_gap, figure.layer_gap, figure.edge_gap, figure.concentrate,
-     figure.aspect, figure.pack);
+     figure.balanced, figure.aspect, figure.pack);
 }
 
 inline void fields(NumberReader& in, SearchOptions& search) {

@@ -69,6 +69,7 @@ class RequestWriter {
     this.#length("layerGap", options.layerGap ?? 36);
     this.#optional(options.edgeGap, (gap) => this.#length("edgeGap", gap));
     this.#flag(options.concentrate);
+    this.#flag(options.balanced);
     this.#optional(options.aspect, (aspect) => {
       this.#put(check.inRange("aspect", ratioOf(aspect), 0.01, 100));
     });

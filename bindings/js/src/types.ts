@@ -139,6 +139,8 @@ export interface Options extends Limits {
   aspect?: number | `${number}:${number}`;
   /** Draws parallel edges as one line, and lets long edges with a common end share a trunk. */
   concentrate?: boolean;
+  /** With right angles, a parent stands midway between its children, and a chain runs straight. */
+  balanced?: boolean;
   /** Lays out each component alone, and packs them this far apart. */
   pack?: number;
 }

@@ -73,7 +73,8 @@ void give_ports(const Model& model, std::span<const FanEnd> ends, UntangleOption
   for (const FanEnd& end : ends) {
     const std::optional<Port>& port = model.port(end.dart);
     const std::optional<std::uint32_t> joint = model.joint(end.dart);
-    const bool is_whole_side = port && joint && port->area.size.width >= model.size(end.vertex).width &&
+    const bool is_whole_side = port && joint &&
+                               port->area.size.width >= model.size(end.vertex).width &&
                                find_exit(model, end.dart, end.is_upward).way == Exit::Way::ahead;
     if (port && !is_whole_side) continue;
     std::vector<FanEnd>& members = joints[{joint.has_value(), joint.value_or(end.dart)}];
@@ -92,7 +93,8 @@ void give_ports(const Model& model, std::span<const FanEnd> ends, UntangleOption
     for (const FanEnd& end : *order[at].second) {
       EdgeStyle& style = options.edges[edge_of(end.dart)];
       std::optional<Port>& port = is_forward(end.dart) ? style.source_port : style.target_port;
-      if (!port) port = {{{}, {0, size.height}}, end.is_upward ? Port::Side::top : Port::Side::bottom};
+      if (!port)
+        port = {{{}, {0, size.height}}, end.is_upward ? Port::Side::top : Port::Side::bottom};
       port->area.center.x = (2 * at + 1 - count) * size.width / (2 * count + 2);
       port->area.size.width = 0;
     }
@@ -102,7 +104,9 @@ void give_ports(const Model& model, std::span<const FanEnd> ends, UntangleOption
 }  // namespace
 
 UntangledDrawing draw_fans(const Model& model, Arrangement arrangement, const Finisher& finisher) {
-  const auto has_joint = [](const EdgeStyle& edge) { return edge.source_joint || edge.target_joint; };
+  const auto has_joint = [](const EdgeStyle& edge) {
+    return edge.source_joint || edge.target_joint;
+  };
   if (!model.options().concentrate && std::ranges::none_of(model.options().edges, has_joint))
     return finisher(model, std::move(arrangement));
 
@@ -112,6 +116,12 @@ UntangledDrawing draw_fans(const Model& model, Arrangement arrangement, const Fi
   options.edges.resize(model.edge_count());
   for (EdgeStyle& edge : options.edges) edge.source_joint = edge.target_joint = std::nullopt;
   if (options.orthogonal) {
+    // An end that is alone in its joint still keeps to the middle of its side.
+    for (const FanEnd& end : ends) {
+      if (!model.joint(end.dart)) continue;
+      EdgeStyle& style = options.edges[edge_of(end.dart)];
+      (is_forward(end.dart) ? style.source_joint : style.target_joint) = count_of(fans) + end.dart;
+    }
     for (Index id = 0; id < fans.size(); ++id) {
       for (const Dart dart : fans[id].ends) {
         EdgeStyle& style = options.edges[edge_of(dart)];

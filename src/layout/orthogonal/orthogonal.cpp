@@ -57,6 +57,8 @@ class OrthogonalRouter {
     Index track_count = 0;
     /// The room that its first and its last track need from the layers.
     BelowAndAbove clearance{plain_room, plain_room};
+    /// What the leads of one link need together.
+    Coordinate least_gap = 0;
     Coordinate first_track = 0;
   };
 
@@ -67,6 +69,15 @@ class OrthogonalRouter {
   }
   [[nodiscard]] Coordinate x_of(Dart dart) const {
     return x_of(node_of_[vertex(dart)], pins_.pin_of[dart]);
+  }
+
+  [[nodiscard]] Coordinate asked_gap() const { return model_.options().edge_gap.value_or(0); }
+  /// Tracks may lie closer together than the edges that pass a layer.
+  [[nodiscard]] Coordinate track_step() const { return std::max(track_gap, asked_gap() * 3 / 5); }
+  [[nodiscard]] Coordinate lead_at(EdgeId edge, NodeId id) const {
+    if (nodes_[id].kind != NodeKind::vertex) return 0;
+    const EdgeStyle& style = model_.edge(edge);
+    return nodes_[id].owner == model_.ends(edge).source ? style.source_lead : style.target_lead;
   }
 
   void pin_links() {
@@ -87,9 +98,15 @@ class OrthogonalRouter {
       Row& row = rows_[nodes_[link.lower].last];
       const Wire& wire = row.wires.emplace_back(
           Wire{x_of(link.lower, link.lower_pin), x_of(link.upper, link.upper_pin)});
+      const BelowAndAbove leads{lead_at(link.edge, link.lower), lead_at(link.edge, link.upper)};
+      row.least_gap = std::max(row.least_gap, leads[0] + leads[1]);
       if (wire.from == wire.to) continue;
       const NodeId head = node_of_[model_.ends(link.edge).target];
-      if (head == link.lower || head == link.upper) row.clearance[head == link.upper] = arrow_room;
+      for (const int side : {0, 1}) {
+        const bool has_head = head == (side == 0 ? link.lower : link.upper);
+        row.clearance[side] = std::max(
+            {row.clearance[side], leads[side], has_head ? arrow_room : 0, asked_gap() * 3 / 4});
+      }
     }
     for (Row& row : rows_) row.track_count = assign_tracks(row.wires);
     for (const bool is_above : {false, true}) {
@@ -134,8 +151,8 @@ class OrthogonalRouter {
       gap = std::max({gap - frames[0] - frames[1], gap / 2, 2 * plain_room});
     const Coordinate tracks = lower.track_count == 0 ? 0
                                                      : lower.clearance[0] + lower.clearance[1] +
-                                                           (lower.track_count - 1) * track_gap;
-    gap = std::max(gap, tracks);
+                                                           (lower.track_count - 1) * track_step();
+    gap = std::max({gap, tracks, lower.least_gap - frames[0] - frames[1]});
     const Coordinate bottom = lower.center + lower.outer[1] + frames[0];
     lower.first_track = bottom + lower.clearance[0] + (gap - tracks) / 2;
     upper.center = bottom + gap + frames[1] + upper.outer[0];
@@ -150,7 +167,9 @@ class OrthogonalRouter {
         drawing_.boxes[owner] = {at, pins_.around[owner].size};
       } else if (kind == NodeKind::label) {
         const Size size = model_.edge(owner).label.value_or(Size{});
-        drawing_.edge_labels[owner] = {at + Point{label_gap + half(size.width), 0}, size};
+        const Coordinate offset =
+            model_.edge(owner).label_on_edge ? 0 : label_gap + half(size.width);
+        drawing_.edge_labels[owner] = {at + Point{offset, 0}, size};
       } else if (kind == NodeKind::left_border) {
         left_borders[owner] = at.x;
       } else if (kind == NodeKind::right_border) {
@@ -173,7 +192,7 @@ class OrthogonalRouter {
       const Wire& wire = rows_[band].wires[drawn[band]++];
       const auto run = [&](Coordinate from, Coordinate to, Index track) {
         if (from == to) return;
-        const Coordinate y = rows_[band].first_track + track * track_gap;
+        const Coordinate y = rows_[band].first_track + track * track_step();
         drawing_.routes[link.edge].insert(drawing_.routes[link.edge].end(), {{from, y}, {to, y}});
       };
       run(wire.from, wire.turn, wire.track);

@@ -23,6 +23,12 @@ constexpr Work run_cost = 32;
 constexpr Work width_cost = 32;
 constexpr Work frame_width_cost = 48;
 constexpr Work uneven_cost = 2;
+/// In a balanced drawing: what a point costs of the width, and of a vertex's distance from the
+/// middle of its fan; and how much more a chain and a pin that is alone on its side count.
+constexpr Work balanced_width_cost = 4;
+constexpr Work centering_cost = 300;
+constexpr Work chain_factor = 3;
+constexpr Work lone_pin_factor = 10;
 /// A link that runs this far has half the weight of a vertical one.
 constexpr Coordinate half_weight_run = 16;
 /// Between a frame and what lies outside it, and between the ends of a flat edge.
@@ -44,6 +50,7 @@ class Straightener {
         x_(placement.x) {
     separate_nodes();
     make_start();
+    if (model.options().balanced) find_centered_fans();
   }
 
   /// The x of each node, and then that of each pin.
@@ -68,6 +75,13 @@ class Straightener {
     Work weight = 0;
   };
 
+  /// A vertex, and the outermost of its neighbours on one side.
+  struct CenteredFan {
+    NodeId center;
+    NodeId first;
+    NodeId last;
+  };
+
   [[nodiscard]] Index variable_of(Index pin) const { return count_of(nodes_) + pin; }
   [[nodiscard]] Index lower_variable(const PinnedLink& link) const {
     return link.lower_pin == absent ? link.lower : variable_of(link.lower_pin);
@@ -78,11 +92,20 @@ class Straightener {
   [[nodiscard]] Coordinate from(const PinnedLink& link) const { return x_[lower_variable(link)]; }
   [[nodiscard]] Coordinate to(const PinnedLink& link) const { return x_[upper_variable(link)]; }
 
+  /// A dummy, which has no pin, counts too.
+  [[nodiscard]] bool is_alone(Index pin) const {
+    return pin == absent ||
+           (pins_.pins[pin].x == 0 && pins_.pins[pin].gap == 0 && pins_.pins[pin].end_count == 1);
+  }
+
   [[nodiscard]] Coordinate reach(NodeId id, Hand hand) const {
     const Node& node = nodes_[id];
     if (node.kind == NodeKind::vertex) return pins_.around[node.owner].reach[hand];
-    if (node.kind != NodeKind::label || hand == left_hand) return 0;
-    return label_gap + 2 * half(model_.edge(node.owner).label.value_or(Size{}).width);
+    if (node.kind != NodeKind::label) return 0;
+    const EdgeStyle& style = model_.edge(node.owner);
+    const Coordinate half_label = half(style.label.value_or(Size{}).width);
+    if (style.label_on_edge) return half_label;
+    return hand == left_hand ? 0 : label_gap + 2 * half_label;
   }
 
   /// Parallel lines need less room than slanting ones.
@@ -94,7 +117,10 @@ class Straightener {
     if (left.is_border() || right.is_border())
       return std::max(outside_frame_gap, half(model_.box_gap()));
     if (!left.is_on_edge() && !right.is_on_edge()) return model_.box_gap();
-    return std::max<Coordinate>(2, half(model_.box_gap()));
+    const Coordinate usual = half(model_.box_gap());
+    const bool is_beside_box = !left.is_on_edge() || !right.is_on_edge();
+    const Coordinate asked = model_.options().edge_gap.value_or(usual);
+    return std::max({Coordinate{2}, asked, is_beside_box ? usual : 0});
   }
 
   void separate(NodeId left, NodeId right, Coordinate gap, Work weight) {
@@ -125,6 +151,27 @@ class Straightener {
     }
   }
 
+  /// Those whose neighbours are all vertices that have no other link on that side.
+  void find_centered_fans() {
+    std::vector<std::array<std::vector<NodeId>, 2>> neighbors(nodes_.size());
+    for (const PinnedLink& link : links_) {
+      neighbors[link.lower][1].push_back(link.upper);
+      neighbors[link.upper][0].push_back(link.lower);
+    }
+    for (NodeId id = 0; id < nodes_.size(); ++id) {
+      for (const int side : {1, 0}) {
+        const std::vector<NodeId>& fan = neighbors[id][side];
+        const auto is_own = [&](NodeId other) {
+          return nodes_[other].kind == NodeKind::vertex && neighbors[other][1 - side].size() == 1;
+        };
+        if (fan.size() < 2 || !std::ranges::all_of(fan, is_own)) continue;
+        const auto [first, last] = std::ranges::minmax(fan);
+        fans_.push_back({id, first, last});
+        break;
+      }
+    }
+  }
+
   /// Moves nodes to the right until they keep their distances, and puts the pins in even places.
   void make_start() {
     x_.resize(nodes_.size());
@@ -151,7 +198,8 @@ class Straightener {
     }
     DifferenceConstraints program(std::move(start),
                                   separations_.size() + links_.size() + 4 * pins_.pins.size());
-    program.keep_apart(left_side, right_side, 0, width_cost);
+    const bool is_balanced = model_.options().balanced;
+    program.keep_apart(left_side, right_side, 0, is_balanced ? balanced_width_cost : width_cost);
     for (NodeId id = 0; id < nodes_.size(); ++id) {
       if (!is_hidden[id][left_hand]) program.keep_apart(left_side, id, reach(id, left_hand));
       if (!is_hidden[id][right_hand]) program.keep_apart(id, right_side, reach(id, right_hand));
@@ -163,13 +211,23 @@ class Straightener {
       const NodeId node = node_of_[pin.vertex];
       program.keep_apart(node, variable_of(id), pin.range == 0 ? pin.x : -pin.range);
       program.keep_apart(variable_of(id), node, pin.range == 0 ? -pin.x : -pin.range);
-      if (pin.range > 0) program.attract(node, variable_of(id), pin.x, pin_cost);
+      if (pin.range > 0)
+        program.attract(node, variable_of(id), pin.x,
+                        pin_cost * (is_balanced && is_alone(id) ? lone_pin_factor : 1));
       if (pin.gap > 0) program.keep_apart(variable_of(id - 1), variable_of(id), pin.gap);
     }
     for (const PinnedLink& link : links_) {
-      const Work weight = std::max<Work>(1, model_.edge(link.edge).weight);
+      // A link that has both of its ends to itself continues a line, which should not bend.
+      const bool is_chain = is_balanced && is_alone(link.lower_pin) && is_alone(link.upper_pin);
+      const Work weight =
+          std::max<Work>(1, model_.edge(link.edge).weight) * (is_chain ? chain_factor : 1);
       program.attract(lower_variable(link), upper_variable(link), 0,
                       weight * weigh(std::abs(to(link) - from(link))));
+    }
+    for (const auto [center, first, last] : fans_) {
+      const Coordinate reach = (x_[last] - x_[first]) / 2;
+      program.attract(first, center, reach, centering_cost);
+      program.attract(center, last, reach, centering_cost);
     }
     x_ = std::move(program).solve(budget);
     x_.resize(left_side);
@@ -267,6 +325,7 @@ class Straightener {
   /// Per cluster, its left and its right border.
   std::vector<std::array<NodeId, 2>> borders_;
   std::vector<Separation> separations_;
+  std::vector<CenteredFan> fans_;
   std::vector<Coordinate> x_;
 };
 

@@ -94,6 +94,11 @@ class VertexPinner {
     }
   }
 
+  [[nodiscard]] Coordinate room_for_loop(const PinEnd& end) const {
+    const EdgeStyle& style = model_.edge(edge_of(end.dart));
+    return std::max({loop_room, style.source_lead + 4, style.target_lead + 4});
+  }
+
   Pin& add_pin(const PinEnd& end, Coordinate x) {
     pins_.pin_of[end.dart] = count_of(pins_.pins);
     for (const Dart dart : end.joined) {
@@ -111,10 +116,13 @@ class VertexPinner {
     if (count > 1) width = std::max(width, 2 * count);
     const Coordinate step = std::max<Coordinate>(2, width / (count + 1));
     const Coordinate span = (count - 1) * step;
+    const Coordinate asked_gap = model_.options().edge_gap.value_or(0);
     for (Coordinate at = 0; at < count; ++at) {
       Pin& pin = add_pin(ends[at], at * step - span / 2);
-      pin.range = ends[at].joined.empty() || count > 1 ? std::max(half(span), width / 3) : 0;
-      pin.gap = at == 0 ? 0 : std::min(step, widest_pin_gap);
+      // The ends of a joint want one point, so a pin that is alone on its side takes the middle.
+      const bool is_fixed = count == 1 && model_.joint(ends[at].dart);
+      pin.range = is_fixed ? 0 : std::max(half(span), width / 3);
+      pin.gap = at == 0 ? 0 : std::min(step, std::max(widest_pin_gap, asked_gap));
     }
   }
 
@@ -204,7 +212,8 @@ class VertexPinner {
       const PinEnd& end = ends_[at];
       const Coordinate seat = seats_[at].at;
       if (!end.is_loop || is_forward(end.dart))
-        step_out(around_.reach[hand], around_.size.width, end.is_loop ? loop_room : arrow_room);
+        step_out(around_.reach[hand], around_.size.width,
+                 end.is_loop ? room_for_loop(end) : arrow_room);
       const Coordinate x = outward * around_.reach[hand];
       const Point port{hand == left_hand ? end.exit.left : end.exit.right, end.exit.y};
       if (kind < 2) {

@@ -31,6 +31,11 @@ std::vector<SidePlace> places_on(LabelSide side, const Curve& curve, Spot label,
     const Spot offset = to_flow(station.at - label, direction);
     return std::abs(offset.x) + 4 * std::abs(offset.y);
   });
+  const Spot off_foot = foot.at - label;
+  // The router of right angles has kept the label's room on the edge.
+  if (side == LabelSide::center && std::abs(cross(foot.way, off_foot)) < 0.01 &&
+      length_of(off_foot) < 2 * step)
+    return {{label, 0}};
   const double home = length < range ? length / 2 : foot.distance;
   const double first = home - step * std::floor(std::min(home, range) / step);
 

@@ -38,6 +38,11 @@ std::optional<Size> label_room(const FigureEdge& edge, PageDirection direction) 
   return Size{room.width + 2 * label_padding, room.height};
 }
 
+Coordinate lead_of(const FigureEnd& end) {
+  constexpr Coordinate shaft = 4;
+  return end.arrow > 0 ? std::min(std::llround(end.arrow) + shaft, 1'000LL) : 0;
+}
+
 EdgeStyle edge_style(const FigureEdge& edge, PageDirection direction) {
   return {edge.weight,
           edge.min_length,
@@ -48,7 +53,10 @@ EdgeStyle edge_style(const FigureEdge& edge, PageDirection direction) {
           edge.tail.cluster,
           edge.head.cluster,
           edge.tail.joint,
-          edge.head.joint};
+          edge.head.joint,
+          lead_of(edge.tail),
+          lead_of(edge.head),
+          edge.label_side == LabelSide::center};
 }
 
 /// On a trunk, an edge's tail arrow, or its lack of a head, would seem to be that of all its edges.
@@ -146,6 +154,7 @@ UntangleOptions layout_options(const Figure& figure) {
     options.fit = turned({whole(figure.fit->x), whole(figure.fit->y)}, figure.direction);
   }
   options.edge_gap = figure.edge_gap;
+  options.balanced = figure.balanced;
   return options;
 }
 

@@ -1,8 +1,8 @@
 // From Mermaid's `LayoutGraph` to our graph and options.
-import type { LayoutEdge, LayoutGraph, LayoutGroup, LayoutNode } from "@mermaid-js/core/layout";
+import type { EndMarker, LayoutEdge, LayoutGraph, LayoutGroup, LayoutNode } from "@mermaid-js/core/layout";
 
 import { DIRECTION_NAMED } from "../adapting.js";
-import type { Cluster, Edge, Graph, Node, Options, Port } from "../types.js";
+import type { Cluster, Edge, Graph, Node, Options, Port, Size } from "../types.js";
 
 const EDGE_SHAPES = { curved: "curved", stepped: "orthogonal", straight: "polyline" } as const;
 const ROUND = ["circle", "dbl-circ", "sm-circ", "fr-circ", "f-circ", "cross-circ", "start", "end"];
@@ -10,12 +10,18 @@ const DIAMONDS = ["diam", "choice"];
 /** The core's room around a title, on both sides together. */
 const TITLE_ROOM = 6;
 /** A line runs straight for this long before it reaches an arrowhead. */
-const LEAD = 4;
+const LEAD = 9;
+/** In a diagram of up to this size, a longer search takes no time that a reader would notice. */
+const MOST_EDGES_FOR_MORE_EFFORT = 60;
 
 /** At any other shape an edge ends on the box, and Mermaid takes it on to the outline. */
-function readNode({ id, width, height, parent, shape = "" }: LayoutNode): Node {
-  const outline = ROUND.includes(shape) ? "ellipse" : DIAMONDS.includes(shape) ? "diamond" : "box";
-  return { id, width, height, parent, outline };
+function outlineOf({ shape = "" }: LayoutNode): Node["outline"] {
+  return ROUND.includes(shape) ? "ellipse" : DIAMONDS.includes(shape) ? "diamond" : "box";
+}
+
+function readNode(node: LayoutNode): Node {
+  const { id, width, height, parent } = node;
+  return { id, width, height, parent, outline: outlineOf(node) };
 }
 
 export const titleSide = (group: LayoutGroup) => {
@@ -59,51 +65,84 @@ function readGroup(group: LayoutGroup, isCrossed: boolean): Cluster {
   };
 }
 
-function portOf(edge: LayoutEdge, end: "source" | "target", node?: LayoutNode): Port | undefined {
-  const port = edge.ports?.[end];
-  if (!port || !node) return edge.sides?.[end] && { side: edge.sides[end] };
-  const side = port.side !== "facing" ? port.side : end === "source" ? "right" : "left";
-  return side === "left" || side === "right"
-    ? { side, y: port.offset - node.height / 2 }
-    : { side, x: port.offset - node.width / 2 };
+/** The core takes an arrowhead to be slim, so a label beside a wide one asks for more room. */
+function besideMarker(label?: Size, marker?: EndMarker): Size | undefined {
+  const more = Math.max(0, (marker?.width ?? 0) - 4);
+  return label && { width: label.width + more, height: label.height + more };
 }
 
-function readEdge(edge: LayoutEdge, nodes: Map<string, LayoutNode>, headRoom: number): Edge {
-  const { source: hasTail, target: hasHead } = edge.heads ?? { source: false, target: true };
-  const endAt = (end: "source" | "target") => {
-    return (edge.border?.[end] ? nodes.get(edge[end])?.parent : undefined) ?? edge[end];
-  };
-  return {
-    id: edge.id,
-    source: endAt("source"),
-    target: endAt("target"),
-    minLength: Math.min(edge.minLen, 1000),
-    labelSize: edge.label,
-    labelSide: "center",
-    sourceLabelSize: edge.startLabel,
-    targetLabelSize: edge.endLabel,
-    sourcePort: portOf(edge, "source", nodes.get(edge.source)),
-    targetPort: portOf(edge, "target", nodes.get(edge.target)),
-    sourceArrow: hasTail ? (edge.startMarker?.length ?? headRoom) + LEAD : 0,
-    targetArrow: hasHead ? (edge.endMarker?.length ?? headRoom) + LEAD : 0,
-  };
+type EndName = "source" | "target";
+
+class EdgeReader {
+  readonly #nodes: Map<string, LayoutNode>;
+
+  constructor(readonly graph: LayoutGraph) {
+    this.#nodes = new Map(graph.nodes.map((node) => [node.id, node]));
+  }
+
+  read(edge: LayoutEdge): Edge {
+    return {
+      id: edge.id,
+      source: this.#end(edge, "source"),
+      target: this.#end(edge, "target"),
+      minLength: Math.min(edge.minLen, 1000),
+      labelSize: edge.label,
+      labelSide: "center",
+      sourceLabelSize: besideMarker(edge.startLabel, edge.startMarker),
+      targetLabelSize: besideMarker(edge.endLabel, edge.endMarker),
+      sourcePort: this.#port(edge, "source"),
+      targetPort: this.#port(edge, "target"),
+      sourceArrow: this.#arrow(edge, "source"),
+      targetArrow: this.#arrow(edge, "target"),
+    };
+  }
+
+  #end(edge: LayoutEdge, end: EndName): string {
+    return (edge.border?.[end] ? this.#nodes.get(edge[end])?.parent : undefined) ?? edge[end];
+  }
+
+  #port(edge: LayoutEdge, end: EndName): Port | undefined {
+    const node = this.#nodes.get(edge[end]);
+    const port = edge.ports?.[end];
+    if (node && port) {
+      const side = port.side !== "facing" ? port.side : end === "source" ? "right" : "left";
+      return side === "left" || side === "right"
+        ? { side, y: port.offset - node.height / 2 }
+        : { side, x: port.offset - node.width / 2 };
+    }
+    if (edge.sides?.[end]) return { side: edge.sides[end] };
+    // At right angles, the edges that arrive at a pointed shape join, and so do those that leave.
+    const joins = node && this.graph.routing === "stepped" && outlineOf(node) !== "box";
+    return joins ? { number: Number(end === "target") } : undefined;
+  }
+
+  #arrow(edge: LayoutEdge, end: EndName): number {
+    const { headRoom = 7, metrics } = this.graph;
+    if (!(edge.heads?.[end] ?? end === "target")) return 0;
+    // An ER diagram tells the length of its markers only by that of its loops.
+    const isEntity = this.#nodes.get(edge[end])?.shape === "erBox";
+    if (isEntity && metrics) return metrics.loop - metrics.loopGap;
+    return ((end === "source" ? edge.startMarker : edge.endMarker)?.length ?? headRoom) + LEAD;
+  }
 }
 
 export function read(given: LayoutGraph): { graph: Graph; options: Options } {
-  const nodes = new Map(given.nodes.map((node) => [node.id, node]));
+  const edgeReader = new EdgeReader(given);
   const crossed = crossedGroups(given);
   return {
     graph: {
       nodes: given.nodes.map(readNode),
       clusters: given.groups.map((group) => readGroup(group, crossed.has(group.id))),
-      edges: given.edges.map((edge) => readEdge(edge, nodes, given.headRoom ?? 7)),
+      edges: given.edges.map((edge) => edgeReader.read(edge)),
     },
     options: {
       direction: DIRECTION_NAMED[given.direction],
       edges: EDGE_SHAPES[given.routing ?? "curved"],
       boxGap: given.spacing.node,
       layerGap: given.spacing.rank,
-      edgeGap: given.spacing.edge,
+      edgeGap: Math.max(given.spacing.edge, given.metrics?.portPitch ?? 0),
+      balanced: true,
+      effort: given.edges.length <= MOST_EDGES_FOR_MORE_EFFORT ? 4 : 1,
       allowCrossings: true,
     },
   };

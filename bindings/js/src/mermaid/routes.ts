@@ -46,6 +46,13 @@ function withAxes(points: Point[]): RoutePoint[] {
   });
 }
 
+/** If the room for an arrowhead has swallowed the last corner, this is it; otherwise `last`. */
+function cornerBefore(tip: Point, last: Point, before: Point): Point {
+  if (Math.min(Math.abs(tip.x - last.x), Math.abs(tip.y - last.y)) < 0.01) return last;
+  const isUpright = Math.abs(last.x - before.x) < Math.abs(last.y - before.y);
+  return isUpright ? { x: last.x, y: tip.y } : { x: tip.x, y: last.y };
+}
+
 export function routeOf(
   edge: PlacedEdge,
   source: Box,
@@ -53,6 +60,10 @@ export function routeOf(
   routing: EdgeRouting,
 ): LayoutModelEdge {
   const line = routing === "curved" ? flattened(edge.curve) : cornersOf(edge.curve);
+  if (routing === "stepped") {
+    if (edge.sourceTip) line.unshift(cornerBefore(edge.sourceTip, line[0], line[1]));
+    if (edge.targetTip) line.push(cornerBefore(edge.targetTip, line.at(-1)!, line.at(-2)!));
+  }
   const start = snapped(edge.sourceTip ?? line.shift()!, source);
   const end = snapped(edge.targetTip ?? line.pop()!, target);
   return {
