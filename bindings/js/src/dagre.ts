@@ -14,16 +14,19 @@ export { graphlib };
 /** The release of dagre whose interface this is. */
 export const version = "3.1.5";
 
-const earlier = new WeakMap<LabelledGraph, Pick<Options, "direction" | "like">>();
+const earlier = new WeakMap<LabelledGraph, { directions: string; like: Options["like"] }>();
 
 /** Writes the positions into the labels of the graph, its nodes and its edges, and returns it. */
 export function layout<G extends LabelledGraph>(g: G, settings: LayoutOptions = {}): G {
   const { graph, options, margin } = read(g);
   const { direction = "down" } = Object.assign(options, settings.upward);
+  // An earlier order says nothing once the graph, or a cluster, has been turned.
+  const turned = graph.clusters?.filter((it) => it.direction).map((it) => [it.id, it.direction]);
+  const directions = JSON.stringify([direction, turned]);
   const last = earlier.get(g);
-  if (settings.useDynamic !== false && last?.direction === direction) options.like ??= last.like;
+  if (settings.useDynamic !== false && last?.directions === directions) options.like ??= last.like;
   const result = layOut(graph, options);
-  earlier.set(g, { direction, like: { nodes: result.nodes } });
+  earlier.set(g, { directions, like: { nodes: result.nodes } });
   write(g, graph, result, direction, margin);
   return g;
 }
