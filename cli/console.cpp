@@ -79,10 +79,12 @@ void say(std::string_view line) {
   put(text);
 }
 
+bool has_terminal() { return ::isatty(STDERR_FILENO) != 0; }
+
 void choose_progress(const Settings& settings) {
   const bool user_types =
       std::ranges::count(settings.files, "-") > 0 && ::isatty(STDIN_FILENO) != 0;
-  enabled = ::isatty(STDERR_FILENO) != 0 && !user_types;
+  enabled = has_terminal() && !user_types;
   start = Clock::now();
 }
 

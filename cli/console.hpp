@@ -18,6 +18,9 @@ void say(std::string_view line);
 /// which is about to be written, leaves a line unfinished, it stays off until that line is.
 [[nodiscard]] std::unique_lock<std::mutex> make_room_for(std::string_view text);
 
+/// Whether standard error is a terminal.
+[[nodiscard]] bool has_terminal();
+
 /// Decides whether progress is shown. Call it before any thread starts.
 void choose_progress(const Settings& settings);
 [[nodiscard]] bool shows_progress();

@@ -1,7 +1,9 @@
 // `upward draw`, `upward untangle`, and the pictures of `upward explain`.
+#include <algorithm>
 #include <utility>
 
 #include "commands.hpp"
+#include "console.hpp"
 #include "drawing_json.hpp"
 #include "picture/obstruction.hpp"
 #include "picture/picture.hpp"
@@ -16,11 +18,28 @@ std::optional<PageDirection> direction_of(const Settings& settings) {
 }
 
 render::PictureOptions picture_options(const Settings& settings) {
-  return {.direction = direction_of(settings), .edge_shape = settings.edge_shape};
+  return {.direction = direction_of(settings),
+          .edge_shape = settings.edge_shape,
+          .aspect = settings.aspect};
 }
 
 void warn_of(const std::vector<std::string>& warnings, const Job& job, Report& report) {
   for (const std::string& warning : warnings) report.warn_once(job.place, warning);
+}
+
+/// Only for a person at a terminal, and only once.
+void hint_at_aspect(const Job& job, const render::Picture& picture, Report& report) {
+  constexpr Coordinate most_slender = 10;
+  const auto [short_side, long_side] =
+      std::minmax(picture.page().size.width, picture.page().size.height);
+  if (picture.figure().aspect || long_side <= most_slender * short_side || short_side == 0 ||
+      !has_terminal())
+    return;
+  report.note(job.place,
+              "hint: the picture is " + std::to_string(picture.page().size.width) + " by " +
+                  std::to_string(picture.page().size.height) +
+                  " points; --aspect 16:9 staggers wide fans and packs components into rows");
+  report.messages.back().once_key = "--aspect";
 }
 
 /// Empty if only JSON is wanted.
@@ -79,6 +98,7 @@ void untangle_command(const Job& job, Report& report) {
       ++report.tally.backward_edges;
   }
   warn_of(picture.warnings(), job, report);
+  hint_at_aspect(job, picture, report);
   if (job.settings.json) return append_untangled_drawing(job, verdict, picture, report);
   report.add_picture(job.place, std::move(bytes));
 }

@@ -6,12 +6,15 @@
 
 #include "io/readers/dot/label.hpp"
 #include "io/text/escape.hpp"
+#include "layout/compound/turn.hpp"
 #include "layout/page/geometry.hpp"
 #include "picture/style/formatting.hpp"
 #include "results.hpp"
 
 namespace upward::cli {
 namespace {
+
+constexpr std::array directions{"up", "down", "left", "right"};
 
 /// Appends `"x":…,"y":…,"width":…,"height":…`.
 void append_box(std::string& out, const Box& box) {
@@ -34,7 +37,6 @@ void append_room(std::string& out, std::string_view key,
 
 void append_size_and_vertices(const io::NamedGraph& graph, const render::Picture& picture,
                               Report& report) {
-  constexpr std::array directions{"up", "down", "left", "right"};
   const UntangledDrawing& drawing = picture.drawing();
   std::string& out = report.text;
   io::append_number(out += R"(,"width":)", drawing.size.width);
@@ -65,6 +67,11 @@ void append_curve(std::string& out, const render::Picture& picture, std::size_t 
   const char* opening = R"(,"curve":[[)";
   for (const Spot spot : painted.curve) append(std::exchange(opening, "],["), spot);
   out += "]]";
+  const FigureEdge& measured = picture.figure().edges[edge];
+  if (measured.tail.arrow > 0)
+    (out += R"(,"source_arrow":)") += render::decimal(measured.tail.arrow);
+  if (measured.head.arrow > 0)
+    (out += R"(,"target_arrow":)") += render::decimal(measured.head.arrow);
   if (!painted.label) return;
   append(R"(,"label_center":[)", *painted.label);
   out += ']';
@@ -87,9 +94,14 @@ void append_route(std::string& out, const io::NamedGraph& graph, const render::P
 void append_ports(std::string& out, const Job& job, const render::Picture& picture,
                   std::size_t edge) {
   if (!job.graph.style || job.graph.style->edges.empty()) return;
-  const auto append = [&](const std::string& key, const char* attribute,
-                          const std::optional<FigurePort>& port) {
-    const std::string_view spelling = io::attribute_value(job.graph.style->edges[edge], attribute);
+  const auto append = [&](const std::string& key, const std::string& which, const FigureEnd& end) {
+    const io::DotAttributes& asked = job.graph.style->edges[edge];
+    const std::optional<FigurePort>& port = end.port;
+    std::string_view spelling = io::attribute_value(asked, which + "port");
+    // A port on a side goes by the name of its joint, or else by its place.
+    for (const std::string& name : {"same" + which, which + "side"}) {
+      if (spelling.empty() && port) spelling = io::attribute_value(asked, name);
+    }
     if (spelling.empty()) return;
     io::append_json_string(out += ",\"" + key + "\":", spelling);
     if (!port) return;
@@ -98,8 +110,29 @@ void append_ports(std::string& out, const Job& job, const render::Picture& pictu
                       {layered::to_flow(port->area.center, direction),
                        layered::turned(port->area.size, direction)});
   };
-  append("source_port", "tailport", picture.figure().edges[edge].tail.port);
-  append("target_port", "headport", picture.figure().edges[edge].head.port);
+  append("source_port", "tail", picture.figure().edges[edge].tail);
+  append("target_port", "head", picture.figure().edges[edge].head);
+}
+
+void append_frames_and_bundle(std::string& out, const render::Picture& picture, std::size_t edge) {
+  const UntangledDrawing& drawing = picture.drawing();
+  if (!drawing.route_frames.empty()) {
+    const auto& clusters = picture.style().clusters;
+    const auto& [source, target] = drawing.route_frames[edge];
+    if (source) io::append_json_string(out += R"(,"source_cluster":)", clusters[*source].name);
+    if (target) io::append_json_string(out += R"(,"target_cluster":)", clusters[*target].name);
+  }
+  if (const auto& bundle = picture.page().edges[edge].bundle)
+    io::append_number(out += R"(,"bundle":)", *bundle);
+}
+
+/// It is that on the page, as the graph's own is.
+void append_cluster_direction(std::string& out, const render::Picture& picture, std::size_t index) {
+  const std::vector<Port::Side>& sides = picture.drawing().directions;
+  if (sides.empty() || sides[index] == Port::Side::any) return;
+  const Point way = layered::to_page(layered::heading_of(sides[index]), picture.style().direction);
+  io::append_json_string(out += R"(,"direction":)",
+                         directions[way.x == 0 ? way.y < 0 : 2 + (way.x > 0)]);
 }
 
 void append_clusters(const io::NamedGraph& graph, const render::Picture& picture, Report& report) {
@@ -108,6 +141,7 @@ void append_clusters(const io::NamedGraph& graph, const render::Picture& picture
   append_array(report, "clusters", clusters.size(), [&](std::size_t index) {
     io::append_json_string(out += R"({"id":)", clusters[index].name);
     append_box(out += ',', picture.drawing().frames[index].value_or(Box()));
+    append_cluster_direction(out, picture, index);
     const std::vector<VertexId>& members = clusters[index].vertices;
     append_array(report, "vertices", members.size(), [&](std::size_t member) {
       io::append_json_string(out, graph.names[members[member]]);
@@ -137,6 +171,7 @@ void append_untangled_drawing(const Job& job, Verdict verdict, const render::Pic
   io::append_number(out += R"(,"crossings":)", drawing.crossings);
   if (const std::optional<std::size_t> bound = picture.lower_bound())
     io::append_number(out += R"(,"lower_bound":)", *bound);
+  if (picture.figure().edge_shape == EdgeShape::orthogonal) out += R"(,"routing":"orthogonal")";
   append_size_and_vertices(job.graph, picture, report);
   append_edges(report, job.graph, [&](std::size_t edge) {
     io::append_json_string(out += R"(,"flow":)",
@@ -144,6 +179,7 @@ void append_untangled_drawing(const Job& job, Verdict verdict, const render::Pic
     if (job.graph.is_undirected(static_cast<EdgeId>(edge))) out += R"(,"undirected":true)";
     append_route(out, job.graph, picture, edge);
     append_ports(out, job, picture, edge);
+    append_frames_and_bundle(out, picture, edge);
   });
   append_clusters(job.graph, picture, report);
   out += "}\n";

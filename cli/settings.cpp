@@ -15,6 +15,7 @@
 #include "io/files/output_file.hpp"
 #include "io/text/ascii.hpp"
 #include "io/text/escape.hpp"
+#include "picture/style/structure.hpp"
 #include "picture_output.hpp"
 
 namespace upward::cli {
@@ -119,8 +120,14 @@ class OptionTable {
     add_choice("--direction", settings_.direction, "Where the edges point",
                spelled({"up", "down", "left", "right"}));
     if (command == Command::explain) return;
-    add_choice<EdgeShape>("--edges", settings_.edge_shape, "By default the file decides",
-                          {{"curved", EdgeShape::curved}, {"polyline", EdgeShape::polyline}});
+    Choices<EdgeShape> shapes{{"curved", EdgeShape::curved}, {"polyline", EdgeShape::polyline}};
+    if (command == Command::untangle) shapes.emplace_back("orthogonal", EdgeShape::orthogonal);
+    add_choice("--edges", settings_.edge_shape, "By default the file decides", shapes);
+    if (command != Command::untangle) return;
+    add_text("--aspect", "W:H", "Come near this shape, from 1:100 to 100:1",
+             [&aspect = settings_.aspect](const std::string& text) {
+               return (aspect = render::parse_aspect(text)).has_value();
+             });
   }
 
   void add_search() {

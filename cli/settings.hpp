@@ -42,6 +42,7 @@ struct Settings {
   /// `up`, `down`, `left` or `right`; empty leaves it to the file.
   std::string direction;
   std::optional<EdgeShape> edge_shape;
+  std::optional<double> aspect;
   /// From `--like`: one for all graphs, or one for each in its place.
   std::string like_file;
   std::vector<io::EarlierPicture> like;

@@ -11,6 +11,7 @@
 #include "io/text/escape.hpp"
 #include "results.hpp"
 #include "tasks.hpp"
+#include "verify/curves.hpp"
 #include "vertex_names.hpp"
 
 namespace upward::cli {
@@ -23,6 +24,18 @@ std::string verdict_flaw(const Digraph& graph, Verdict stated) {
   const Verdict found = test(graph, {.time_limit = longest_test}).verdict;
   if (found == stated || found == Verdict::unknown) return {};
   return "the verdict is " + std::string(name_of(found)) + ", not " + std::string(name_of(stated));
+}
+
+/// An edge that states no arrowhead may have one of the usual size at either end.
+std::string paint_flaw(const io::Certificate& certificate, const UntangledDrawing& drawing,
+                       const VerifyOptions& options) {
+  constexpr double usual_arrow = 12;
+  std::vector<verifier::PaintedEdge> edges;
+  edges.reserve(certificate.paint.size());
+  for (const auto& [curve, source_arrow, target_arrow] : certificate.paint)
+    edges.push_back(
+        {curve, source_arrow.value_or(usual_arrow), target_arrow.value_or(usual_arrow)});
+  return verifier::curve_flaw(certificate.graph.digraph, drawing, edges, options);
 }
 
 bool has_proof(const io::Certificate& certificate) {
@@ -45,12 +58,14 @@ std::string flaw_of(const Settings& settings, const io::Certificate& certificate
       throw io::InputError("--outer-edge does not apply to what untangle wrote");
     UntangleOptions claimed = untangled->options;
     claimed.name = options.name;
-    const std::string flaw = verify(graph.digraph, untangled->drawing, claimed).flaw;
+    std::string flaw = verify(graph.digraph, untangled->drawing, claimed).flaw;
+    if (flaw.empty()) flaw = paint_flaw(certificate, untangled->drawing, options);
     return flaw.empty() ? verdict_flaw(graph.digraph, certificate.verdict) : flaw;
   }
   if (settings.outer_edge) options.outer_edge = find_edge(graph, *settings.outer_edge);
   if (const auto* drawing = std::get_if<Drawing>(&certificate.proof)) {
-    return verify(graph.digraph, *drawing, options).flaw;
+    const std::string flaw = verify(graph.digraph, *drawing, options).flaw;
+    return flaw.empty() ? paint_flaw(certificate, {*drawing, {}, {}, {}, {}, {}}, options) : flaw;
   }
   return verify(graph.digraph, std::get<Embedding>(certificate.proof), options).flaw;
 }

@@ -20,8 +20,7 @@ namespace {
 using namespace render;
 
 /// Graphviz itself deals with every other attribute that the command ignores.
-constexpr std::string_view left_to_the_layout =
-    " concentrate ratio samehead sametail splines pack packmode ";
+constexpr std::string_view left_to_the_layout = " splines ";
 
 void tell(agerrlevel_t level, std::string_view words) {
   // Graphviz 2.42 cannot pass a message of 1,024 bytes or more to a program's own handler.

@@ -49,7 +49,7 @@ PageDirection direction_named(std::string_view name) {
 }
 
 EdgeShape edge_shape_named(std::string_view name) {
-  return named<EdgeShape>(name, {"curved", "polyline"});
+  return named<EdgeShape>(name, {"curved", "polyline", "orthogonal"});
 }
 
 Picture::Picture(const io::NamedGraph& graph, Method method, PictureOptions options)
@@ -74,6 +74,7 @@ Picture::Picture(const io::NamedGraph& graph, Method method, PictureOptions opti
   for (const auto& [edge, size] : options.label_sizes) figure_.edges.at(edge).label = size;
   add_wishes(graph.digraph, style_, figure_);
   figure_.edge_shape = options.edge_shape.value_or(figure_.edge_shape);
+  if (options.aspect) figure_.aspect = options.aspect;
   figure_.box_gap = options.box_gap.value_or(figure_.box_gap);
   figure_.layer_gap = options.layer_gap.value_or(figure_.layer_gap);
 }

@@ -47,6 +47,7 @@ struct PictureOptions {
   /// By default, the file decides.
   std::optional<Coordinate> box_gap{};
   std::optional<Coordinate> layer_gap{};
+  std::optional<double> aspect{};
 };
 
 /// One graph on its way through the steps. Every format is written from the same drawing.

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <unordered_map>
@@ -11,6 +12,7 @@
 
 #include "io/readers/graph_builder.hpp"
 #include "io/readers/json_parser.hpp"
+#include "io/text/decimal.hpp"
 #include "io/text/escape.hpp"
 
 namespace upward::io {
@@ -56,6 +58,44 @@ std::optional<Port> port(Value edge, const std::string& key) {
   return Port{box_at(edge, key + "_box").value_or(Box{{}, anywhere})};
 }
 
+double real_number(Value value) {
+  std::string_view text = value.as(Kind::number).text();
+  const std::string_view digits = take_while(text, [](char byte) { return to_lower(byte) != 'e'; });
+  take_while(text, [](char byte) { return byte == '+' || to_lower(byte) == 'e'; });
+  return parse_decimal(digits).value_or(0) * std::pow(10, parse_decimal(text).value_or(0));
+}
+
+EdgePaint paint_of(Value edge) {
+  EdgePaint paint;
+  if (const auto curve = edge.find("curve")) {
+    std::vector<Spot>& spots = paint.curve.emplace();
+    for (const Value pair : curve->as(Kind::array)) {
+      std::vector<double> numbers;
+      for (const Value number : pair.as(Kind::array)) numbers.push_back(real_number(number));
+      if (numbers.size() != 2) pair.fail("a point must have two numbers");
+      spots.push_back({numbers[0], numbers[1]});
+    }
+  }
+  if (const auto length = edge.find("source_arrow")) paint.source_arrow = real_number(*length);
+  if (const auto length = edge.find("target_arrow")) paint.target_arrow = real_number(*length);
+  return paint;
+}
+
+/// Its index in up, down, left and right.
+std::size_t direction_index(Value word) {
+  constexpr std::array<std::string_view, 4> words{"up", "down", "left", "right"};
+  const auto* const found = std::ranges::find(words, word.text());
+  if (found == words.end()) word.fail(R"("direction" must be "up", "down", "left" or "right")");
+  return static_cast<std::size_t>(found - words.begin());
+}
+
+/// The side of the drawing to which a direction on the page points, in a picture with this `flow`.
+Port::Side side_of_direction(std::size_t direction, std::size_t flow) {
+  using enum Port::Side;
+  if (direction / 2 == flow / 2) return direction == flow ? top : bottom;
+  return direction % 2 == 0 ? left : right;
+}
+
 Verdict verdict_of(Value root) {
   const auto verdict = root.find("verdict");
   if (!verdict || verdict->text() == "yes") return Verdict::yes;
@@ -87,6 +127,7 @@ class CertificateReader {
     check_lists(document.root());
     unless_mismatched([&] { certificate.graph = std::move(builder_).finish(); });
     if (is_untangled) complete_untangled(document.root(), certificate.graph);
+    certificate.paint = std::move(paint_);
     if (mismatch_) {
       certificate.proof = std::move(*mismatch_);
     } else if (is_untangled) {
@@ -152,19 +193,55 @@ class CertificateReader {
     if (!is_drawing(edge, "points")) return;
     std::vector<Point>& route = drawing_.routes.emplace_back();
     for (const Value pair : edge.at("points").as(Kind::array)) route.push_back(point(pair));
+    paint_.push_back(paint_of(edge));
+    const auto label = edge.find("label");
+    if (label && !label->as(Kind::string).text().empty() && !edge.find("label_box"))
+      mismatch_ = {"the label " + quote(label->text()) + " has no box"};
     const auto word = edge.find("flow");
     if (!word) return;
     drawing_.flows.push_back(flow(*word));
     drawing_.edge_labels.push_back(box_at(edge, "label_box"));
     options_.edges.push_back(
         {.source_port = port(edge, "source_port"), .target_port = port(edge, "target_port")});
+    for (const bool is_target : {false, true}) {
+      if (const auto id = edge.find(is_target ? "target_cluster" : "source_cluster"))
+        frame_ends_.push_back(
+            {drawing_.flows.size() - 1, is_target, std::string(id->as(Kind::string).text())});
+    }
+    std::optional<std::uint32_t>& bundle = drawing_.bundles.emplace_back();
+    if (const auto number = edge.find("bundle")) {
+      const auto next = static_cast<std::uint32_t>(bundle_numbers_.size());
+      bundle = bundle_numbers_.try_emplace(integer(*number), next).first->second;
+    }
   }
 
   void add_cluster(Value cluster) {
+    if (const auto id = cluster.find("id"))
+      cluster_ids_.emplace(id->text(), drawing_.frames.size());
+    if (const auto word = cluster.find("direction"))
+      cluster_directions_.emplace_back(drawing_.frames.size(), direction_index(*word));
     drawing_.frames.emplace_back(box(cluster));
     StringList& members = cluster_members_.emplace_back();
     for (const Value id : cluster.at("vertices").as(Kind::array)) {
       members.push_back(id.as(Kind::string).text());
+    }
+  }
+
+  void complete_frames(Value root) {
+    for (const auto& [index, direction] : cluster_directions_) {
+      const auto word = root.find("direction");
+      drawing_.directions.resize(drawing_.frames.size());
+      drawing_.directions[index] = side_of_direction(direction, word ? direction_index(*word) : 0);
+    }
+    for (const auto& [edge, is_target, id] : frame_ends_) {
+      const auto found = cluster_ids_.find(id);
+      if (found == cluster_ids_.end()) {
+        mismatch_ = {"an edge ends at " + quote(id) + ", which is no cluster"};
+        return;
+      }
+      drawing_.route_frames.resize(drawing_.routes.size());
+      RouteFrames& frames = drawing_.route_frames[edge];
+      (is_target ? frames.target : frames.source) = found->second;
     }
   }
 
@@ -176,6 +253,9 @@ class CertificateReader {
     drawing_.crossings = static_cast<std::size_t>(crossings);
     if (!mismatch_ && drawing_.flows.size() != graph.digraph.edge_count())
       mismatch_ = {"an edge has no flow"};
+    if (const auto routing = root.find("routing"))
+      options_.orthogonal = routing->as(Kind::string).text() == "orthogonal";
+    if (!mismatch_) complete_frames(root);
     if (mismatch_ || cluster_members_.empty()) return;
 
     std::unordered_map<std::string_view, VertexId> ids;
@@ -194,13 +274,25 @@ class CertificateReader {
     }
   }
 
+  struct FrameEnd {
+    std::size_t edge;
+    bool is_target;
+    std::string cluster;
+  };
+
   const SourceText& source_;
   GraphBuilder builder_;
   std::optional<Mismatch> mismatch_;
   std::optional<bool> is_drawing_;
   UntangledDrawing drawing_;
   UntangleOptions options_;
+  std::vector<EdgePaint> paint_;
+  std::vector<FrameEnd> frame_ends_;
+  std::unordered_map<std::int64_t, std::uint32_t> bundle_numbers_;
   std::vector<StringList> cluster_members_;
+  std::unordered_map<std::string, std::size_t> cluster_ids_;
+  /// The index of each cluster that has one, and that of its direction.
+  std::vector<std::pair<std::size_t, std::size_t>> cluster_directions_;
   std::vector<std::uint32_t> bounds_{0};
   std::vector<EdgeId> listed_edges_;
 };

@@ -8,6 +8,7 @@
 #include "io/text/ascii.hpp"
 #include "layout/page/geometry.hpp"
 #include "picture/style/limits.hpp"
+#include "picture/style/structure.hpp"
 
 namespace upward::render {
 namespace {
@@ -45,8 +46,6 @@ void add_graph_wishes(const Attributes& graph, Figure& figure) {
   read_gap(graph, "ranksep", figure.layer_gap);
   read_fit(attribute_value(graph, "size"), figure);
   place_title(graph, false, figure.title);
-  if (io::is_one_of(attribute_value(graph, "splines"), {"false", "no", "line", "polyline"}))
-    figure.edge_shape = EdgeShape::polyline;
 }
 
 /// Where Graphviz puts the end labels of an edge that has a `labelangle` or a `labeldistance`.
@@ -104,6 +103,7 @@ void add_wishes(const Digraph& graph, const Style& style, Figure& figure) {
   figure.clusters.resize(style.clusters.size());
   for (std::size_t index = 0; index < style.clusters.size(); ++index)
     add_cluster_wishes(style.clusters[index], figure.clusters[index]);
+  add_structure(graph, style, figure);
 }
 
 void turn_to_page(std::vector<std::optional<Point>>& like, PageDirection direction,

@@ -9,6 +9,7 @@
 #include "picture/style/formatting.hpp"
 #include "picture/style/limits.hpp"
 #include "picture/style/links.hpp"
+#include "picture/style/structure.hpp"
 #include "picture/style/subgraphs.hpp"
 
 namespace upward::render {
@@ -26,23 +27,24 @@ struct Honoured {
 
 constexpr std::string_view look_of_all =
     " label fontname fontsize fontcolor colorscheme nojustify URL href target tooltip id class ";
-constexpr Honoured of_graphs{" bgcolor gradientangle labelloc labeljust ",
-                             " rankdir nodesep ranksep size splines ",
-                             " ordering compound newrank clusterrank "};
+constexpr Honoured of_graphs{
+    " bgcolor gradientangle labelloc labeljust ", " rankdir nodesep ranksep size splines edges ",
+    " ordering compound newrank clusterrank concentrate aspect ratio pack packmode "};
 constexpr Honoured of_clusters{
     " bgcolor gradientangle labelloc labeljust style color fillcolor pencolor penwidth"
     " peripheries ",
-    " margin ", ""};
+    " margin padding direction orderedports ", ""};
 constexpr Honoured of_vertices{
     " xlabel shape style color fillcolor gradientangle penwidth width height fixedsize margin"
     " peripheries sides skew distortion orientation regular labelloc ",
-    " xlabelside ", " ordering group "};
+    " xlabelside ", " ordering group frameside "};
 constexpr Honoured of_edges{
     " xlabel style color fillcolor penwidth dir arrowhead arrowtail arrowsize headlabel taillabel"
     " labelfontname labelfontsize labelfontcolor labelangle labeldistance decorate edgeURL"
     " edgehref edgetarget edgetooltip labelURL labelhref labeltarget labeltooltip headURL headhref"
     " headtarget headtooltip tailURL tailhref tailtarget tailtooltip ",
-    " headclip tailclip ", " weight minlen constraint tailport headport ltail lhead "};
+    " headclip tailclip ",
+    " weight minlen constraint tailport headport ltail lhead samehead sametail tailside headside "};
 
 /// These say nothing about the picture, are read elsewhere, or are results of an earlier layout.
 constexpr std::string_view not_missed =
@@ -75,8 +77,12 @@ class StyleReader {
   Style read(StyleLosses& losses) && {
     const std::string_view title = graph_.title;
     style_.graph = keep(asked_.graph, of_graphs, {title});
-    if (!io::is_one_of(attribute_value(style_.graph, "splines"),
-                       {"", "true", "yes", "spline", "false", "no", "line", "polyline"})) {
+    const std::string_view splines = attribute_value(style_.graph, "splines");
+    if (method_ == Method::draw && splines == "ortho") {
+      left_to_untangle_.insert("splines");
+      remove_attributes(style_.graph, " splines ");
+    } else if (!io::is_one_of(splines, {"", "true", "yes", "spline", "false", "no", "line",
+                                        "polyline", "ortho"})) {
       ignored_.insert("splines");
     }
     const std::string_view rankdir = attribute_value(style_.graph, "rankdir");
@@ -132,6 +138,7 @@ class StyleReader {
       }
       kept.push_back({name, visible(value), is_html});
     }
+    check_structure(kept, changed_);
     if (bring_within_limits(kept, changed_)) ignored_.insert("image");
     had_unsafe_link_ |= remove_unsafe_links(kept, names);
     return kept;

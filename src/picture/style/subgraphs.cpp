@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "io/text/ascii.hpp"
 #include "io/text/escape.hpp"
@@ -30,6 +31,22 @@ class FirstWarning {
   std::vector<std::string>& warnings_;
   bool said_ = false;
 };
+
+/// Without `newrank`, dot ranks each cluster by itself. The cluster's own `rank` then counts for
+/// nothing, and that of a subgraph in it does not reach outside. We keep a cluster's `rank=same`
+/// where it flattens no edge.
+std::optional<RankGroup::Kind> rank_as_in_dot(const io::NamedGraph& graph,
+                                              const io::DotSubgraph& subgraph,
+                                              RankGroup::Kind kind) {
+  if (!subgraph.is_cluster) return subgraph.parent ? RankGroup::Kind::same : kind;
+  if (kind != RankGroup::Kind::same) return std::nullopt;
+  const std::unordered_set members(subgraph.vertices.begin(), subgraph.vertices.end());
+  const auto is_inside = [&members](Edge edge) {
+    return edge.source != edge.target && members.contains(edge.source) &&
+           members.contains(edge.target);
+  };
+  return std::ranges::any_of(graph.digraph.edges(), is_inside) ? std::nullopt : std::optional(kind);
+}
 
 void read_clusters(const io::NamedGraph& graph, const io::DotStyle& asked, Style& style,
                    std::vector<std::string>& warnings) {
@@ -69,13 +86,15 @@ void read_subgraphs(const io::NamedGraph& graph, const io::DotStyle& asked, Styl
     read_clusters(graph, asked, style, warnings);
   }
   FirstWarning unknown(warnings);
+  const bool is_new = style.clusters.empty() || flag_of(asked.graph, "newrank", false);
   for (const io::DotSubgraph& subgraph : asked.subgraphs) {
     const std::string_view rank = attribute_value(subgraph.attributes, "rank");
     // A cluster that merely inherits the graph's `rank` does not ask for one.
     if (rank.empty() || (subgraph.is_cluster && rank == attribute_value(asked.graph, "rank")))
       continue;
     if (const auto kind = rank_kind(rank)) {
-      if (!subgraph.vertices.empty()) style.ranks.push_back({subgraph.vertices, *kind});
+      const auto kept = is_new ? kind : rank_as_in_dot(graph, subgraph, *kind);
+      if (kept && !subgraph.vertices.empty()) style.ranks.push_back({subgraph.vertices, *kept});
     } else {
       unknown.add("rank=" + io::quote(rank) + " is not same, min, max, source or sink");
     }
@@ -107,7 +126,7 @@ void read_frame_ends(const io::NamedGraph& graph, Style& style,
         ignored.add(start + "no cluster with vertices has that name");
       } else if (!holds(own)) {
         ignored.add(start + io::quote(graph.names[own]) + " is not in that cluster");
-      } else if (holds(other)) {
+      } else if (holds(other) && graph.format == io::Format::dot) {
         ignored.add(start + "both ends of its edge are in that cluster");
       } else {
         style.frame_ends[{edge, end}] = found->second;

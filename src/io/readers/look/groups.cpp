@@ -54,7 +54,8 @@ class GroupTree {
 /// Moves the edges of groups to vertices. An edge into a group goes to its entry: its first vertex
 /// that no edge inside the group points at. An edge out of it starts at its exit: the last vertex
 /// that a search from the entry reaches. So a path through a group is still a path, and the group
-/// lies between what comes before it and what comes after it.
+/// lies between what comes before it and what comes after it. An edge from a group to one of
+/// its members starts at the entry, and one the other way ends at the exit.
 class EdgeMover {
  public:
   EdgeMover(const GroupTree& document, std::vector<Edge>& edges, std::size_t vertex_count)
@@ -71,8 +72,12 @@ class EdgeMover {
     const VertexId exit = exit_of(group, entry);
     for (const EdgeId id : incident_[group]) {
       Edge& edge = edges_[id];
-      if (edge.source == group) incident_[edge.source = exit].push_back(id);
-      if (edge.target == group) incident_[edge.target = entry].push_back(id);
+      const bool is_within =
+          document_.holds(group, edge.source) && document_.holds(group, edge.target);
+      const bool is_loop = edge.source == edge.target;
+      if (edge.source == group) incident_[edge.source = is_within ? entry : exit].push_back(id);
+      if (edge.target == group)
+        incident_[edge.target = is_within && !is_loop ? exit : entry].push_back(id);
     }
   }
 
@@ -124,7 +129,6 @@ class EdgeMover {
 void end_edges_at_frames(const GroupTree& document, const NamedGraph& graph, DotStyle& style) {
   for (EdgeId edge = 0; edge < graph.digraph.edge_count(); ++edge) {
     const auto [source, target] = graph.digraph.edges()[edge];
-    if (document.holds(source, target) || document.holds(target, source)) continue;
     for (const auto& [name, end] : {std::pair("ltail", source), std::pair("lhead", target)}) {
       if (!document.is_group(end)) continue;
       put_attribute(style.edges[edge], {name, std::string(graph.names[end])});
@@ -136,8 +140,9 @@ void end_edges_at_frames(const GroupTree& document, const NamedGraph& graph, Dot
 DotAttributes cluster_attributes(const DotAttributes& of_vertex) {
   DotAttributes attributes{{"cluster", "true"}};
   for (const DotAttribute& attribute : of_vertex) {
-    if (is_one_of(attribute.name, {"label", "color", "fillcolor", "penwidth", "fontcolor",
-                                   "fontname", "fontsize", "url", "tooltip"}))
+    if (is_one_of(attribute.name,
+                  {"label", "color", "fillcolor", "penwidth", "fontcolor", "fontname", "fontsize",
+                   "url", "tooltip", "direction", "padding", "orderedports"}))
       put_attribute(attributes, attribute);
   }
   std::string style = "rounded";

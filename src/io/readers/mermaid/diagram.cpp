@@ -26,6 +26,10 @@ std::string note_box(std::string_view text) {
 
 }  // namespace
 
+std::optional<std::string_view> rankdir_of(std::string_view word) {
+  return translate(rankdirs, lower_case(word));
+}
+
 VertexId MermaidDiagram::node(std::size_t offset, std::string_view id) {
   if (const auto alias = aliases_.find(id); alias != aliases_.end()) return alias->second;
   const VertexId vertex = ids_.intern(id);
@@ -76,7 +80,7 @@ void MermaidDiagram::add_link(const MermaidLink& link, std::string_view id) {
 }
 
 bool MermaidDiagram::set_direction(std::string_view word) {
-  const auto rankdir = translate(rankdirs, lower_case(word));
+  const auto rankdir = rankdir_of(word);
   if (rankdir) rankdir_ = *rankdir;
   return rankdir.has_value();
 }
@@ -153,10 +157,7 @@ NamedGraph MermaidDiagram::finish() && {
     builder.graph_look().set_text("label", title);
     builder.graph_look().set("labelloc", "t");
   }
-  for (const std::string_view word : group_directions) {
-    if (translate(rankdirs, lower_case(word)) != rankdir_)
-      dropped.add("direction " + std::string(word));
-  }
+  if (!splines.empty()) builder.graph_look().set("splines", splines);
   NamedGraph graph = std::move(builder).finish(GroupVertices::linked);
   graph.title = std::move(title);
   return graph;

@@ -52,6 +52,9 @@ struct MermaidLink {
   bool has_id = false;
 };
 
+/// DOT's word for a direction such as `TD`.
+[[nodiscard]] std::optional<std::string_view> rankdir_of(std::string_view word);
+
 class MermaidDiagram {
  public:
   MermaidDiagram(const SourceText& source, const ReadOptions& options,
@@ -87,8 +90,8 @@ class MermaidDiagram {
   std::string_view default_shape;
   std::string title;
   bool is_state_diagram = false;
-  /// The directions that groups ask for. All are drawn in the direction of the whole diagram.
-  std::vector<std::string_view> group_directions;
+  /// As in DOT; empty if the diagram names no curve.
+  std::string_view splines;
   DroppedFeatures& dropped;
 
  private:

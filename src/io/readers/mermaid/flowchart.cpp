@@ -89,7 +89,7 @@ class FlowchartParser {
         continue;  // The next statement may follow on the same line.
       } else if (const auto block = take_embedded_diagram(scanner_, diagram_)) {
         mention(std::string(diagram_.id_of(*block)));
-      } else if (!take_styling_statement(scanner_, diagram_, !open_.empty())) {
+      } else if (!take_styling_statement(scanner_, diagram_, open_look())) {
         chain();
       }
       if (!scanner_.at_statement_end()) scanner_.expected("a link or the end of the statement");
@@ -106,6 +106,12 @@ class FlowchartParser {
     MermaidStyle style{};
     std::vector<VertexId> mentioned{};
   };
+
+  Look* open_look() {
+    if (open_.empty()) return nullptr;
+    OpenSubgraph& open = open_.back();
+    return &(open.node == no_group ? open.style : diagram_.nodes[open.node].style).look;
+  }
 
   /// `subgraph id`, `subgraph id [title]`, or `subgraph a title of several words`.
   void open_subgraph() {

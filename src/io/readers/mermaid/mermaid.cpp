@@ -1,6 +1,7 @@
 // A Mermaid text holds one diagram. Its heading chooses the parser.
 #include <utility>
 
+#include "io/readers/mermaid/curve.hpp"
 #include "io/readers/mermaid/heading.hpp"
 #include "io/readers/mermaid/parsers.hpp"
 #include "io/readers/readers.hpp"
@@ -29,7 +30,7 @@ NamedGraph read_diagram(const SourceText& source, const ReadOptions& options,
     case MermaidHeading::Kind::none:
       scanner.expected("a first line such as \"flowchart TD\" or \"stateDiagram-v2\"");
   }
-  for (const std::string_view setting : heading.settings) dropped.add(setting);
+  read_settings(heading, diagram);
   return std::move(diagram).finish();
 }
 

@@ -39,6 +39,10 @@ class StateParser {
     std::vector<VertexId> members{};
   };
 
+  Look* open_look() {
+    return open_.empty() ? nullptr : &diagram_.nodes[open_.back().region].style.look;
+  }
+
   void statement() {
     if (scanner_.accept("}")) return close_state();
     if (scanner_.accept_command("state")) return declaration();
@@ -52,7 +56,7 @@ class StateParser {
       next_region();
     } else if (const auto block = take_embedded_diagram(scanner_, diagram_)) {
       mention(std::string(diagram_.id_of(*block)));
-    } else if (!take_styling_statement(scanner_, diagram_, !open_.empty())) {
+    } else if (!take_styling_statement(scanner_, diagram_, open_look())) {
       transition();
     }
     if (scanner_.accept("#")) scanner_.take_before();

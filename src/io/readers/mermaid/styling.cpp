@@ -78,8 +78,15 @@ std::vector<std::string_view> take_names(MermaidScanner& scanner) {
 
 void take_link_style(MermaidScanner& scanner, MermaidDiagram& diagram) {
   const auto numbers = take_names(scanner);
-  if (scanner.accept_keyword("interpolate"))
-    diagram.dropped.add("interpolate " + std::string(scanner.take_word()));
+  if (scanner.accept_keyword("interpolate")) {
+    const std::string_view curve = scanner.take_word();
+    const auto splines = splines_of_curve(curve);
+    if (splines && std::ranges::count(numbers, "default") > 0) {
+      diagram.splines = *splines;
+    } else {
+      diagram.dropped.add("interpolate " + std::string(curve));
+    }
+  }
   const Look look = take_css(scanner, diagram.dropped);
   for (const std::string_view number : numbers) {
     const std::size_t index = parse_integer<std::size_t>(number).value_or(not_found);
@@ -159,14 +166,14 @@ bool take_accessible_text(MermaidScanner& scanner, MermaidDiagram& diagram) {
   return true;
 }
 
-bool take_direction(MermaidScanner& scanner, MermaidDiagram& diagram, bool is_in_group) {
+bool take_direction(MermaidScanner& scanner, MermaidDiagram& diagram, Look* group) {
   MermaidScanner ahead = scanner;
   if (!ahead.accept_keyword("direction") || ahead.at_statement_end()) return false;
   const std::string_view word = ahead.take_word();
   if (!is_one_of(word, {"tb", "td", "bt", "lr", "rl"}))
     scanner.fail(quote(word) + " is not a direction");
-  if (is_in_group) {
-    diagram.group_directions.push_back(word);
+  if (group != nullptr) {
+    group->set("direction", rankdir_of(word).value_or(""));
   } else if (diagram.is_state_diagram) {
     diagram.set_direction(word);
   } else {
@@ -179,7 +186,7 @@ bool take_direction(MermaidScanner& scanner, MermaidDiagram& diagram, bool is_in
 
 }  // namespace
 
-bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, bool is_in_group) {
+bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, Look* group) {
   if (scanner.accept_command("classDef")) {
     const auto names = take_names(scanner);
     const Look look = take_css(scanner, diagram.dropped);
@@ -193,7 +200,7 @@ bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, bo
   } else if (scanner.accept_command("click")) {
     take_click(scanner, diagram);
   } else {
-    return take_accessible_text(scanner, diagram) || take_direction(scanner, diagram, is_in_group);
+    return take_accessible_text(scanner, diagram) || take_direction(scanner, diagram, group);
   }
   return true;
 }

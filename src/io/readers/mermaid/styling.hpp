@@ -7,7 +7,8 @@
 namespace upward::io {
 
 /// Takes a statement such as `style`, `classDef` or `click`. False if another kind comes next.
-bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, bool is_in_group);
+/// `group` is the look of the group around the statement, or null.
+bool take_styling_statement(MermaidScanner& scanner, MermaidDiagram& diagram, Look* group);
 
 /// Takes `:::name` after a node or the id of a link, if it is there.
 void take_class_suffix(MermaidScanner& scanner, MermaidStyle& style);
