@@ -22,6 +22,7 @@ from .sections import (
     python,
     readers,
     real,
+    right_angles,
     rigid,
     samples,
     small,
@@ -35,6 +36,7 @@ from .settings import SETTINGS
 SECTIONS: dict[str, Callable[[Report], None]] = {
     "crossings": crossings.run,
     "fewest": fewest.run,
+    "right-angles": right_angles.run,
     "real": real.run,
     "samples": samples.run,
     "sparse": sparse.run,

@@ -1,8 +1,9 @@
 // Lays graphs out with one of the engines below, with boxes of 54 by 36 points.
-// usage: node lay_out.cjs ENGINE < graphs
+// usage: node lay_out.cjs ENGINE [OPTIONS] < graphs
 //
-// The input is a JSON array of graphs, each an array of edges [source, target]. The output has a
-// pair for each graph: the crossings of its polylines, and the processor time of the layout alone.
+// The input is a JSON array of graphs, each an array of edges [source, target]. The output has for
+// each graph the crossings of its polylines, the processor time of the layout alone, the bends, and
+// ELK's area without a margin. OPTIONS is a JSON object of ELK's layout options.
 "use strict";
 
 const BOX = { width: 54, height: 36 };
@@ -58,15 +59,22 @@ const PEERS = {
     return async (vertices, edges) => {
       const graph = await elk.layout({
         id: "root",
-        layoutOptions: { algorithm: "layered", "elk.direction": "DOWN", edgeRouting: "POLYLINE" },
+        layoutOptions: {
+          algorithm: "layered",
+          "elk.direction": "DOWN",
+          "elk.edgeRouting": "POLYLINE",
+          "elk.padding": "[top=0,left=0,bottom=0,right=0]",
+          ...JSON.parse(process.argv[3] ?? "{}"),
+        },
         children: vertices.map((id) => ({ id, ...BOX })),
         edges: edges.map(([u, v], i) => ({ id: `e${i}`, sources: [u], targets: [v] })),
       });
-      return graph.edges.map(({ sections: [section] }) => [
+      const polylines = graph.edges.map(({ sections: [section] }) => [
         section.startPoint,
         ...(section.bendPoints ?? []),
         section.endPoint,
       ]);
+      return Object.assign(polylines, { area: graph.width * graph.height });
     };
   },
 };
@@ -98,7 +106,8 @@ async function main() {
     const start = process.cpuUsage();
     const polylines = await layOut([...new Set(edges.flat())], edges);
     const { user, system } = process.cpuUsage(start);
-    results.push([countCrossings(polylines), (user + system) / 1e6]);
+    const bends = polylines.reduce((sum, points) => sum + points.length - 2, 0);
+    results.push([countCrossings(polylines), (user + system) / 1e6, bends, polylines.area ?? 0]);
   }
   console.log(JSON.stringify(results));
 }

@@ -3,8 +3,9 @@
 import json
 import shutil
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from ..families import Edges
 from ..processes import ROOT, MeasureError
@@ -37,16 +38,28 @@ def version(peer: str) -> str | None:
     return f"{peer} {json.loads(manifest.read_text())['version']}"
 
 
+class Layout(NamedTuple):
+    crossings: int
+    seconds: float
+    bends: int
+    area: float
+
+
 def lay_out(peer: str, graphs: Sequence[Edges]) -> list[tuple[int, float]]:
     """The crossings and the seconds of each graph."""
+    return [(layout.crossings, layout.seconds) for layout in measure(peer, {}, graphs)]
+
+
+def measure(peer: str, options: Mapping[str, str], graphs: Sequence[Edges]) -> list[Layout]:
+    """`options` are those of ELK."""
     node = ["node", f"--max-old-space-size={HEAP_MEGABYTES}"]
     script = Path(__file__).with_name("lay_out.cjs")
     done = subprocess.run(
-        ["prlimit", f"--cpu={SECONDS_CAP}", "--core=0", *node, script, peer],
+        ["prlimit", f"--cpu={SECONDS_CAP}", "--core=0", *node, script, peer, json.dumps(options)],
         input=json.dumps(graphs),
         capture_output=True,
         text=True,
     )
     if done.returncode:
         raise MeasureError(f"{peer} ended with {done.returncode}: {done.stderr[-500:]}")
-    return [(crossings, seconds) for crossings, seconds in json.loads(done.stdout)]
+    return [Layout(*figures) for figures in json.loads(done.stdout)]

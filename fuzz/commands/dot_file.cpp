@@ -121,7 +121,9 @@ class DotWriter {
       default:
         return choices_.pick({"constraint=false", "dir=back", "dir=both", "dir=none", "style=invis",
                               "style=dashed", "arrowhead=odiamondlcrow", "headport=e", "tailport=n",
-                              R"(color="red:blue;0.3")", R"(URL="a.svg")", "headclip=false"});
+                              R"(color="red:blue;0.3")", R"(URL="a.svg")", "headclip=false",
+                              "samehead=h", "sametail=t", "tailside=e", R"(headside="n:0.2")",
+                              "headside=s"});
     }
   }
 
@@ -142,7 +144,8 @@ class DotWriter {
                               "shape=record", "shape=polygon", "shape=star", "shape=doublecircle",
                               "fixedsize=true", "style=invis", R"(style="filled,rounded")",
                               R"(style=wedged, fillcolor="red:blue")", "ordering=out",
-                              "ordering=in", "group=g", R"(href="a.svg")"});
+                              "ordering=in", "group=g", R"(href="a.svg")", "frameside=any",
+                              "frameside=n", "frameside=w"});
     }
   }
 
@@ -153,10 +156,13 @@ class DotWriter {
       case 1:
         return sized({"nodesep", "ranksep", "margin", "pad", "fontsize", "dpi", "size", "ratio"});
       default:
-        return choices_.pick({"rankdir=LR", "rankdir=BT", "rankdir=RL", "compound=true",
-                              "ordering=out", "ordering=in", "rank=same", "cluster=true",
-                              "labelloc=t", "labeljust=r", "style=filled", "bgcolor=grey",
-                              "newrank=true", "concentrate=true", "splines=ortho", "rotate=90"});
+        return choices_.pick(
+            {"rankdir=LR",   "rankdir=BT",       "rankdir=RL",        "compound=true",
+             "ordering=out", "ordering=in",      "rank=same",         "cluster=true",
+             "labelloc=t",   "labeljust=r",      "style=filled",      "bgcolor=grey",
+             "newrank=true", "concentrate=true", "splines=ortho",     "rotate=90",
+             "direction=LR", "direction=BT",     R"(padding="0,30")", "orderedports=true",
+             "pack=true",    R"(aspect="1:1")",  "ratio=fill",        "ratio=compress"});
     }
   }
 

@@ -81,6 +81,8 @@ void add_picture_options(const std::string& command, Choices& choices, Words& wo
   if (command == "explain" && choices.one_in(2)) add(words, {"--json"});
   if (command == "untangle" && choices.one_in(4)) add(words, {"--fewest-layers"});
   if (command == "untangle" && choices.one_in(8)) add(words, {"--effort", "2"});
+  if (command == "untangle" && choices.one_in(4)) add(words, {"--edges", "orthogonal"});
+  if (command == "untangle" && choices.one_in(8)) add(words, {"--aspect", "4:3"});
 }
 
 void add_reader_options(Choices& choices, Words& words) {

@@ -39,6 +39,10 @@ def encloses(outer: Box, inner: Box) -> bool:
     return holds(outer, inner[:2]) and holds(outer, inner[2:])
 
 
+def on_border(b: Box, p: Spot) -> bool:
+    return abs(min(p[0] - b[0], b[2] - p[0], p[1] - b[1], b[3] - p[1])) <= 1
+
+
 def apart(a: Box, b: Box) -> bool:
     return a[2] < b[0] or b[2] < a[0] or a[3] < b[1] or b[3] < a[1]
 
@@ -67,6 +71,9 @@ def share_inside(b: Box, p: Point, q: Point) -> float:
 
 def routes(drawing: Json) -> Iterator[list[Point]]:
     vertices = {v["id"]: v for v in drawing["vertices"]}
+    frames = {c["id"]: box(c) for c in drawing.get("clusters", [])}
+    turned = {v for c in drawing.get("clusters", []) if "direction" in c for v in c["vertices"]}
+    orthogonal = drawing.get("routing") == "orthogonal"
     for e in drawing["edges"]:
         name, source, target = (
             f"{e['source']}->{e['target']}",
@@ -74,17 +81,33 @@ def routes(drawing: Json) -> Iterator[list[Point]]:
             vertices[e["target"]],
         )
         points = [(2 * x, 2 * y) for x, y in e["points"]]
-        if (
-            len(points) < 2
-            or not holds(box(source), points[0])
-            or not holds(box(target), points[-1])
+        if len(points) < 2 or not all(
+            on_border(frames[e[key]], point) if key in e else holds(box(vertex), point)
+            for key, vertex, point in (
+                ("source_cluster", source, points[0]),
+                ("target_cluster", target, points[-1]),
+            )
         ):
             raise Fault(f"edge {name} does not join its ends")
+        if orthogonal and any(p[0] != q[0] and p[1] != q[1] for p, q in pairwise(points)):
+            raise Fault(f"edge {name} has a slanted stretch")
         rise = (target["y"] > source["y"]) - (target["y"] < source["y"])
-        if e["flow"] != ("loop" if source is target else ("flat", "forward", "backward")[rise]):
+        at_frame = "source_cluster" in e or "target_cluster" in e
+        if not at_frame and e["flow"] != (
+            "loop" if source is target else ("flat", "forward", "backward")[rise]
+        ):
             raise Fault(f"edge {name} is not {e['flow']}")
-        has_port = "source_port" in e or "target_port" in e
-        if rise and not has_port and any((q[1] - p[1]) * rise <= 0 for p, q in pairwise(points)):
+        is_free = (
+            at_frame
+            or "source_port" in e
+            or "target_port" in e
+            or turned & {e["source"], e["target"]}
+        )
+        if (
+            rise
+            and not is_free
+            and any((q[1] - p[1]) * rise < (0 if orthogonal else 1) for p, q in pairwise(points))
+        ):
             raise Fault(f"edge {name} turns back")
         yield points
 
@@ -102,9 +125,23 @@ def check_clusters(drawing: Json) -> None:
             raise Fault(f"clusters {one} and {other} overlap")
 
 
+def check_bundles(drawing: Json) -> None:
+    common: dict[int, set[tuple[str, str]]] = {}
+    for e in drawing["edges"]:
+        ends = {
+            ("cluster", e[f"{end}_cluster"]) if f"{end}_cluster" in e else ("vertex", e[end])
+            for end in ("source", "target")
+        }
+        if "bundle" in e:
+            common[e["bundle"]] = ends & common.get(e["bundle"], ends)
+            if not common[e["bundle"]]:
+                raise Fault(f"the edges of bundle {e['bundle']} have no common end")
+
+
 def measure(drawing: Json) -> Figures:
     """Raises Fault unless the drawing is sound."""
     check_clusters(drawing)
+    check_bundles(drawing)
     edges, place = drawing["edges"], {v["id"]: i for i, v in enumerate(drawing["vertices"])}
     names = [f"vertex {name}" for name in place]
     solids = [box(v) for v in drawing["vertices"]]
@@ -129,7 +166,8 @@ def measure(drawing: Json) -> Figures:
                 raise Fault(f"edge {edge} touches {names[i]}")
             continue
         c, d, other = segments[i - n]
-        spots = meeting(a, b, c, d) if other != edge else set()
+        is_one = other == edge or edges[edge].get("bundle", -1) == edges[other].get("bundle", -2)
+        spots = set() if is_one else meeting(a, b, c, d)
         if spots and not any(
             all(holds(solids[k], p) for p in spots) for k in own[edge] & own[other]
         ):

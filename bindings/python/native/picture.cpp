@@ -43,6 +43,12 @@ struct Constraints {
   bool fewest_crossings = false;
   /// A word such as `curved`.
   std::string edges;
+  /// All other wishes, as attributes of DOT. Those of the graph have the index 0.
+  using Attributes = std::vector<std::tuple<std::size_t, std::string, std::string>>;
+  Attributes graph_attributes;
+  Attributes vertex_attributes;
+  Attributes edge_attributes;
+  Attributes cluster_attributes;
   /// With y along the flow.
   std::vector<std::optional<Pair>> like;
 };
@@ -77,6 +83,14 @@ io::DotStyle style_of(const Constraints& constraints, const Digraph& graph) {
   for (const auto& [kind, vertices] : constraints.ranks) {
     style.subgraphs.push_back({"", {{"rank", kind}}, vertices, std::nullopt, false});
   }
+  for (const auto& [index, name, value] : constraints.graph_attributes)
+    style.graph.push_back({name, value});
+  for (const auto& [index, name, value] : constraints.vertex_attributes)
+    style.vertices.at(index).push_back({name, value});
+  for (const auto& [index, name, value] : constraints.edge_attributes)
+    style.edges.at(index).push_back({name, value});
+  for (const auto& [index, name, value] : constraints.cluster_attributes)
+    style.subgraphs.at(index).attributes.push_back({name, value});
   return style;
 }
 
@@ -173,6 +187,16 @@ nb::dict frames_of(const OwnedPicture& owned) {
   return frames;
 }
 
+nb::dict bundles_of(const OwnedPicture& owned) {
+  nb::dict bundles;
+  const auto& numbers = owned.picture.drawing().bundles;
+  for (std::size_t edge = 0; edge < numbers.size(); ++edge) {
+    if (const std::optional<std::uint32_t>& number = numbers[edge])
+      bundles[nb::int_(edge)] = *number;
+  }
+  return bundles;
+}
+
 nb::dict label_boxes_of(const OwnedPicture& owned) {
   nb::dict boxes;
   const auto& labels = owned.picture.drawing().edge_labels;
@@ -201,6 +225,10 @@ void bind_picture(nb::module_& module) {
       .def_rw("layer_gap", &Constraints::layer_gap)
       .def_rw("allow_crossings", &Constraints::allow_crossings)
       .def_rw("fewest_crossings", &Constraints::fewest_crossings)
+      .def_rw("graph_attributes", &Constraints::graph_attributes)
+      .def_rw("vertex_attributes", &Constraints::vertex_attributes)
+      .def_rw("edge_attributes", &Constraints::edge_attributes)
+      .def_rw("cluster_attributes", &Constraints::cluster_attributes)
       .def_rw("like", &Constraints::like)
       .def_rw("edges", &Constraints::edges);
 
@@ -230,6 +258,7 @@ void bind_picture(nb::module_& module) {
                    [](const OwnedPicture& owned) { return owned.picture.lower_bound(); })
       .def_prop_ro("backward_edges", &backward_edges)
       .def_prop_ro("frames", &frames_of)
+      .def_prop_ro("bundles", &bundles_of)
       .def_prop_ro("label_boxes", &label_boxes_of);
 
   module.attr("has_graphviz") = render::has_graphviz();

@@ -6,10 +6,12 @@ from ._page import Page
 from ._picture import Picture, draw
 from ._planarity import Embedding, Fix, Obstruction, check_upward_planarity, fix, is_upward_planar
 from ._search import TimeLimitError
+from ._structure import End
 from ._untangle import Untangled, untangle
 
 __all__ = [
     "Embedding",
+    "End",
     "Fix",
     "Layout",
     "NotUpwardPlanarError",

@@ -66,6 +66,7 @@ class Picture(Result):
     box_sizes: list[Pair]
     label_boxes: dict[int, tuple[int, int, int, int]]
     frames: dict[int, tuple[int, int, int, int]]
+    bundles: dict[int, int]
     crossings: int
     lower_bound: int | None
     backward_edges: list[int]
@@ -95,6 +96,10 @@ class Constraints:
     allow_crossings: bool
     fewest_crossings: bool
     edges: str
+    graph_attributes: list[tuple[int, str, str]]
+    vertex_attributes: list[tuple[int, str, str]]
+    edge_attributes: list[tuple[int, str, str]]
+    cluster_attributes: list[tuple[int, str, str]]
     like: list[Pair | None]
 
 def layout(

@@ -10,6 +10,15 @@ from ._graph import Edge, Graph, NumberedGraph, as_text, is_undirected, number_g
 from ._layout import Point, Route, Size, whole_size
 from ._page import Box, Page, page_of
 from ._picture import Direction, Picture, PictureRequest, node_texts
+from ._structure import (
+    End,
+    Padding,
+    Side,
+    cluster_attributes,
+    end_attributes,
+    graph_attributes,
+    port_attributes,
+)
 
 # The nodes that share a layer, or a mapping such as {"min": nodes}.
 RankGroup: TypeAlias = Iterable[Any] | Mapping[str, Iterable[Any]]
@@ -35,6 +44,8 @@ class Untangled(Picture):
         self.routes = [Route(graph.edge(edge), points) for edge, points in enumerate(native.routes)]
         self.label_boxes = {graph.edge(edge): Box(*box) for edge, box in native.label_boxes.items()}
         self.frames = {cluster_names[index]: Box(*box) for index, box in native.frames.items()}
+        # Edges with the same number share a part of their routes.
+        self.bundles = {graph.edge(edge): number for edge, number in native.bundles.items()}
         self.crossings: int = native.crossings
         # With `fewest_crossings`, for an acyclic digraph: no upward drawing has fewer crossings.
         self.lower_bound: int | None = native.lower_bound
@@ -75,7 +86,13 @@ def untangle(
     layer_gap: float = 36,
     allow_crossings: bool = False,
     fewest_crossings: bool = False,
-    edges: Literal["curved", "polyline"] = "curved",
+    edges: Literal["curved", "polyline", "orthogonal"] = "curved",
+    aspect: float | tuple[float, float] | None = None,
+    concentrate: bool = False,
+    cluster_directions: Mapping[Any, Direction] | None = None,
+    cluster_padding: Mapping[Any, Padding] | None = None,
+    cluster_ports: Mapping[Any, Side] | None = None,
+    ends: Mapping[Edge, tuple[End | None, End | None]] | None = None,
     like: "Untangled | Mapping[Any, tuple[float, float]] | None" = None,
 ) -> Untangled:
     """Draws any graph, directed or not, so that it is easy to read.
@@ -90,6 +107,11 @@ def untangle(
     gets no crossing unless `allow_crossings` is set. With `fewest_crossings`, only crossings count,
     the result has a `lower_bound`, and `time_limit` is spent on making the two meet.
     `like` is an earlier result, or its `positions`: the picture then keeps their order.
+
+    `aspect` is a shape to come near, such as `(16, 9)`. `concentrate` lets edges with a common end
+    share their lines. `cluster_directions` and `cluster_padding` go by a cluster's label, and
+    `cluster_ports` puts nodes on a side of their cluster's frame. `ends` has an `End` or None for
+    an edge's source and for its target.
 
     >>> untangle([("try", "check"), ("check", "try")]).backward_edges
     [('check', 'try')]
@@ -119,6 +141,14 @@ def untangle(
         "allow_crossings": bool(allow_crossings),
         "fewest_crossings": bool(fewest_crossings),
         "edges": edges,
+        "graph_attributes": graph_attributes(aspect, concentrate),
+        "vertex_attributes": port_attributes(
+            zip(numbers.of_nodes(cluster_ports or {}), (cluster_ports or {}).values())
+        ),
+        "edge_attributes": end_attributes(per_edge(ends), members, graph),
+        "cluster_attributes": cluster_attributes(
+            cluster_names, cluster_directions or {}, cluster_padding or {}
+        ),
         "like": _earlier_places(graph, like),
     }
     texts = node_texts(graph, labels)
