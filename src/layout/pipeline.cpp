@@ -38,8 +38,8 @@ void run_phases(const Model& model, const OrderGoal& goal, Watch& watch, Untangl
   const Finisher place_and_route = [&](const Model& part, Arrangement arrangement) {
     const Work most_nodes = goal.embedding != nullptr ? most_planar_nodes : most_untangled_nodes;
     Placement placement = place(part, std::move(arrangement), most_nodes, watch);
-    return part.options().orthogonal ? route_orthogonally(part, std::move(placement))
-                                     : route(part, std::move(placement), watch);
+    return (part.options().orthogonal ? route_orthogonally : route)(part, std::move(placement),
+                                                                    watch);
   };
   const auto finish = [&](Arrangement arrangement) {
     return draw_fans(model, std::move(arrangement), place_and_route);

@@ -1,4 +1,4 @@
-"""Frame ends, directions of clusters, ports, right angles, bundles and shapes, from file to JSON."""
+"""Frame ends, directions of clusters, ports, right angles, bundles and shapes."""
 
 import itertools
 import json

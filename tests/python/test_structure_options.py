@@ -3,6 +3,7 @@
 import itertools
 
 import pytest
+
 from upward import End, untangle
 
 PATH = [("a", "b"), ("b", "c")]

@@ -41,6 +41,7 @@ class Assembler {
     const UntangleOptions settings = settings_of(model_);
     UntangleOptions inner_settings = settings;
     inner_settings.aspect.reset();
+    inner_settings.fit.reset();
     std::vector<LevelDrawing> levels(count);
     for (ClusterId id = count; id-- > 0;) {
       if (!nesting_.is_level(id)) continue;

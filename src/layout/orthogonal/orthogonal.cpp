@@ -26,9 +26,9 @@ class OrthogonalRouter {
         ranges_(model.clusters().size()),
         drawing_(blank_drawing(model)) {}
 
-  UntangledDrawing route() && {
+  UntangledDrawing route(Watch& watch) && {
     pin_links();
-    straighten(model_, links_, placement_, pins_);
+    straighten(model_, links_, placement_, pins_, watch);
     lay_wires();
     measure_rows();
     for (std::size_t layer = 1; layer < rows_.size(); ++layer) stack(layer);
@@ -245,8 +245,8 @@ class OrthogonalRouter {
 
 }  // namespace
 
-UntangledDrawing route_orthogonally(const Model& model, Placement placement) {
-  return OrthogonalRouter(model, std::move(placement)).route();
+UntangledDrawing route_orthogonally(const Model& model, Placement placement, Watch& watch) {
+  return OrthogonalRouter(model, std::move(placement)).route(watch);
 }
 
 }  // namespace upward::layered

@@ -5,10 +5,12 @@
 // first stretches, and form a bundle.
 #pragma once
 
+#include "graph/watch.hpp"
 #include "layout/p4_placement/placement.hpp"
 
 namespace upward::layered {
 
-[[nodiscard]] UntangledDrawing route_orthogonally(const Model& model, Placement placement);
+[[nodiscard]] UntangledDrawing route_orthogonally(const Model& model, Placement placement,
+                                                  Watch& watch);
 
 }  // namespace upward::layered

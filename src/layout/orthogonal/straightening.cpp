@@ -40,12 +40,13 @@ constexpr Coordinate confusing_distance = 3;
 class Straightener {
  public:
   Straightener(const Model& model, std::span<const PinnedLink> links, const Placement& placement,
-               const Pins& pins)
+               const Pins& pins, Watch& watch)
       : model_(model),
         links_(links),
         arrangement_(placement.arrangement),
         nodes_(arrangement_.nodes),
         pins_(pins),
+        watch_(watch),
         node_of_(arrangement_.nodes_of_vertices(model.vertex_count())),
         x_(placement.x) {
     separate_nodes();
@@ -184,7 +185,8 @@ class Straightener {
   /// `weigh` gives the cost of a link's run from its present length.
   void solve(auto weigh, Work pin_cost) {
     Work budget = solving_budget(model_.graph());
-    if (budget == 0) return;
+    watch_.spend_regardless(Watch::steps_between_looks);
+    if (budget == 0 || watch_.is_over()) return;
     const Index left_side = count_of(x_);
     const Index right_side = left_side + 1;
     std::vector<Coordinate> start = x_;
@@ -321,6 +323,7 @@ class Straightener {
   const Arrangement& arrangement_;
   const std::vector<Node>& nodes_;
   const Pins& pins_;
+  Watch& watch_;
   std::vector<NodeId> node_of_;
   /// Per cluster, its left and its right border.
   std::vector<std::array<NodeId, 2>> borders_;
@@ -332,8 +335,8 @@ class Straightener {
 }  // namespace
 
 void straighten(const Model& model, std::span<const PinnedLink> links, Placement& placement,
-                Pins& pins) {
-  std::vector<Coordinate> x = Straightener(model, links, placement, pins).straighten();
+                Pins& pins, Watch& watch) {
+  std::vector<Coordinate> x = Straightener(model, links, placement, pins, watch).straighten();
   const std::size_t node_count = placement.x.size();
   const std::vector<NodeId> node_of = placement.arrangement.nodes_of_vertices(model.vertex_count());
   for (std::size_t id = 0; id < pins.pins.size(); ++id)

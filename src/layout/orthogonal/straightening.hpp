@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "graph/watch.hpp"
 #include "layout/orthogonal/pins.hpp"
 
 namespace upward::layered {
@@ -15,8 +16,9 @@ struct PinnedLink : Link {
   Index upper_pin = absent;
 };
 
-/// Moves the placement's nodes and the pins, and keeps the order of both.
+/// Moves the placement's nodes and the pins, and keeps the order of both. Once the watch's time is
+/// up, only the pins move.
 void straighten(const Model& model, std::span<const PinnedLink> links, Placement& placement,
-                Pins& pins);
+                Pins& pins, Watch& watch);
 
 }  // namespace upward::layered
