@@ -212,7 +212,7 @@ def test_no_link_runs_a_script(body):
         ("subgraph cluster { b } a -> b [lhead=cluster]", "compound=true"),
         ("compound=true; a -> b [lhead=nothing]", 'lhead="nothing" is ignored'),
         ("a:nowhere -> b", "nowhere"),
-        ("splines=ortho; a -> b [samehead=x]", "these attributes are ignored: samehead, splines"),
+        ("splines=none; a -> b [len=2]", "these attributes are ignored: len, splines"),
     ],
 )
 def test_what_cannot_be_honoured_gets_a_warning_and_a_sound_picture(body, words):

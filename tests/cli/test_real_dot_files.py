@@ -100,12 +100,12 @@ def test_the_plugin_serves_every_format(plugin, format):
 
 
 def test_the_plugin_reads_options_and_warns(plugin):
-    graph = 'digraph { concentrate=true; {a b c} -> {x y z}; a [URL="javascript:alert(1)"] }'
+    graph = 'digraph { splines=none; {a b c} -> {x y z}; a [URL="javascript:alert(1)"] }'
     done = dot("-Kupward", "-Gfewestlayers=true", "-Tplain", given=graph)
     assert (
         len({line.split()[3] for line in done.stdout.splitlines() if line.startswith(b"node")}) == 2
     )
-    assert b"upward: these attributes are ignored: concentrate" in done.stderr
+    assert b"upward: these attributes are ignored: splines" in done.stderr
     assert b"alert" not in dot("-Kupward", "-Tsvg", given=graph).stdout
 
 

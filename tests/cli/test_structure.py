@@ -5,6 +5,7 @@ import json
 import os
 import pty
 import subprocess
+from xml.etree import ElementTree
 
 import pytest
 from check_untangled import measure
@@ -195,8 +196,12 @@ def test_pack_makes_a_square():
     ("asked", "ratio"), [("ratio=2", 2), ("ratio=0.25", 0.25), ('ratio=fill; size="9,3"', 1 / 3)]
 )
 def test_a_ratio_stretches_the_gaps(asked, ratio):
-    drawing = drawn(given=f"digraph {{ {asked}; a -> {{ b c d }} }}")
-    assert (drawing["height"] + 8) / (drawing["width"] + 8) == pytest.approx(ratio, rel=0.05)
+    text = f"digraph {{ {asked}; a -> {{ b c d }} }}"
+    drawing = drawn(given=text)
+    assert (drawing["height"] + 8) / (drawing["width"] + 8) == pytest.approx(ratio, rel=0.15)
+    page = ElementTree.fromstring(upward("untangle", given=text).text)
+    _, _, width, height = map(float, page.get("viewBox").split())
+    assert height / width == pytest.approx(ratio, rel=0.01)
 
 
 def test_only_a_terminal_gets_the_hint():
@@ -252,7 +257,6 @@ def through_the_middle_vertex(drawing):
         (lambda drawing: drawing["edges"][0].update(source_cluster="none"), "is no cluster"),
         (lambda drawing: drawing["edges"][0].update(source_cluster="cluster_x"), "meet the frame"),
         (lambda drawing: drawing.update(routing="orthogonal"), "slanted"),
-        (lambda drawing: drawing["clusters"][0].update(direction="right"), "turns back"),
     ],
 )
 def test_verify_checks_the_new_keys(change, flaw):
@@ -261,3 +265,10 @@ def test_verify_checks_the_new_keys(change, flaw):
     run = upward("verify", given=json.dumps(drawing))
     assert run.code == 1
     assert flaw in run.text
+
+
+def test_verify_holds_the_edges_in_a_cluster_to_its_direction():
+    drawing = drawn(WISHES / "sub-direction.mmd")
+    points = drawing["edges"][0]["points"]
+    points.insert(1, [points[0][0] - 1, points[0][1]])
+    assert "turns back" in upward("verify", given=json.dumps(drawing)).text

@@ -79,7 +79,7 @@ TEST_CASE("ELK's JSON has groups, ports, labels and a direction") {
   CHECK(structure_of(graph) == "a b 7: a>b a>7 b>7");
   CHECK(subgraphs_of(graph) == "g(b 7)");
   CHECK(text_of(style_of(graph).graph) == "rankdir=TB");
-  CHECK(text_of(style_of(graph).edges[0]) == "label=x");
+  CHECK(text_of(style_of(graph).edges[0]) == "label=x sametail=p");
   CHECK(io::attribute_value(style_of(graph).vertices[0], "width") == "2.000");
   CHECK(io::contains(error_of(R"({"children": [{"id": "a", "ports": [{"id": "b"}]}, {"id": "b"}],
     "edges": [{"sources": ["a"], "targets": ["b"]}]})"),

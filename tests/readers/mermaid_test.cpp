@@ -173,7 +173,7 @@ TEST_CASE("what is not drawn gets one warning, in the file's words") {
       "%%{init: {}}%%\ngraph TD\nsubgraph s\ndirection LR\na@{shape: bolt}\nend\nstyle a "
       "rx:5\nclick a go";
   CHECK(warnings_of(text) ==
-        "0: the picture leaves out \"shape: bolt\", \"rx\", \"go\", \"init\", \"direction LR\"\n");
+        "0: the picture leaves out \"shape: bolt\", \"rx\", \"go\", \"init\"\n");
   CHECK(warnings_of(text, {}).empty());
 }
 

@@ -21,6 +21,7 @@ struct FanEnd {
   bool is_long;
 };
 
+/// By vertex and side, and there from left to right.
 std::vector<FanEnd> list_fan_ends(const Model& model, const Arrangement& arrangement) {
   std::vector<FanEnd> ends;
   for (const auto [edge, lower, upper] :
@@ -33,10 +34,15 @@ std::vector<FanEnd> list_fan_ends(const Model& model, const Arrangement& arrange
                       arrangement.nodes[next].is_on_edge()});
     }
   }
+  std::ranges::sort(ends, {}, [&](const FanEnd& end) {
+    return std::tuple(end.vertex, end.is_upward, end.next,
+                      arrangement.edge_order[edge_of(end.dart)], end.dart);
+  });
   return ends;
 }
 
-/// The large fans come first, but after those that joints ask for.
+/// The large fans come first, but after those that joints ask for. One that no joint asks for holds
+/// only neighbours, or it would cross the edges between them.
 std::vector<Fan> choose_fans(const Model& model, std::span<const FanEnd> ends) {
   const UntangleOptions& options = model.options();
   std::map<std::tuple<VertexId, bool, bool, std::optional<std::uint32_t>, PortKey>, Fan> candidates;
@@ -55,14 +61,22 @@ std::vector<Fan> choose_fans(const Model& model, std::span<const FanEnd> ends) {
   for (auto& [key, fan] : candidates) fans.push_back(std::move(fan));
   std::ranges::stable_sort(
       fans, {}, [](const Fan& fan) { return std::pair(fan.has_trunk, -std::ssize(fan.ends)); });
+  std::vector<std::size_t> places(2 * std::size_t{model.edge_count()});
+  for (std::size_t at = 0; at < ends.size(); ++at) places[ends[at].dart] = at;
   std::vector<bool> is_taken(model.edge_count());
+  std::vector<Fan> chosen;
   for (Fan& fan : fans) {
     std::erase_if(fan.ends, [&](Dart dart) -> bool { return is_taken[edge_of(dart)]; });
-    if (fan.ends.size() < 2) continue;
-    for (const Dart dart : fan.ends) is_taken[edge_of(dart)] = true;
+    for (auto first = fan.ends.begin(), last = first; first != fan.ends.end(); first = last) {
+      for (++last;
+           last != fan.ends.end() && (!fan.has_trunk || places[*last] == places[last[-1]] + 1);)
+        ++last;
+      if (last - first < 2) continue;
+      chosen.push_back({{first, last}, fan.is_upward, fan.has_trunk});
+      for (const Dart dart : chosen.back().ends) is_taken[edge_of(dart)] = true;
+    }
   }
-  std::erase_if(fans, [](const Fan& fan) { return fan.ends.size() < 2; });
-  return fans;
+  return chosen;
 }
 
 /// Gives the ends on one side of a vertex ports, in the order of where they lead. The ends of a
@@ -110,7 +124,7 @@ UntangledDrawing draw_fans(const Model& model, Arrangement arrangement, const Fi
   if (!model.options().concentrate && std::ranges::none_of(model.options().edges, has_joint))
     return finisher(model, std::move(arrangement));
 
-  std::vector<FanEnd> ends = list_fan_ends(model, arrangement);
+  const std::vector<FanEnd> ends = list_fan_ends(model, arrangement);
   const std::vector<Fan> fans = choose_fans(model, ends);
   UntangleOptions options = model.options();
   options.edges.resize(model.edge_count());
@@ -130,8 +144,6 @@ UntangledDrawing draw_fans(const Model& model, Arrangement arrangement, const Fi
     }
   } else {
     const auto side_of = [](const FanEnd& end) { return std::pair(end.vertex, end.is_upward); };
-    std::ranges::stable_sort(ends, {},
-                             [&](const FanEnd& end) { return std::pair(side_of(end), end.next); });
     for (auto first = ends.begin(); first != ends.end();) {
       const auto last = std::ranges::upper_bound(ends, side_of(*first), {}, side_of);
       give_ports(model, {std::exchange(first, last), last}, options);

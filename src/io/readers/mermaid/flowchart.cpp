@@ -107,11 +107,7 @@ class FlowchartParser {
     std::vector<VertexId> mentioned{};
   };
 
-  Look* open_look() {
-    if (open_.empty()) return nullptr;
-    OpenSubgraph& open = open_.back();
-    return &(open.node == no_group ? open.style : diagram_.nodes[open.node].style).look;
-  }
+  Look* open_look() { return open_.empty() ? nullptr : &open_.back().style.look; }
 
   /// `subgraph id`, `subgraph id [title]`, or `subgraph a title of several words`.
   void open_subgraph() {
@@ -170,6 +166,7 @@ class FlowchartParser {
     ++closed_subgraphs_;
     for (const std::string_view name : closed.style.classes)
       diagram_.nodes[closed.node].style.classes.push_back(name);
+    diagram_.nodes[closed.node].style.look.merge(closed.style.look);
     for (const VertexId node : closed.mentioned) {
       const bool is_around =
           node == closed.node || std::ranges::count(open_, node, &OpenSubgraph::node) > 0;
