@@ -31,6 +31,7 @@ SECONDS ?= 600
 SUITES ?= bookworm trixie sid
 NORTH ?= $(wildcard ../shared/data/north)
 REAL ?= $(wildcard ../shared/data/real)
+TOOLS ?= $(wildcard ../shared/data/tools)
 
 # $(call configure,FOLDER,FLAGS)
 configure = cmake -B $(1) -G Ninja --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(2) $(CMAKE_FLAGS)
@@ -191,7 +192,7 @@ timers:
 bench: timers
 	@$(SETUP) peers
 	@$(call python,build) -m bench $(if $(NORTH),--north "$(NORTH)") $(if $(REAL),--real "$(REAL)") \
-	  $(if $(PEERS),--peers "$(PEERS)") $(ONLY)
+	  $(if $(TOOLS),--tools "$(TOOLS)") $(if $(PEERS),--peers "$(PEERS)") $(ONLY)
 
 crosscheck: timers
 	@$(call python,build) -m bench.crosscheck $(if $(SEED),--seed $(SEED))

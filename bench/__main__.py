@@ -14,32 +14,44 @@ from .report import Report, Skipped
 from .sections import (
     crossings,
     drawings,
+    edits,
     explain,
     fewest,
     growth,
     javascript,
     large,
+    parts,
     python,
     readers,
+    readers_view,
     real,
     right_angles,
     rigid,
     samples,
+    scale,
     small,
     sparse,
     springs,
+    threads,
     tidy,
+    wishes,
 )
 from .settings import SETTINGS
 
 # Each section fills the place of its name in docs/benchmarks.md.
 SECTIONS: dict[str, Callable[[Report], None]] = {
+    "readability": readers_view.run,
+    "steadiness": edits.run,
     "crossings": crossings.run,
+    "wishes": wishes.run,
+    "parts": parts.run,
     "fewest": fewest.run,
     "right-angles": right_angles.run,
     "real": real.run,
     "samples": samples.run,
+    "threads": threads.run,
     "sparse": sparse.run,
+    "scale": scale.run,
     "pictures": drawings.run_north,
     "tidy": tidy.run,
     "large-pictures": drawings.run_families,
@@ -83,6 +95,7 @@ def main() -> int:
     parser.add_argument("sections", nargs="*", help=f"by default all: {' '.join(SECTIONS)}")
     parser.add_argument("--north", type=folder, help="the North graphs, as GraphML files")
     parser.add_argument("--real", type=folder, help="real graphs, as edge lists named *.txt")
+    parser.add_argument("--tools", type=folder, help="what common tools wrote, as files *.gv")
     parser.add_argument(
         "--peers", type=Path, help="keep the slow peers' results here, and reuse those it has"
     )
@@ -90,6 +103,7 @@ def main() -> int:
     if unknown := set(options.sections) - SECTIONS.keys():
         parser.error(f"no section {', '.join(unknown)}; choose from {' '.join(SECTIONS)}")
     SETTINGS.north, SETTINGS.real, SETTINGS.peers = options.north, options.real, options.peers
+    SETTINGS.tools = options.tools
 
     misses = [miss for name in options.sections or SECTIONS for miss in run_section(name)]
     for miss in misses:

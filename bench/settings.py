@@ -8,6 +8,7 @@ from pathlib import Path
 class Settings:
     north: Path | None = None
     real: Path | None = None
+    tools: Path | None = None
     peers: Path | None = None
 
 

@@ -8,6 +8,7 @@
 #include "picture/obstruction.hpp"
 #include "picture/picture.hpp"
 #include "results.hpp"
+#include "threads.hpp"
 
 namespace upward::cli {
 namespace {
@@ -54,6 +55,7 @@ Verdict untangle_picture(const Job& job, render::Picture& picture) {
                : job.settings.allow_crossings ? Aim::allow_crossings
                                               : Aim::readable;
   search.fewest_layers = job.settings.fewest_layers;
+  if (job.place.alone) search.share_out = share_among(job.settings.threads);
   search.effort = job.settings.effort;
   search.time_limit = job.options.time_limit;
   search.on_progress = job.options.on_progress;

@@ -150,7 +150,7 @@ class OptionTable {
 
   void add_threads() {
     static constexpr unsigned most = 1024;
-    add_text("-j,--jobs", "N", "Threads across graphs; 0 for one per processor (default 1)",
+    add_text("-j,--jobs", "N", "Threads; 0 for one per processor (default 1)",
              [&threads = settings_.threads](const std::string& text) {
                const auto number = io::parse_integer<unsigned>(text);
                threads = std::clamp(

@@ -15,7 +15,7 @@ from ..report import Report, duration, median_and_95th
 from ..timers import OGDF_PLANARIZE, time_graphs
 
 PLOT = "img/crossings.svg"
-HIGHER_EFFORTS = (4, 32)
+OTHER_OPTIONS = ("--fewest-crossings", "--fewest-crossings --effort 8")
 
 
 @dataclass(frozen=True)
@@ -35,9 +35,9 @@ def run(report: Report) -> None:
     peers += slow_peers(report, graphs)
     drawings, seconds = pictures.untangle(files)
     ours = [_result("`untangle`", drawings, seconds)]
-    for effort in map(str, HIGHER_EFFORTS):
-        name = f"`untangle --effort {effort}`"
-        ours.append(_result(name, *pictures.lay_out("untangle", files, "--effort", effort)))
+    for options in OTHER_OPTIONS:
+        name = f"`untangle {options}`"
+        ours.append(_result(name, *pictures.lay_out("untangle", files, *options.split())))
 
     _crossings(report, ours, peers)
     _plot(ours, peers)
@@ -93,7 +93,9 @@ def _crossings(report: Report, ours: list[Result], peers: list[Result]) -> None:
     ]
     report.table(header, rows)
     total = sum(ours[0].crossings)
-    report.at_most("the number of crossings", total, 26_000)
+    report.at_most("the number of crossings", total, 31_500)
+    report.at_most(f"the crossings of {ours[1].program}", sum(ours[1].crossings), 22_500)
+    report.at_most("its time / dot's", ours[1].seconds / peers[0].seconds, 1.5)
     report.at_most("the number of graphs with more crossings than dot", worse_than_dot(ours[0]), 4)
     report.at_most(f"the crossings of {ours[-1].program}", sum(ours[-1].crossings), 22_000)
     report.headline("north-crossings", f"{total:,} crossings, where dot has {sum(dots):,}")

@@ -11,7 +11,8 @@ from typing import Any
 
 from .. import pictures
 from ..peers import dot
-from ..processes import BUILD, MOST_RUNS, PROGRAM, ROOT, Command, run_for_output, run_once
+from ..plugin import dot_with_plugin
+from ..processes import MOST_RUNS, PROGRAM, ROOT, run_for_output, run_once
 from ..report import Report, Skipped, duration
 
 SAMPLES = Path("/usr/share/doc/graphviz/examples/graphs/directed")
@@ -22,12 +23,12 @@ def run(report: Report) -> None:
     if not SAMPLES.is_dir():
         raise Skipped(f"it needs {SAMPLES}, from the Debian package graphviz-doc")
     with tempfile.TemporaryDirectory() as folder:
-        _samples(report, _unpack(Path(folder)), Path(folder))
+        _samples(report, unpack(Path(folder)), Path(folder))
     with tempfile.TemporaryDirectory() as folder:
         _tools(report, Path(folder))
 
 
-def _unpack(folder: Path) -> list[Path]:
+def unpack(folder: Path) -> list[Path]:
     for path in SAMPLES.iterdir():
         content = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
         (folder / path.name.removesuffix(".gz")).write_bytes(content)
@@ -64,10 +65,11 @@ def _times_to_svg(files: list[Path], folder: Path) -> list[float]:
     """The times are close, so the programs take turns, and a busy moment slows them all alike."""
     commands: list[list[str | Path]] = [
         [PROGRAM, "untangle", "-o", folder, *files],
-        [*_dot_with_plugin(folder), "-Kupward", "-Tsvg", "-O", *files],
+        ["dot", "-Kupward", "-Tsvg", "-O", *files],
         ["dot", "-Tsvg", "-O", *files],
     ]
-    rounds = [[run_once(command).seconds for command in commands] for _ in range(MOST_RUNS)]
+    with dot_with_plugin():
+        rounds = [[run_once(command).seconds for command in commands] for _ in range(MOST_RUNS)]
     return [min(times) for times in zip(*rounds)]
 
 
@@ -101,20 +103,6 @@ def _groups_on_a_row(drawing: pictures.Json, layout: Any) -> list[bool]:
     ]
 
 
-def _dot_with_plugin(folder: Path) -> Command:
-    """A dot that has the plugin of this build, which need not be installed."""
-    libraries = subprocess.check_output(["pkg-config", "--variable=libdir", "libgvc"], text=True)
-    plugins = Path(libraries.strip(), "graphviz").glob("libgvplugin_*.so.*")
-    links = folder / "plugins"
-    links.mkdir()
-    by_name = {path.name: path for path in [*plugins, *BUILD.glob("libgvplugin_upward.so.*")]}
-    for name, path in by_name.items():
-        (links / name).symlink_to(path)
-    command = ["env", f"GVBINDIR={links}", "dot"]
-    subprocess.run([*command, "-c"], check=True)
-    return command
-
-
 def _tools(report: Report, folder: Path) -> None:
     rows = []
     for tool, file in _outputs_of_tools(folder):
@@ -134,7 +122,7 @@ def _outputs_of_tools(folder: Path) -> Iterator[tuple[str, Path]]:
         return folder / name
 
     if shutil.which("gcc"):
-        source = ROOT / "src" / "decompose" / "suite_bridge.c"
+        source = ROOT / "src" / "planarity" / "decompose" / "suite_bridge.c"
         save("log", "gcc", "-c", "-fdump-tree-cfg-graph", "-I", ROOT / "src", source)
         yield "gcc -fdump-tree-cfg-graph", next(folder.glob("*.cfg.dot"))
     flags = ["-G", "Ninja", "-DCMAKE_UNITY_BUILD=ON", "--graphviz=targets/all.dot"]

@@ -75,6 +75,7 @@ struct SearchOptions {
   std::vector<std::optional<Point>> like{};
   std::function<void(const Progress&)> on_progress{};
   std::function<std::string(VertexId)> name{};
+  ShareOut share_out{};
 };
 
 /// The `drawing` is the one behind the page, with y along the flow.

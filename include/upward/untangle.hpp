@@ -117,6 +117,11 @@ struct RankGroup {
   Kind kind = Kind::same;
 };
 
+/// Must call `job(index)` once for each index below `count`, on any threads, and return when all
+/// are done. A job may call it again.
+using ShareOut =
+    std::function<void(std::size_t count, const std::function<void(std::size_t)>& job)>;
+
 /// What `untangle` looks for.
 enum class Aim {
   readable,  ///< the picture that is easiest to read; an upward planar graph gets no crossing
@@ -152,6 +157,8 @@ struct UntangleOptions {
   std::vector<std::optional<Point>> like{};
   /// The picture will be shrunk to this size, so the layout tries to need no more.
   std::optional<Size> fit{};
+  /// Lends the search further threads. The result is the same with or without it.
+  ShareOut share_out{};
 
   /// Draw every edge in horizontal and vertical stretches.
   bool orthogonal = false;

@@ -56,19 +56,21 @@ std::optional<Planarization> embed_crossings(const LevelGraph& graph,
 std::optional<Arrangement> arrange_crossings(const Model& model, const Layers& layers,
                                              const fewest::Crossings& crossings, Watch& watch) {
   bool has_failed = false;
-  Arrangement whole = arrange_components(model, layers, false, [&](const Component& component) {
-    const LevelGraph& graph = component.graph;
-    std::optional<Planarization> planarization;
-    if (!has_failed && !graph.is_constrained())
-      planarization = embed_crossings(graph, crossings_in(component, crossings));
-    has_failed = !planarization;
-    if (has_failed) return Arrangement{{}, std::vector<Index>(graph.arc_count())};
-    const Work per_piece = std::min(tidying_work_per_piece, most_tidying_work / model.edge_count());
-    const Tuning tuning;
-    return search_embeddings({graph, component.layers, tuning, watch}, *planarization,
-                             {.budget = per_piece * count_of(planarization->arcs),
-                              .layering_budget = solving_budget(planarization->graph)});
-  });
+  Arrangement whole = arrange_components(
+      model, layers, false, Crew(), watch, [&](const Component& component, Watch& /*own*/) {
+        const LevelGraph& graph = component.graph;
+        std::optional<Planarization> planarization;
+        if (!has_failed && !graph.is_constrained())
+          planarization = embed_crossings(graph, crossings_in(component, crossings));
+        has_failed = !planarization;
+        if (has_failed) return Arrangement{{}, std::vector<Index>(graph.arc_count())};
+        const Work per_piece =
+            std::min(tidying_work_per_piece, most_tidying_work / model.edge_count());
+        const Tuning tuning;
+        return search_embeddings({graph, component.layers, tuning, watch}, *planarization,
+                                 {.budget = per_piece * count_of(planarization->arcs),
+                                  .layering_budget = solving_budget(planarization->graph)});
+      });
   if (has_failed) return std::nullopt;
   return whole;
 }

@@ -77,40 +77,45 @@ PlanarLayout draw_planar(const Digraph& graph, const UntangleOptions& wishes,
               model, {.embedding = &embedded.embedding, .outer_edge = options.outer_edge}, watch)};
 }
 
+UntangleResult untangle_tuned(const Digraph& graph, const UntangleOptions& options,
+                              const Tuning& tuning) {
+  const Model model(graph, options);
+  const Options clock{.time_limit = options.time_limit, .on_progress = options.on_progress};
+  Watch watch(clock);
+  const Crew crew(options);
+  Embedding embedding;
+  UntangleResult result{decide_within_budget(graph, watch, &embedding), {}, model.warnings()};
+  const Drawer phases = [&](const Model& part) {
+    // The verdict, and all else that is known of the whole graph, does not hold for another one.
+    const bool is_whole = &part.graph() == &graph;
+    Embedding of_part;
+    UntangleResult own{
+        is_whole ? result.verdict : decide_within_budget(part.graph(), watch, &of_part), {}, {}};
+    const Embedding& found = is_whole ? embedding : of_part;
+    run_phases(part,
+               {.verdict = own.verdict,
+                .embedding = own.verdict == Verdict::yes ? &found : nullptr,
+                .fewest_layers = options.fewest_layers,
+                .effort = options.effort,
+                .aim = options.aim,
+                .tuning = tuning,
+                .crew = crew},
+               watch, own);
+    result.warnings.insert(result.warnings.end(), own.warnings.begin(), own.warnings.end());
+    if (is_whole) result.lower_bound = own.lower_bound;
+    return std::move(own.drawing);
+  };
+  result.drawing = draw_in_steps(model, phases, result.warnings);
+  if (options.aim == Aim::fewest_crossings) complete_bound(model, watch, result);
+  return result;
+}
+
 }  // namespace upward::layered
 
 namespace upward {
 
 UntangleResult untangle(const Digraph& graph, const UntangleOptions& options) {
-  const layered::Model model(graph, options);
-  const Options clock{.time_limit = options.time_limit, .on_progress = options.on_progress};
-  Watch watch(clock);
-  Embedding embedding;
-  UntangleResult result{
-      layered::decide_within_budget(graph, watch, &embedding), {}, model.warnings()};
-  const layered::Drawer phases = [&](const layered::Model& part) {
-    // The verdict, and all else that is known of the whole graph, does not hold for another one.
-    const bool is_whole = &part.graph() == &graph;
-    Embedding of_part;
-    UntangleResult own{
-        is_whole ? result.verdict : layered::decide_within_budget(part.graph(), watch, &of_part),
-        {},
-        {}};
-    const Embedding& found = is_whole ? embedding : of_part;
-    layered::run_phases(part,
-                        {.verdict = own.verdict,
-                         .embedding = own.verdict == Verdict::yes ? &found : nullptr,
-                         .fewest_layers = options.fewest_layers,
-                         .effort = options.effort,
-                         .aim = options.aim},
-                        watch, own);
-    result.warnings.insert(result.warnings.end(), own.warnings.begin(), own.warnings.end());
-    if (is_whole) result.lower_bound = own.lower_bound;
-    return std::move(own.drawing);
-  };
-  result.drawing = layered::draw_in_steps(model, phases, result.warnings);
-  if (options.aim == Aim::fewest_crossings) layered::complete_bound(model, watch, result);
-  return result;
+  return layered::untangle_tuned(graph, options, {});
 }
 
 LayoutResult layout(const Digraph& graph, const LayoutStyle& style, const Options& options) {

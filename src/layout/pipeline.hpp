@@ -1,6 +1,7 @@
 // The layout's phases in their order. `draw` and `untangle` both take this path.
 #pragma once
 
+#include "layout/p3_order/tuning.hpp"
 #include "upward/untangle.hpp"
 
 namespace upward::layered {
@@ -14,5 +15,9 @@ struct PlanarLayout : Result {
 /// reads only the style and the sizes of labels.
 [[nodiscard]] PlanarLayout draw_planar(const Digraph& graph, const UntangleOptions& wishes,
                                        const Options& options);
+
+/// As `untangle`, with other numbers for phase 3.
+[[nodiscard]] UntangleResult untangle_tuned(const Digraph& graph, const UntangleOptions& options,
+                                            const Tuning& tuning);
 
 }  // namespace upward::layered

@@ -84,7 +84,9 @@ def test_the_plugin_places_every_sample_as_the_command_does(plugin):
     for name in files:
         write(name, Path(name).read_bytes().rstrip().removesuffix(b"}") + b"\nlabelloc=b }")
     theirs = re.split(rb"\n}\n", dot("-Kupward", "-Tdot", *files).stdout)[:-1]
-    ours = re.split(rb"\n}\n", upward("untangle", "-T", "dot", *files).data)[:-1]
+    ours = re.split(rb"\n}\n", upward("untangle", "--allow-crossings", "-T", "dot", *files).data)[
+        :-1
+    ]
     for name, one, other in zip(files, theirs, ours, strict=True):
         assert positions(one) == pytest.approx(positions(other), abs=0.6), name
     assert dot("-Kupward", "-Tsvg", *files).stdout.count(b"</svg>") == len(files)
@@ -117,7 +119,7 @@ def test_the_plugin_fails_with_a_message(plugin):
 
 
 def test_pythons_graphviz_package_uses_the_plugin(plugin):
-    graph = graphviz.Digraph(graph_attr={"layout": "upward"})
+    graph = graphviz.Digraph(graph_attr={"layout": "upward", "fewestcrossings": "true"})
     graph.edges((u, v) for u in "abc" for v in "xyz")
     nodes = json.loads(graph.pipe(format="json0"))["objects"]
     # `dot` draws this graph in two rows, with nine crossings.

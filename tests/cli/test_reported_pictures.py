@@ -46,7 +46,8 @@ def test_a_loop_and_its_label_lie_beside_their_vertex():
 
 
 def test_a_graph_that_is_not_planar_gets_one_crossing():
-    assert drawn("nonplanar.dot")[0]["crossings"] == 1
+    run = upward("untangle", "--fewest-crossings", "--json", REPORTS / "nonplanar.dot")
+    assert run.object["crossings"] == 1
 
 
 def test_an_undirected_graph_has_plain_lines():

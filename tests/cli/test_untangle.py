@@ -23,8 +23,9 @@ LABELLED = """digraph {
     [
         (DIAMOND, "yes", 0, 0),
         (CYCLE, "no", 0, 1),
-        (K33, "no", 1, 0),
-        (WHEEL, "no", 1, 0),
+        # Peers keep their rows.
+        (K33, "no", 9, 0),
+        (WHEEL, "no", 3, 0),
         ("digraph {}", "yes", 0, 0),
     ],
 )
@@ -133,7 +134,7 @@ def test_bad_input_does_not_stop_the_other_graphs():
     ("graphs", "line"),
     [
         ([CYCLE], "0 crossings and 1 backward edge"),
-        ([K33, CYCLE, CYCLE], "1 crossing and 2 backward edges in 3 graphs"),
+        ([K33, CYCLE, CYCLE], "9 crossings and 2 backward edges in 3 graphs"),
     ],
 )
 def test_a_terminal_gets_a_closing_line(graphs, line):

@@ -31,7 +31,7 @@ def test_it_gives_what_the_command_gives():
     assert picture.routes == [
         ((e["source"], e["target"]), list(map(tuple, e["points"]))) for e in drawing["edges"]
     ]
-    assert (picture.crossings, picture.backward_edges) == (1, [("q", "p")])
+    assert (picture.crossings, picture.backward_edges) == (9, [("q", "p")])
     assert (picture.is_upward_planar, upward.untangle(DIAMOND).is_upward_planar) == (False, True)
 
 

@@ -326,17 +326,22 @@ class ComponentMaker {
 
 }  // namespace
 
-Arrangement arrange_components(const Model& model, const Layers& layers, bool finds_peers,
-                               const std::function<Arrangement(const Component&)>& arrange) {
+Arrangement arrange_components(
+    const Model& model, const Layers& layers, bool finds_peers, const Crew& crew, Watch& watch,
+    const std::function<Arrangement(const Component&, Watch&)>& arrange) {
   Arrangement whole{{}, std::vector<Index>(model.edge_count())};
   ComponentMaker components(model, layers);
-  for (Index id = 0; id < components.size(); ++id) {
-    const Component component = components.make(id, finds_peers);
-    components.append(component,
-                      component.vertices.size() == 1
-                          ? Arrangement{{{NodeKind::vertex, 0, 0, 0}}, {}}
-                          : arrange(component),
-                      whole);
+  const Index batch_size = crew.has_threads() ? 1'024 : 1;
+  std::vector<Component> batch;
+  for (Index next = 0; next < components.size(); batch.clear()) {
+    while (next < components.size() && batch.size() < batch_size)
+      batch.push_back(components.make(next++, finds_peers));
+    std::vector arranged(batch.size(), Arrangement{{{NodeKind::vertex, 0, 0, 0}}, {}});
+    crew.run(batch.size(), watch, [&](std::size_t at, Watch& own) {
+      if (batch[at].vertices.size() > 1) arranged[at] = arrange(batch[at], own);
+    });
+    for (std::size_t at = 0; at < batch.size(); ++at)
+      components.append(batch[at], arranged[at], whole);
   }
   return whole;
 }

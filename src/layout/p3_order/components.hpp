@@ -5,6 +5,7 @@
 #include <span>
 
 #include "layout/arrangement.hpp"
+#include "layout/crew.hpp"
 #include "layout/model.hpp"
 #include "layout/p3_order/level_graph.hpp"
 
@@ -30,7 +31,7 @@ struct Component {
 /// Joins the arrangements that `arrange` makes of the components, in the order of their first
 /// vertices.
 [[nodiscard]] Arrangement arrange_components(
-    const Model& model, const Layers& layers, bool finds_peers,
-    const std::function<Arrangement(const Component&)>& arrange);
+    const Model& model, const Layers& layers, bool finds_peers, const Crew& crew, Watch& watch,
+    const std::function<Arrangement(const Component&, Watch&)>& arrange);
 
 }  // namespace upward::layered

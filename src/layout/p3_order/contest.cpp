@@ -72,6 +72,7 @@ class Contest {
 
   void search_afresh(bool is_graded) {
     Order level = start_from_sweeps(task_);
+    is_swept_ = level.tangles == 0 && !best_;
     level = anneal_within_layers(task_, level, layer_rounds(level, is_graded));
     if (enter(level)) keeps_layers_ = true;
     if (rules_.fewest_layers || level.tangles == Order::uncounted) return;
@@ -137,10 +138,7 @@ class Contest {
     Arrangement arrangement = arrangement_of(graph_, order.rows);
     if (is_exact() && task_.only_crossings_count && order.tangles != 0) return draw_embedding();
     face_wished_order(graph_, arrangement);
-    // In a tree, the file's order always holds.
-    if (order.tangles == Order::uncounted ||
-        (graph_.is_tree() && order.tangles == 0 && measure_disorder(graph_, arrangement) == 0))
-      return arrangement;
+    if (order.tangles == Order::uncounted || is_as_wished(order, arrangement)) return arrangement;
     order.rows = rows_of(graph_, arrangement);
     best_score_ = score(task_, order);
     best_ = order;
@@ -149,6 +147,13 @@ class Contest {
       enter(polish(task_, std::move(order), keeps_layers));
     order = std::move(best_).value_or(Order());
     return may_flip_parts(order) ? flip_parts(order) : arrangement_of(graph_, order.rows);
+  }
+
+  /// In a tree the file's order always holds, and parts that repeat stay alike.
+  [[nodiscard]] bool is_as_wished(const Order& order, const Arrangement& arrangement) const {
+    if (order.tangles != 0) return false;
+    return graph_.is_tree() ? measure_disorder(graph_, arrangement) == 0
+                            : is_swept_ && is_repetitive(graph_, task_.layers);
   }
 
   [[nodiscard]] bool may_flip_parts(const Order& order) const {
@@ -206,6 +211,8 @@ class Contest {
   double best_score_ = 0;
   /// The layers of the best order are what it is valued for.
   bool keeps_layers_ = false;
+  /// The sweeps alone have found an order without tangles.
+  bool is_swept_ = false;
 };
 
 }  // namespace

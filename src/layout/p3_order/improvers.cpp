@@ -5,11 +5,13 @@
 #include "layout/p3_order/improvers.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <limits>
 #include <utility>
 
+#include "layout/p3_order/halves.hpp"
 #include "layout/p3_order/planar/planarization.hpp"
 #include "layout/p3_order/score.hpp"
 #include "layout/p3_order/search/annealing.hpp"
@@ -20,6 +22,8 @@ namespace {
 
 /// With more crossings, solving for the layers takes too long, and only empty ones are dropped.
 constexpr Work most_planarized_crossings = 40'000;
+/// Where one cycle after another cuts a large graph in two.
+constexpr std::array cuts{0.5, 0.3, 0.7};
 constexpr Work free_layering_budget = 20'000'000;
 
 Work disorder_cost_of(const Task& task) {
@@ -52,18 +56,16 @@ Order compact(const Task& task, const Diagram& diagram) {
 
 class Contender {
  public:
-  Contender(const Task& task, Order start, std::size_t number)
-      : task_(&task), rows_(std::move(start.rows)), random_(number + 1) {}
+  Contender(Order start, std::size_t number) : rows_(std::move(start.rows)), random_(number + 1) {}
 
   /// Runs `factor` times the default annealing.
-  void advance(double factor) {
-    const Task& task = *task_;
+  void advance(const Task& task, double factor) {
     const Tuning& tuning = task.tuning;
     const double count = std::ceil(
         tuning.free_cycles * std::sqrt(std::min(factor, 1e6)) * (factor > 1 ? 1.3 : 1) - 0.5);
     const double temperature = tuning.free_temperature * std::sqrt(std::clamp(factor, 1.0, 16.0));
     const Index margin = task.graph.has_extreme_ranks ? 0 : task.effort > 1 ? 6 : 2;
-    for (double cycle = 0; cycle < count && !is_finished(); ++cycle) {
+    for (double cycle = 0; cycle < count && !is_finished(task); ++cycle) {
       if (!Diagram::can_hold(task.graph, rows_)) break;
       Diagram diagram(task.graph, stretch(task.graph, rows_, margin));
       Schedule schedule{.work = whole_work(task.base_work() * factor / count),
@@ -76,7 +78,7 @@ class Contender {
         schedule.largest_patch = 8;
         schedule.reach = 24;
       }
-      anneal(diagram, schedule, random_, task.watch);
+      anneal_in_halves(task, diagram, schedule, cuts[cycles_++ % cuts.size()], random_);
       Order order = compact(task, diagram);
       rows_ = order.rows;
       if (const double now = score(task, order);
@@ -92,14 +94,14 @@ class Contender {
   [[nodiscard]] std::optional<Order> best() && { return std::move(best_); }
 
  private:
-  [[nodiscard]] bool is_finished() const {
-    return task_->watch.is_over() || (best_ && best_->tangles <= task_->least_tangles);
+  [[nodiscard]] bool is_finished(const Task& task) const {
+    return task.watch.is_over() || (best_ && best_->tangles <= task.least_tangles);
   }
 
-  const Task* task_;
   /// Where its next cycle starts.
   Rows rows_;
   Random random_;
+  std::size_t cycles_ = 0;
   std::optional<Order> best_;
   double best_score_ = std::numeric_limits<double>::infinity();
 };
@@ -132,14 +134,16 @@ Order anneal_within_layers(const Task& task, Order order, double rounds) {
 
 std::optional<Order> anneal_across_layers(const Task& task, std::vector<Order> starts) {
   std::vector<Contender> field;
-  for (Order& start : starts) field.emplace_back(task, std::move(start), field.size());
+  for (Order& start : starts) field.emplace_back(std::move(start), field.size());
   // The other phases take the same time at any effort, and that is half of the default's.
   const double factor = task.effort + std::max(task.effort - 1, 0.0);
   const double per_stage = factor / real(std::bit_width(field.size()));
   for (;; field.erase(field.begin() + std::ssize(field) / 2, field.end())) {
     // With less than a third of the default, a start could not show what it is worth.
     const double each = std::max(per_stage / real(std::ssize(field)), std::min(factor, 1.0) / 3);
-    for (Contender& contender : field) contender.advance(each);
+    task.crew.run(field.size(), task.watch, [&](std::size_t at, Watch& watch) {
+      field[at].advance(task.watched_by(watch), each);
+    });
     std::ranges::stable_sort(field, {}, &Contender::best_score);
     if (field.size() == 1) return std::move(field.front()).best();
   }
@@ -151,17 +155,18 @@ Order polish(const Task& task, Order order, bool keeps_layers) {
     return order;
   Diagram diagram(task.graph, order.rows);
   Random random;
-  anneal(diagram,
-         {.work = whole_work(task.base_work() * std::min(task.effort, 1.0) / 2),
-          .rounds = tuning.polishing_rounds,
-          .temperature = 0,
-          .span_cost = keeps_layers ? prohibitive_span_cost : eased(task, tuning.length_cost),
-          .slant_cost = eased(task, tuning.slant_cost),
-          .disorder_cost = disorder_cost_of(task),
-          .most_tangles = order.tangles + (task.only_crossings_count ? 0 : order.tangles / 10),
-          .largest_patch = 3,
-          .reach = task.graph.earlier.empty() ? 12 : 0},
-         random, task.watch);
+  anneal_in_halves(
+      task, diagram,
+      {.work = whole_work(task.base_work() * std::min(task.effort, 1.0) / 2),
+       .rounds = tuning.polishing_rounds,
+       .temperature = 0,
+       .span_cost = keeps_layers ? prohibitive_span_cost : eased(task, tuning.length_cost),
+       .slant_cost = eased(task, tuning.slant_cost),
+       .disorder_cost = disorder_cost_of(task),
+       .spare_tangles = task.only_crossings_count ? 0 : 0.1,
+       .largest_patch = 3,
+       .reach = task.graph.earlier.empty() ? 12 : 0},
+      0.45, random);
   Order polished{drop_empty_layers(task.graph, diagram.rows()), count_tangles(diagram)};
   if (keeps_layers || task.watch.is_over()) return polished;
   Order compacted = compact(task, diagram);

@@ -88,7 +88,8 @@ Arrangement arrange_component(const Model& model, const Component& component, co
       .share = share,
       .only_crossings_count =
           wants_fewest || (goal.aim == Aim::readable && verdict == Verdict::yes),
-      .least_tangles = verdict == Verdict::no ? crossing_cost : 0};
+      .least_tangles = verdict == Verdict::no ? crossing_cost : 0,
+      .crew = goal.crew};
   Arrangement arrangement = hold_contest(task, std::move(rules));
   if (!goal.outer_edge) sort_peers(graph, arrangement);
   return arrangement;
@@ -100,9 +101,10 @@ Arrangement find_order(const Model& model, const Layers& layers, const OrderGoal
                        Watch& watch) {
   const Tuning tuning =
       goal.aim == Aim::fewest_crossings ? goal.tuning.for_fewest_crossings() : goal.tuning;
-  return arrange_components(model, layers, tuning.keeps_peers, [&](const Component& component) {
-    return arrange_component(model, component, goal, tuning, watch);
-  });
+  return arrange_components(model, layers, tuning.keeps_peers, goal.crew, watch,
+                            [&](const Component& component, Watch& own) {
+                              return arrange_component(model, component, goal, tuning, own);
+                            });
 }
 
 }  // namespace upward::layered

@@ -12,6 +12,7 @@
 
 #include "graph/watch.hpp"
 #include "layout/arrangement.hpp"
+#include "layout/crew.hpp"
 #include "layout/model.hpp"
 #include "layout/p3_order/tuning.hpp"
 #include "upward/embedding.hpp"
@@ -31,6 +32,7 @@ struct OrderGoal {
   double effort = 1;
   Aim aim = Aim::readable;
   Tuning tuning{};
+  Crew crew{};
 };
 
 /// When the watch's time is up, the search ends with the best order so far.

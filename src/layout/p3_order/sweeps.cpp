@@ -45,6 +45,8 @@ class LayerSweeper {
         order_by_search(start);
       }
       Work best_of_run = keep_if_best(start);
+      // The wished order holds if it costs nothing.
+      if (start == 0 && has_untangled_) break;
       for (int sweep = 0, idle = 0;
            sweep < most_sweeps && idle < most_idle_sweeps && !is_good_enough(start); ++sweep) {
         sweep_once((sweep + start) % 2 == 0 ? above : below);

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "graph/watch.hpp"
+#include "layout/crew.hpp"
 #include "layout/p3_order/rows.hpp"
 #include "layout/p3_order/tuning.hpp"
 
@@ -23,6 +24,12 @@ struct Task {
   bool only_crossings_count = false;
   /// No order has fewer tangles.
   Work least_tangles = 0;
+  Crew crew{};
+
+  /// The same task for a job that has a watch of its own.
+  [[nodiscard]] Task watched_by(Watch& other) const {
+    return {graph, layers, tuning, other, effort, share, only_crossings_count, least_tangles, crew};
+  }
 
   /// The work of one annealing at the default effort; a unit takes about 3 ns. A move costs about
   /// as much as the graph has arcs, so this allows a fixed number of moves per arc, up to a second

@@ -54,6 +54,9 @@ struct Tuning {
   /// Whether each cycle ends by solving for the layers afresh, which takes out their slack.
   bool fresh_layers = true;
 
+  /// A graph with so many arcs is annealed in two halves.
+  Index least_halved_arcs = 1'000;
+
   /// The search of embeddings gets this much work per arc in a round, and at most this much in all.
   Work embedding_work_per_arc = 1'000;
   Work embedding_work = 5'000'000;

@@ -6,6 +6,7 @@
 
 #include "graph/groups.hpp"
 #include "layout/inversions.hpp"
+#include "layout/lookalikes.hpp"
 
 namespace upward::layered {
 namespace {
@@ -137,6 +138,24 @@ void sort_peers(const LevelGraph& graph, Arrangement& arrangement) {
     if (node.kind == NodeKind::vertex) node.owner = heirs[node.owner];
     if (node.is_on_edge()) node.owner = arc_heirs[node.owner];
   }
+}
+
+bool is_repetitive(const LevelGraph& graph, const Layers& layers) {
+  std::vector<Arc> arcs = graph.arcs;
+  std::ranges::stable_sort(arcs, {}, [&](const Arc& arc) { return layers[arc.lower]; });
+  std::vector<Index> degrees(graph.vertex_count);
+  for (const Arc& arc : arcs) {
+    ++degrees[arc.lower];
+    ++degrees[arc.upper];
+  }
+  std::vector<VertexId> branchings;
+  for (VertexId vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    if (degrees[vertex] > 2) branchings.push_back(vertex);
+  }
+  std::size_t repeated = 0;
+  for_each_lookalike_set(branchings, hash_surroundings({layers.begin(), layers.end()}, arcs),
+                         [&](std::span<const Index> set) { repeated += set.size(); });
+  return 2 * repeated > branchings.size();
 }
 
 }  // namespace upward::layered

@@ -20,4 +20,8 @@ void face_wished_order(const LevelGraph& graph, Arrangement& arrangement);
 /// unless there is an earlier picture.
 void sort_peers(const LevelGraph& graph, Arrangement& arrangement);
 
+/// Whether most of the graph's branchings have a lookalike. The sweeps treat those alike and keep
+/// them in order, and a random search would not.
+[[nodiscard]] bool is_repetitive(const LevelGraph& graph, const Layers& layers);
+
 }  // namespace upward::layered

@@ -276,6 +276,12 @@ class HaloFinder {
     }
     const Point limits{room.core, half(model_.size(id).height) + track_gap - 1};
     halos_.loops.push_back({edge, id, trace_loop(way, ring, 4 + 5 * counts.rings++, limits)});
+    for (const Point point : halos_.loops.back().shape) {
+      room.reach = {std::max(room.reach[left_hand], -point.x),
+                    std::max(room.reach[right_hand], point.x)};
+      room.below = std::max(room.below, 1 - point.y);
+      room.above = std::max(room.above, point.y + 1);
+    }
     const bool is_left = ring[left_side] > 0 && ring[right_side] == 0;
     if (label) port_loop_labels_.emplace_back(edge, is_left ? left_hand : right_hand);
   }

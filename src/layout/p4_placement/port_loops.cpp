@@ -55,8 +55,12 @@ std::vector<Point> trace_loop(const LoopWay& way, const std::array<Coordinate, 4
   const std::vector<BoxSide>& sides = way.sides;
   if (sides.size() == 1) {
     const Coordinate apart = along(sides[0], to) - along(sides[0], from);
-    const Coordinate shift = (apart < 0 ? -1 : 1) * (lean + (std::abs(apart) < 8 ? 6 : 0));
-    return {from, leg_end(sides[0], from, -shift), leg_end(sides[0], to, shift), to};
+    const Point foot = on(sides[0], along(sides[0], from));
+    const Coordinate height = std::abs(foot.x - from.x) + std::abs(foot.y - from.y);
+    const Coordinate shift = (apart < 0 ? -1 : 1) * (height * std::min<Coordinate>(lean, 30) / 24 +
+                                                     (std::abs(apart) < 8 ? 6 : 0));
+    return {from, on(sides[0], along(sides[0], from) - shift),
+            on(sides[0], along(sides[0], to) + shift), to};
   }
   // A leg leans toward its corner. That of an outer loop leans less, and so does not cross.
   const auto toward = [&](BoxSide next) { return (next < right_side ? -1 : 1) * (16 - lean); };

@@ -24,8 +24,9 @@ struct LoopWay {
 [[nodiscard]] LoopWay choose_loop_way(const Model& model, EdgeId loop, Index edges_below,
                                       Index edges_above);
 
-/// The polyline along a ring that lies so far from the centre on each side. The legs lean apart by
-/// `lean`, but meet the ring within `limits` of the centre.
+/// The polyline along a ring that lies so far from the centre on each side. An outer loop has a
+/// greater `lean`, which keeps its legs outside. Those of a loop that turns a corner meet the ring
+/// within `limits` of the centre.
 [[nodiscard]] std::vector<Point> trace_loop(const LoopWay& way,
                                             const std::array<Coordinate, 4>& ring, Coordinate lean,
                                             Point limits);

@@ -35,8 +35,12 @@ FloatingLabel end_label(EdgeId id, EdgeOnPage& edge, EndOnPage& end, const Figur
       label.candidates.push_back(station.at + station.way * offset->x +
                                  Spot{-station.way.y, station.way.x} * offset->y);
     }
-    for (const double side : {1, -1})
-      label.candidates.push_back(spot_beside(station, label.size, side, clearance));
+    for (const double side : {1, -1}) {
+      const Spot spot = spot_beside(station, label.size, side, clearance);
+      if (station.distance == 0 ||
+          length_of(spot - line.front()) + 12 < length_of(spot - line.back()))
+        label.candidates.push_back(spot);
+    }
   }
   if (label.candidates.empty()) label.candidates.push_back(line[0] + extent_of(label.size) * 0.5);
   return label;

@@ -40,6 +40,14 @@ double length_within(const Bounds& bounds, Spot from, Spot to) {
 
 Spot point_on(const Curve& curve, double time) { return piece_up_to(curve, time).back(); }
 
+void halve_last_piece(Curve& curve) {
+  const auto first = piece_up_to(curve, static_cast<double>(piece_count(curve)) - 0.5);
+  const auto second = piece_up_to({curve.rbegin(), curve.rbegin() + 4}, 0.5);
+  const Spot end = curve.back();
+  curve.resize(curve.size() - 3);
+  curve.insert(curve.end(), {first[0], first[1], first[2], second[1], second[0], end});
+}
+
 // Steps back from the end until it is outside, and then halves the last step.
 void cut_end(Curve& curve, const std::function<bool(Spot)>& region) {
   constexpr double step = 0.25;

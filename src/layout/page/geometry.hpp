@@ -72,6 +72,8 @@ template <class Vector>
 [[nodiscard]] Spot point_on(const Curve& curve, double time);
 [[nodiscard]] inline std::size_t piece_count(const Curve& curve) { return curve.size() / 3; }
 
+void halve_last_piece(Curve& curve);
+
 /// Cuts off the last stretch of the curve that lies in `region`, unless that is all of it.
 void cut_end(Curve& curve, const std::function<bool(Spot)>& region);
 

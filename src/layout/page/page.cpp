@@ -63,6 +63,7 @@ void add_search(const SearchOptions& search, const Figure& given, UntangleOption
   options.time_limit = search.time_limit;
   options.on_progress = search.on_progress;
   options.name = search.name;
+  options.share_out = search.share_out;
   options.like = search.like;
   for (std::optional<Point>& place : options.like) {
     if (!place) continue;

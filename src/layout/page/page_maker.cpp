@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "layout/curves/scene.hpp"
 #include "layout/page/floating_labels.hpp"
 #include "layout/page/label_sides.hpp"
 #include "layout/page/outline.hpp"
@@ -165,12 +164,7 @@ class PageMaker {
     std::ranges::reverse(curve);
     edge.head.tip = cut_for_arrow(curve, measured.head.arrow);
     edge.curve = std::move(curve);
-    // A curve may swing out beyond its route.
-    for (const Spot spot : edge.curve) {
-      if (bounds_.grown(1).holds(spot)) continue;
-      for (const Spot on : flattened(edge.curve)) bounds_.include({on, on});
-      break;
-    }
+    include(edge.curve);
 
     if (!label) return;
     const Spot room = to_page(*label, figure_.direction);
@@ -180,6 +174,21 @@ class PageMaker {
     bounds_.include(Bounds::around(room, measured.label.value_or(Size())));
     if (measured.label) edge.label = room + half_height(measured.second_label);
     if (measured.second_label) edge.second_label = room - half_height(measured.label);
+  }
+
+  /// A curve may swing out beyond its route. Graphviz wants its control points on the page too, so
+  /// such a piece is cut into shorter ones, whose control points are nearer to it.
+  void include(Curve& curve) {
+    const auto is_outside = [&](Spot spot) { return !bounds_.grown(1).holds(spot); };
+    for (int round = 0; round < 2 && std::ranges::any_of(curve, is_outside); ++round) {
+      Curve cut{curve.front()};
+      for (std::size_t at = 1; at < curve.size(); at += 3) {
+        cut.insert(cut.end(), &curve[at], &curve[at] + 3);
+        if (is_outside(curve[at]) || is_outside(curve[at + 1])) halve_last_piece(cut);
+      }
+      curve = std::move(cut);
+    }
+    for (const Spot spot : curve) bounds_.include({spot, spot});
   }
 
   void add_title() {

@@ -45,6 +45,9 @@ class Annealer {
   }
 
   void run(Watch& watch) {
+    if (const std::optional<double> spare = schedule_.spare_tangles)
+      most_tangles_ =
+          static_cast<Work>(real(crossing_cost * diagram_.crossings() + wish_cost_) * (1 + *spare));
     find_crossed();
     const double moves =
         schedule_.rounds *
@@ -161,8 +164,10 @@ class Annealer {
 
   void step(double temperature) {
     choose_patch();
-    std::erase_if(patch_,
-                  [&](VertexId vertex) { return diagram_.darts(vertex).size() > most_arcs; });
+    std::erase_if(patch_, [&](VertexId vertex) {
+      return diagram_.darts(vertex).size() > most_arcs ||
+             (!graph_.is_frozen.empty() && graph_.is_frozen[vertex]);
+    });
     if (patch_.empty()) return;
     const auto allowance = static_cast<Work>(temperature * random_allowance());
     // The wishes' cost and the arcs' lengths may fall, and make up for some crossings.
@@ -180,8 +185,7 @@ class Annealer {
         tangles += cost.wishes - layer_costs_[layer].wishes;
       }
     }
-    if (change > allowance || tangles > schedule_.most_tangles || is_too_wide())
-      return diagram_.undo();
+    if (change > allowance || tangles > most_tangles_ || is_too_wide()) return diagram_.undo();
     for (const auto& [layer, cost] : new_costs_) {
       wish_cost_ += cost.wishes - std::exchange(layer_costs_[layer], cost).wishes;
     }
@@ -202,6 +206,7 @@ class Annealer {
   SlotRules rules_;
   Reinserter reinserter_;
   Work other_work_ = 0;
+  Work most_tangles_ = std::numeric_limits<Work>::max();
 
   /// Per vertex, those that it forms a pair with.
   Groups<VertexId> partners_;

@@ -1,7 +1,7 @@
 // Simulated annealing on a wiring diagram.
 #pragma once
 
-#include <limits>
+#include <optional>
 
 #include "graph/watch.hpp"
 #include "layout/p3_order/search/diagram.hpp"
@@ -24,8 +24,8 @@ struct Schedule {
   Work slant_cost = 0;
   /// What it costs if two vertices of a layer stand against the wished order.
   Work disorder_cost = 0;
-  /// No move takes the tangles past this.
-  Work most_tangles = std::numeric_limits<Work>::max();
+  /// No move takes the tangles past those at the start by more than this share of them.
+  std::optional<double> spare_tangles{};
   /// The most vertices that one move takes out, and the most layers by which each may shift.
   Index largest_patch = 6;
   Layer reach = 12;
