@@ -137,12 +137,15 @@ class CurveMaker {
     const FigureEnd& end = end_of(dart);
     const Box& box = drawing_.boxes[vertex];
     const std::optional<Spot> heading = heading_of(dart);
-    const bool has_hook = !parts_[edge_of(dart)].hooks[dart % 2].empty();
+    const std::size_t hook_points = parts_[edge_of(dart)].hooks[dart % 2].size();
+    const bool has_hook = hook_points > 0;
+    // A hook that goes round the box is long enough already.
+    const double swing = hook_points == 2 ? 22 : 4;
     return {.box = Bounds::of(box),
             .is_round = is_round(vertex),
             .is_pinned = end.port || !end.clip || spot != spot_at(box.center),
             .is_upright = !has_hook && heading && std::abs(heading->x) < 0.1,
-            .outward = has_hook ? std::copysign(1.0, spot.x - real(box.center.x)) : 0,
+            .outward = has_hook ? std::copysign(swing, spot.x - real(box.center.x)) : 0,
             .has_arrow = end.arrow > 0};
   }
 

@@ -11,6 +11,9 @@ namespace {
 /// A label moves along its edge by steps of this length, and no farther than this.
 constexpr double label_step = 5;
 constexpr double label_range = 200;
+/// The room that is kept for a label is this much wider than it needs, and it stands this far off.
+constexpr Coordinate spare_width = 4;
+constexpr double label_distance = 2;
 /// What the other side of the edge costs, beside the way to it.
 constexpr double cost_of_other_side = 70;
 
@@ -37,7 +40,7 @@ std::vector<Choice> list_choices(const std::vector<Spot>& line, const Box& room,
   for (const Station& station : stations_along(line, middle.distance - steps * label_step,
                                                middle.distance + label_range, label_step)) {
     for (const double side : {1, -1}) {
-      choices.push_back({spot_beside(station, room.size, side, 1),
+      choices.push_back({spot_beside(station, room.size, side, label_distance),
                          std::abs(station.distance - middle.distance) * (is_rising ? 0.7 : 1) +
                              (side == own_side ? 0 : cost_of_other_side)});
     }
@@ -69,8 +72,9 @@ LabelPlaces place_edge_labels(const UntangledDrawing& drawing, std::span<const C
   for (int round = 0; round < 2 && (round == 0 || !places.crowded.empty()); ++round) {
     places.crowded.clear();
     for (EdgeId edge = 0; edge < curves.size(); ++edge) {
-      const std::optional<Box>& room = drawing.edge_labels[edge];
+      std::optional<Box> room = drawing.edge_labels[edge];
       if (!room) continue;
+      room->size.width = std::max<Coordinate>(0, room->size.width - spare_width);
       const bool rises =
           drawing.flows[edge] == Flow::forward || drawing.flows[edge] == Flow::backward;
       scene.remove(handles[edge]);

@@ -25,8 +25,6 @@ constexpr double brim_stiffness = 0.03;
 /// Keeps a step small enough for its linear model of the angles.
 constexpr double damping = 14;
 constexpr double pinned = 1e9;
-/// The end at a hook is drawn this much farther from its box.
-constexpr double hook_swing = 7;
 constexpr double hook_stiffness = 0.004;
 
 /// The room between two rods; and that at an outline, with and without arrowheads.
@@ -186,7 +184,7 @@ class Relaxer {
       const Index at = upper * (rod.sample_count - 1);
       const double slack = slack_of(end);
       const double home = (upper == 1 ? rod.route.back() : rod.route.front()).x;
-      system_.add_spring(at, home + end.outward * hook_swing - samples_[rod.first_sample + at].x,
+      system_.add_spring(at, home + end.outward - samples_[rod.first_sample + at].x,
                          end.outward != 0 ? hook_stiffness
                          : slack > 0      ? 1.5 * tension / slack
                                           : pinned);

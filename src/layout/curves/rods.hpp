@@ -22,7 +22,7 @@ struct RodEnd {
   bool is_pinned = false;
   /// The rod leaves it vertically.
   bool is_upright = false;
-  /// At a hook, it may slide away from the box: to the left for -1, and to the right for 1.
+  /// At a hook, it may slide away from the box, and is drawn this far to the right.
   double outward = 0;
   bool has_arrow = false;
   /// How many rods leave the box by the same side.
