@@ -5,13 +5,11 @@
 #include "layout/p3_order/improvers.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cmath>
 #include <limits>
 #include <utility>
 
-#include "layout/p3_order/halves.hpp"
 #include "layout/p3_order/planar/planarization.hpp"
 #include "layout/p3_order/score.hpp"
 #include "layout/p3_order/search/annealing.hpp"
@@ -22,8 +20,6 @@ namespace {
 
 /// With more crossings, solving for the layers takes too long, and only empty ones are dropped.
 constexpr Work most_planarized_crossings = 40'000;
-/// Where one cycle after another cuts a large graph in two.
-constexpr std::array cuts{0.5, 0.3, 0.7};
 constexpr Work free_layering_budget = 20'000'000;
 
 Work disorder_cost_of(const Task& task) {
@@ -78,7 +74,7 @@ class Contender {
         schedule.largest_patch = 8;
         schedule.reach = 24;
       }
-      anneal_in_halves(task, diagram, schedule, cuts[cycles_++ % cuts.size()], random_);
+      anneal(diagram, schedule, random_, task.watch);
       Order order = compact(task, diagram);
       rows_ = order.rows;
       if (const double now = score(task, order);
@@ -101,7 +97,6 @@ class Contender {
   /// Where its next cycle starts.
   Rows rows_;
   Random random_;
-  std::size_t cycles_ = 0;
   std::optional<Order> best_;
   double best_score_ = std::numeric_limits<double>::infinity();
 };
@@ -155,18 +150,17 @@ Order polish(const Task& task, Order order, bool keeps_layers) {
     return order;
   Diagram diagram(task.graph, order.rows);
   Random random;
-  anneal_in_halves(
-      task, diagram,
-      {.work = whole_work(task.base_work() * std::min(task.effort, 1.0) / 2),
-       .rounds = tuning.polishing_rounds,
-       .temperature = 0,
-       .span_cost = keeps_layers ? prohibitive_span_cost : eased(task, tuning.length_cost),
-       .slant_cost = eased(task, tuning.slant_cost),
-       .disorder_cost = disorder_cost_of(task),
-       .spare_tangles = task.only_crossings_count ? 0 : 0.1,
-       .largest_patch = 3,
-       .reach = task.graph.earlier.empty() ? 12 : 0},
-      0.45, random);
+  anneal(diagram,
+         {.work = whole_work(task.base_work() * std::min(task.effort, 1.0) / 2),
+          .rounds = tuning.polishing_rounds,
+          .temperature = 0,
+          .span_cost = keeps_layers ? prohibitive_span_cost : eased(task, tuning.length_cost),
+          .slant_cost = eased(task, tuning.slant_cost),
+          .disorder_cost = disorder_cost_of(task),
+          .spare_tangles = task.only_crossings_count ? 0 : 0.1,
+          .largest_patch = 3,
+          .reach = task.graph.earlier.empty() ? 12 : 0},
+         random, task.watch);
   Order polished{drop_empty_layers(task.graph, diagram.rows()), count_tangles(diagram)};
   if (keeps_layers || task.watch.is_over()) return polished;
   Order compacted = compact(task, diagram);

@@ -68,8 +68,6 @@ struct LevelGraph {
   VertexSets rank_groups{};
   /// Empty, or per vertex: it must stay in its layer.
   std::vector<bool> is_pinned{};
-  /// Empty, or per vertex: the annealing leaves it just where it is.
-  std::vector<bool> is_frozen{};
   ClusterTree clusters{};
   /// Empty, or the innermost cluster of each vertex.
   std::vector<ClusterId> cluster_of{};

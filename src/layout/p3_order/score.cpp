@@ -102,6 +102,7 @@ double score(const Task& task, const Arrangement& arrangement, Work tangles) {
   return (task.only_crossings_count ? 100 * crossings : 0) +
          tuning.crossing_weight * natural_log(crossings + 2 * floor) +
          tuning.tangle_weight * natural_log(crossings + graph.arc_count() + 30) +
+         tuning.thicket_weight * natural_log(crossings + 30.0 * graph.arc_count() + 1) +
          tuning.length_weight *
              natural_log(measure_length(graph, arrangement, layers, places.x) + floor) +
          tuning.row_weight * natural_log(rows + floor) +

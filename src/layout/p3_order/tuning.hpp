@@ -14,8 +14,10 @@ struct Tuning {
   // crossings 2^(row_weight / crossing_weight) times as many.
 
   double crossing_weight = 1.1;
-  /// The same once there are more crossings than edges, where only fewer crossings help.
-  double tangle_weight = 4.2;
+  /// What is added to it once there are more crossings than edges, and once there are thirty times
+  /// as many. In such a thicket, only fewer crossings help.
+  double tangle_weight = 4;
+  double thicket_weight = 12;
   /// Short edges are direct, and seldom run in ribbons.
   double length_weight = 1.5;
   double row_weight = 1.3;
@@ -53,9 +55,6 @@ struct Tuning {
   double free_temperature = 60;
   /// Whether each cycle ends by solving for the layers afresh, which takes out their slack.
   bool fresh_layers = true;
-
-  /// A graph with so many arcs is annealed in two halves.
-  Index least_halved_arcs = 1'000;
 
   /// The search of embeddings gets this much work per arc in a round, and at most this much in all.
   Work embedding_work_per_arc = 1'000;

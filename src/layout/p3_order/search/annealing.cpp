@@ -164,10 +164,8 @@ class Annealer {
 
   void step(double temperature) {
     choose_patch();
-    std::erase_if(patch_, [&](VertexId vertex) {
-      return diagram_.darts(vertex).size() > most_arcs ||
-             (!graph_.is_frozen.empty() && graph_.is_frozen[vertex]);
-    });
+    std::erase_if(patch_,
+                  [&](VertexId vertex) { return diagram_.darts(vertex).size() > most_arcs; });
     if (patch_.empty()) return;
     const auto allowance = static_cast<Work>(temperature * random_allowance());
     // The wishes' cost and the arcs' lengths may fall, and make up for some crossings.
