@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include "verify/boxes.hpp"
 #include "verify/intersections.hpp"
@@ -78,6 +79,12 @@ std::string curve_flaw(const Digraph& graph, const UntangledDrawing& drawing,
   for (const Box& box : drawing.boxes) boxes.push_back(doubled(box));
   const RectangleIndex index(boxes);
   const RouteFrames no_frames;
+  // A line with two heads starts behind the arrowhead of the opposite edge.
+  std::map<std::optional<std::uint32_t>, double> longest_heads;
+  for (EdgeId edge = 0; edge < drawing.bundles.size(); ++edge) {
+    double& longest = longest_heads[drawing.bundles[edge]];
+    if (drawing.bundles[edge]) longest = std::max(longest, edges[edge].target_arrow);
+  }
   for (EdgeId edge = 0; edge < edges.size(); ++edge) {
     const auto& [painted, source_arrow, target_arrow] = edges[edge];
     if (!painted) continue;
@@ -93,7 +100,9 @@ std::string curve_flaw(const Digraph& graph, const UntangledDrawing& drawing,
     const auto [source, target] = graph.edges()[edge];
     const RouteFrames& frames =
         drawing.route_frames.empty() ? no_frames : drawing.route_frames[edge];
-    if (!is_at_end(drawing, curve.front(), source, frames.source, source_arrow) ||
+    const double shared_head = drawing.bundles.empty() ? 0 : longest_heads[drawing.bundles[edge]];
+    if (!is_at_end(drawing, curve.front(), source, frames.source,
+                   std::max(source_arrow, shared_head)) ||
         !is_at_end(drawing, curve.back(), target, frames.target, target_arrow))
       return flaw(" does not join its ends");
     for (std::size_t at = 0; at + 3 < curve.size(); at += 3) {

@@ -111,7 +111,7 @@ class UntangledChecker final : MeetingListener {
   }
 
   /// The same for the edges of one bundle, which do not cross each other.
-  [[nodiscard]] std::uint64_t strand_of(EdgeId edge) const {
+  [[nodiscard]] std::uint64_t line_id(EdgeId edge) const {
     const auto bundle = drawing_.bundles.empty() ? std::nullopt : drawing_.bundles[edge];
     return bundle ? std::uint64_t{*bundle} + graph_.edge_count() : edge;
   }
@@ -143,7 +143,7 @@ class UntangledChecker final : MeetingListener {
     } else if (!at_an_end(edges_[0], [point](const Rectangle& box) { return box.holds(point); })) {
       crossings_ += edges_.size() * (edges_.size() - 1) / 2;
       std::map<std::uint64_t, std::size_t> sharing;
-      for (const EdgeId edge : edges_) crossings_ -= sharing[strand_of(edge)]++;
+      for (const EdgeId edge : edges_) crossings_ -= sharing[line_id(edge)]++;
     }
   }
 
@@ -151,7 +151,7 @@ class UntangledChecker final : MeetingListener {
     if (one > other) std::swap(one, other);
     if (is_side(other)) return;
     if (is_side(one)) return check_touch(edge_of(other), one);
-    if (strand_of(edge_of(one)) == strand_of(edge_of(other))) return;
+    if (line_id(edge_of(one)) == line_id(edge_of(other))) return;
     const Line& line = lines_[one];
     const Fraction share = meeting_share(line, lines_[other]);
     const auto between = [share](Coordinate from, Coordinate to, Coordinate step) {
@@ -189,7 +189,7 @@ class UntangledChecker final : MeetingListener {
       if (is_side(line)) continue;
       const EdgeId edge = edge_of(line);
       if (!longest) longest = edge;
-      if (strand_of(edge) == strand_of(*longest)) continue;
+      if (line_id(edge) == line_id(*longest)) continue;
       const Point to = lines_[line].high;
       if (at_an_end(edge, [&](const Rectangle& box) { return box.holds(from) && box.holds(to); })) {
         return;

@@ -29,7 +29,7 @@ class TrunkMaker {
         counts_(nodes_.size(), 1),
         options_(model.options()),
         pieces_of_(model.edge_count()),
-        forks_(nodes_.size(), absent),
+        junctions_(nodes_.size(), absent),
         owners_(nodes_.size(), absent) {}
 
   UntangledDrawing draw(const Finisher& finisher) && {
@@ -107,13 +107,13 @@ class TrunkMaker {
       if (owners_[node] == absent) owners_[node] = count_of(pieces_);
       const Index next_count = at + 1 < path.size() ? counts_[merged_.find(path[at + 1])] : 1;
       if (counts_[node] == next_count) continue;
-      if (forks_[node] == absent) {
-        forks_[node] = count_of(options_.style.box_sizes);
+      if (junctions_[node] == absent) {
+        junctions_[node] = count_of(options_.style.box_sizes);
         options_.style.box_sizes.emplace_back();
-        add_piece(shared, from, forks_[node]);
+        add_piece(shared, from, junctions_[node]);
       }
       pieces_of_[edge].push_back(owners_[node]);
-      from = forks_[node];
+      from = junctions_[node];
     }
     pieces_of_[edge].push_back(count_of(pieces_));
     add_piece(shared, from, origin(model_.graph().edges(), twin(shared)));
@@ -127,7 +127,7 @@ class TrunkMaker {
     if (ends.target >= model_.vertex_count()) style.target_port.reset();
   }
 
-  /// A fork belongs to the cluster whose borders it lies between.
+  /// A junction belongs to the cluster whose borders it lies between.
   std::vector<Node> merged_nodes() {
     std::vector<Node> nodes;
     std::vector<ClusterId> around(static_cast<std::size_t>(arrangement_.layer_count()));
@@ -138,8 +138,8 @@ class TrunkMaker {
         std::fill(
             around.begin() + node.first, around.begin() + node.last + 1,
             node.kind == NodeKind::left_border ? node.owner : model_.clusters().parent(node.owner));
-      } else if (forks_[id] != absent) {
-        node = {NodeKind::vertex, forks_[id], node.first, node.last};
+      } else if (junctions_[id] != absent) {
+        node = {NodeKind::vertex, junctions_[id], node.first, node.last};
         if (const ClusterId cluster = around[node.first]; cluster != whole_graph)
           options_.clusters[cluster - 1].vertices.push_back(node.owner);
       } else if (node.is_on_edge()) {
@@ -187,8 +187,8 @@ class TrunkMaker {
   UntangleOptions options_;
   std::vector<Edge> pieces_;
   std::vector<std::vector<EdgeId>> pieces_of_;
-  /// Per merged node: its fork, and the piece that passes it or leads to that fork.
-  std::vector<VertexId> forks_;
+  /// Per merged node: its junction, and the piece that passes it or leads to that junction.
+  std::vector<VertexId> junctions_;
   std::vector<EdgeId> owners_;
 };
 

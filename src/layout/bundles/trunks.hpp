@@ -1,7 +1,7 @@
 // The long edges of a fan share a *trunk* for as long as they run side by side.
 //
-// Before: their dummies merge, and where a trunk branches stands a vertex of no size, a *fork*.
-// After: each edge gets the pieces from fork to fork as its route.
+// Before: their dummies merge, and where a trunk branches stands a vertex of no size, a *junction*.
+// After: each edge gets the pieces from junction to junction as its route.
 #pragma once
 
 #include <span>

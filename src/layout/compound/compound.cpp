@@ -112,7 +112,7 @@ class Assembler {
       }
       std::ranges::reverse(route);
     }
-    // The curves of a bundle fork at the points that its routes have in common.
+    // The curves of a bundle part at the points that its routes have in common.
     if (whole_.bundles.empty() || !whole_.bundles[edge] || model_.options().orthogonal)
       drop_needless_points(route);
     if (!frames.source && !frames.target) return;

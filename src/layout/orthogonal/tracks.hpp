@@ -10,8 +10,8 @@
 namespace upward::layered {
 
 struct Wire {
-  /// Its x at the bottom of the band, and at the top. Wires that have either in common form a *net*,
-  /// and take one track. They must all have the same one in common.
+  /// Its x at the bottom of the band, and at the top. Wires that have either in common form a
+  /// *net*, and take one track. They must all have the same one in common.
   Coordinate from;
   Coordinate to;
 

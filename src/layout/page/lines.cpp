@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "layout/drawing_parts.hpp"
+#include "layout/page/branches.hpp"
 #include "layout/page/geometry.hpp"
 #include "layout/page/outline.hpp"
-#include "layout/page/strands.hpp"
 
 namespace upward::layered {
 namespace {
@@ -120,9 +120,9 @@ Lines draw_all_lines(const Digraph& graph, const Figure& figure, const Untangled
     return draw_right_angles(graph, figure, drawing, watch);
   if (figure.edge_shape == EdgeShape::polyline) return draw_lines(graph, figure, drawing, watch);
   if (drawing.bundles.empty()) return draw_both_ways(graph, figure, drawing, watch);
-  const Strands strands(graph, figure, drawing);
-  return strands.joined(
-      draw_both_ways(strands.graph(), strands.figure(), strands.drawing(), watch));
+  const Branches branches(graph, figure, drawing);
+  return branches.joined(
+      draw_both_ways(branches.graph(), branches.figure(), branches.drawing(), watch));
 }
 
 void share_arrowheads(const Digraph& graph, Page& page) {

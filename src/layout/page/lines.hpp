@@ -5,8 +5,8 @@
 
 namespace upward::layered {
 
-/// As `draw_lines`. The edges of a bundle get one curve for what they share, those in a cluster that
-/// points sideways bend along its flow, and right angles stay right up to the outlines.
+/// As `draw_lines`. The edges of a bundle get one curve for what they share, those in a cluster
+/// that points sideways bend along its flow, and right angles stay right up to the outlines.
 [[nodiscard]] Lines draw_all_lines(const Digraph& graph, const Figure& figure,
                                    const UntangledDrawing& drawing, Watch& watch);
 

@@ -115,8 +115,8 @@ class Staggerer {
           (row.width + width) / (width + 1), 1, std::min(count, deepest_stagger)));
       const Coordinate boxes = (count + depth - 1) / depth;
       widest_before = std::max(widest_before, row.width);
-      size.width = std::max(size.width, boxes * row.width / count +
-                                            (count - boxes) * edge_gap(model_.box_gap()));
+      size.width = std::max(
+          size.width, boxes * row.width / count + (count - boxes) * edge_gap(model_.box_gap()));
       size.height += (depth - 1) * row.height;
     }
     plan.aspect = aspect_of(size) * real(size_.width + 1) / real(widest_before);

@@ -105,8 +105,10 @@ void read_frame_ends(const io::NamedGraph& graph, Style& style,
                      std::vector<std::string>& warnings) {
   FirstWarning ignored(warnings);
   std::unordered_map<std::string_view, std::size_t> named;
+  std::unordered_set<std::string_view> repeated;
   for (std::size_t index = 0; index < style.clusters.size(); ++index) {
-    named.emplace(style.clusters[index].name, index);
+    if (!named.emplace(style.clusters[index].name, index).second)
+      repeated.insert(style.clusters[index].name);
   }
   for (EdgeId edge = 0; edge < style.edges.size(); ++edge) {
     for (const End end : {End::tail, End::head}) {
@@ -124,6 +126,8 @@ void read_frame_ends(const io::NamedGraph& graph, Style& style,
         ignored.add(start + "the graph does not set compound=true");
       } else if (found == named.end()) {
         ignored.add(start + "no cluster with vertices has that name");
+      } else if (repeated.contains(name)) {
+        ignored.add(start + "two clusters have that name");
       } else if (!holds(own)) {
         ignored.add(start + io::quote(graph.names[own]) + " is not in that cluster");
       } else if (holds(other) && graph.format == io::Format::dot) {

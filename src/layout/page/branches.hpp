@@ -1,5 +1,5 @@
-// A drawing in which no two edges share a stretch. The routes of each bundle are cut at its forks
-// into *strands*, each of which is one edge, however many run along it.
+// A drawing in which no two edges share a stretch. The routes of each bundle are cut at its
+// junctions into *branches*, each of which is one edge, however many run along it.
 #pragma once
 
 #include <map>
@@ -9,20 +9,20 @@
 
 namespace upward::layered {
 
-class Strands {
+class Branches {
  public:
-  Strands(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing);
+  Branches(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing);
 
   [[nodiscard]] const Digraph& graph() const { return graph_; }
   [[nodiscard]] const Figure& figure() const { return figure_; }
   [[nodiscard]] const UntangledDrawing& drawing() const { return drawing_; }
 
-  /// From the lines of the strands to those of the edges.
+  /// From the lines of the branches to those of the edges.
   [[nodiscard]] Lines joined(const Lines& lines) const;
 
  private:
   struct Path {
-    std::vector<EdgeId> strands;
+    std::vector<EdgeId> branches;
     /// They run from the edge's target.
     bool is_reversed = false;
   };
@@ -30,16 +30,16 @@ class Strands {
   /// A point of a bundle's routes, as a node of the tree that they form.
   struct Knot {
     std::map<std::pair<Coordinate, Coordinate>, std::size_t> next{};
-    /// The strand that ends here, once it is made.
-    std::optional<EdgeId> strand{};
+    /// The branch that ends here, once it is made.
+    std::optional<EdgeId> branch{};
   };
 
   void add_bundle(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing,
                   const std::vector<EdgeId>& edges);
-  EdgeId add_strand(Edge ends, const FigureEdge& edge, std::vector<Point> route, Flow flow,
+  EdgeId add_branch(Edge ends, const FigureEdge& edge, std::vector<Point> route, Flow flow,
                     std::optional<Box> label);
   /// Returns the vertex.
-  VertexId add_fork(Point point);
+  VertexId add_junction(Point point);
 
   Digraph graph_;
   std::vector<Edge> ends_;

@@ -1,4 +1,4 @@
-#include "layout/page/strands.hpp"
+#include "layout/page/branches.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 
 namespace upward::layered {
 
-Strands::Strands(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing)
+Branches::Branches(const Digraph& graph, const Figure& figure, const UntangledDrawing& drawing)
     : figure_(figure), drawing_(drawing), paths_(graph.edge_count()) {
   figure_.edges.clear();
   drawing_.routes.clear();
@@ -20,16 +20,17 @@ Strands::Strands(const Digraph& graph, const Figure& figure, const UntangledDraw
     if (const std::optional<std::uint32_t> bundle = drawing.bundles[edge]) {
       bundles[*bundle].push_back(edge);
     } else {
-      paths_[edge].strands = {add_strand(graph.edges()[edge], figure.edges[edge], drawing.routes[edge],
-                                         drawing.flows[edge], drawing.edge_labels[edge])};
+      paths_[edge].branches = {add_branch(graph.edges()[edge], figure.edges[edge],
+                                          drawing.routes[edge], drawing.flows[edge],
+                                          drawing.edge_labels[edge])};
     }
   }
   for (const auto& [number, edges] : bundles) add_bundle(graph, figure, drawing, edges);
   graph_ = Digraph(drawing_.boxes.size(), ends_);
 }
 
-EdgeId Strands::add_strand(Edge ends, const FigureEdge& edge, std::vector<Point> route, Flow flow,
-                           std::optional<Box> label) {
+EdgeId Branches::add_branch(Edge ends, const FigureEdge& edge, std::vector<Point> route, Flow flow,
+                            std::optional<Box> label) {
   ends_.push_back(ends);
   figure_.edges.push_back(edge);
   drawing_.routes.push_back(std::move(route));
@@ -38,16 +39,16 @@ EdgeId Strands::add_strand(Edge ends, const FigureEdge& edge, std::vector<Point>
   return static_cast<EdgeId>(ends_.size() - 1);
 }
 
-VertexId Strands::add_fork(Point point) {
+VertexId Branches::add_junction(Point point) {
   figure_.vertices.push_back({.size = {}});
   drawing_.boxes.push_back({point, {}});
   drawing_.outside_labels.resize(drawing_.boxes.size());
   return static_cast<VertexId>(drawing_.boxes.size() - 1);
 }
 
-// The strands leave a fork upright, so that each edge passes it without a corner.
-void Strands::add_bundle(const Digraph& graph, const Figure& figure,
-                         const UntangledDrawing& drawing, const std::vector<EdgeId>& edges) {
+// The branches leave a junction upright, so that each edge passes it without a corner.
+void Branches::add_bundle(const Digraph& graph, const Figure& figure,
+                          const UntangledDrawing& drawing, const std::vector<EdgeId>& edges) {
   const auto all_end_at = [&](Point point) {
     return std::ranges::all_of(edges, [&](EdgeId edge) {
       return drawing.routes[edge].front() == point || drawing.routes[edge].back() == point;
@@ -81,7 +82,7 @@ void Strands::add_bundle(const Digraph& graph, const Figure& figure,
       if (flow == Flow::forward || flow == Flow::backward)
         flow = flow == Flow::forward ? Flow::backward : Flow::forward;
     }
-    const auto at_fork = [&](Spot heading) {
+    const auto at_junction = [&](Spot heading) {
       return FigureEnd{.port = FigurePort{{}, to_page(heading, figure.direction)}};
     };
     const Spot onward{0, flow == Flow::backward ? -1.0 : 1.0};
@@ -90,29 +91,30 @@ void Strands::add_bundle(const Digraph& graph, const Figure& figure,
       route.push_back(point);
       const bool is_last = &point == &walks[at].back().first;
       if (route.size() < 2 || (!is_last && knots[knot].next.size() == 1)) continue;
-      if (!knots[knot].strand) {
-        knots[knot].strand = add_strand(
-            {ends.source, is_last ? ends.target : add_fork(point)},
-            {whole.tail, is_last ? whole.head : at_fork(onward * -1)}, route, flow, std::nullopt);
+      if (!knots[knot].branch) {
+        knots[knot].branch =
+            add_branch({ends.source, is_last ? ends.target : add_junction(point)},
+                       {whole.tail, is_last ? whole.head : at_junction(onward * -1)}, route, flow,
+                       std::nullopt);
       }
-      const EdgeId strand = path.strands.emplace_back(knots[knot].strand.value_or(0));
-      ends.source = ends_[strand].target;
-      whole.tail = at_fork(onward);
+      const EdgeId branch = path.branches.emplace_back(knots[knot].branch.value_or(0));
+      ends.source = ends_[branch].target;
+      whole.tail = at_junction(onward);
       route = {point};
     }
   }
 }
 
-Lines Strands::joined(const Lines& lines) const {
+Lines Branches::joined(const Lines& lines) const {
   Lines whole;
   for (const Path& path : paths_) {
     Curve& curve = whole.curves.emplace_back();
-    for (const EdgeId strand : path.strands) {
-      const Curve& piece = lines.curves[strand];
+    for (const EdgeId branch : path.branches) {
+      const Curve& piece = lines.curves[branch];
       curve.insert(curve.end(), piece.begin() + !curve.empty(), piece.end());
     }
     if (path.is_reversed) std::ranges::reverse(curve);
-    whole.labels.push_back(lines.labels[path.strands.front()]);
+    whole.labels.push_back(lines.labels[path.branches.front()]);
   }
   return whole;
 }
