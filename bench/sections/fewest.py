@@ -73,6 +73,8 @@ def _prove(file: Path) -> Proof | None:
         text, measured = run_for_output([PROGRAM, "untangle", *options, file], cap=SECONDS)
     except CapError:
         return None
+    if measured.seconds > SECONDS:
+        return None
     with tempfile.NamedTemporaryFile("w") as stored:
         stored.write(text)
         stored.flush()
