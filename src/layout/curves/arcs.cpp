@@ -119,7 +119,7 @@ class ArcChooser {
   }
 
   Joint choose_joint(std::span<const Spot> hook, std::optional<Spot> heading, const Curve& rod) {
-    const Joint tight = rounded_joint(hook, rod, tight_radius, tight_radius);
+    Joint tight = rounded_joint(hook, rod, tight_radius, tight_radius);
     for (const double reach : hook_reaches) {
       Curve replaced = tight.hook;
       Curve stretch = tight.rod;
@@ -155,13 +155,13 @@ class ArcChooser {
   }
 
   Faults faults_of(const Curve& curve) {
-    constexpr double box_clearance = 3;
-    constexpr double label_clearance = 7;
+    constexpr double box_margin = 3;
+    constexpr double label_margin = 7;
     Faults faults;
     const std::vector<Spot> line = flattened(curve);
     for (std::size_t at = 1; at < line.size() && !scene_.is_exhausted(); ++at) {
       const Scene::Item own{Scene::Item::Kind::edge, absent, line[at - 1], line[at]};
-      const auto items = scene_.near(Bounds::between(own.from, own.to).grown(label_clearance));
+      const auto items = scene_.near(Bounds::between(own.from, own.to).grown(label_margin));
       for (const Scene::Item& item : items) {
         const Bounds bounds{item.from, item.to};
         if (item.is_line()) {
@@ -173,7 +173,7 @@ class ArcChooser {
           faults.among_solids += length_within(bounds.grown(-1), own.from, own.to);
         } else {
           const double clearance =
-              item.kind == Scene::Item::Kind::label ? label_clearance : box_clearance;
+              item.kind == Scene::Item::Kind::label ? label_margin : box_margin;
           faults.among_solids += length_within(bounds.grown(clearance), own.from, own.to) +
                                  100 * length_within(bounds, own.from, own.to);
         }

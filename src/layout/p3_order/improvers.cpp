@@ -129,6 +129,7 @@ Order anneal_within_layers(const Task& task, Order order, double rounds) {
 
 std::optional<Order> anneal_across_layers(const Task& task, std::vector<Order> starts) {
   std::vector<Contender> field;
+  field.reserve(starts.size());
   for (Order& start : starts) field.emplace_back(std::move(start), field.size());
   // The other phases take the same time at any effort, and that is half of the default's.
   const double factor = task.effort + std::max(task.effort - 1, 0.0);

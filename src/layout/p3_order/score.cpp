@@ -14,10 +14,10 @@ namespace upward::layered {
 namespace {
 
 /// Placement takes out some of the slant that packed layers have, and adds to their width.
-constexpr double sideways_share = 0.7;
+constexpr double sideways_share = 0.5;
 constexpr double placed_width = 1.1;
 /// An arc that swings out past its ends runs twice as far, and reads worse than that.
-constexpr double overshoot_weight = 5;
+constexpr double overshoot_weight = 7;
 
 /// To five digits, and without the C library, whose results differ between platforms.
 double natural_log(double value) {
@@ -48,12 +48,14 @@ double measure_length(const LevelGraph& graph, const Arrangement& arrangement, c
     Extent& extent = extents[node.owner];
     extent = {std::min(extent.left, places[id]), std::max(extent.right, places[id])};
   }
+  // To pass one vertex is no swing.
+  const double passing = 0.7 * graph.mean_width();
   double length = 0;
   for (ArcId id = 0; id < graph.arc_count(); ++id) {
     const Arc& arc = graph.arcs[id];
     const auto [left, right] = std::minmax(x[arc.lower], x[arc.upper]);
-    const double overshoot =
-        std::max(0.0, left - extents[id].left) + std::max(0.0, extents[id].right - right);
+    const double overshoot = std::max(0.0, left - passing - extents[id].left) +
+                             std::max(0.0, extents[id].right - passing - right);
     const double run =
         sideways_share * (right - left + overshoot_weight * overshoot) / real(graph.layer_height);
     const double rise = real(layers[arc.upper] - layers[arc.lower]);

@@ -20,13 +20,13 @@ struct Tuning {
   double thicket_weight = 12;
   /// Short edges are direct, and seldom run in ribbons.
   double length_weight = 1.5;
-  double row_weight = 1.3;
+  double row_weight = 1.5;
   /// Keeps text large on a page.
-  double shrink_weight = 1.6;
+  double shrink_weight = 1.3;
   /// For each further row that a set of peers takes.
   double torn_peers_weight = 2.9;
   /// Keeps the stages of a graph in which nearly every edge can span one layer.
-  double stage_weight = 0.45;
+  double stage_weight = 0.7;
   /// For the share of the pairs in a row that stand against the wished order. It is no logarithm.
   double disorder_weight = 0.9;
 

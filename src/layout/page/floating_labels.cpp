@@ -89,6 +89,7 @@ Spot choose_spot(const FloatingLabel& label, Scene& scene) {
 Scene scene_of_page(const Figure& figure, const Bounds& bounds, const Page& page) {
   using Kind = Scene::Item::Kind;
   std::vector<Curve> curves;
+  curves.reserve(page.edges.size());
   for (const EdgeOnPage& edge : page.edges) curves.push_back(edge.curve);
   Scene scene(bounds, curves);
   const auto add_label = [&scene](std::optional<Spot> center, std::optional<Size> size) {
