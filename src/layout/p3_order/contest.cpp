@@ -122,11 +122,18 @@ class Contest {
     }
   }
 
+  /// Where few arcs cross, a reader sees the stages, so more rows must clearly pay.
+  [[nodiscard]] double handicap(Layer rows) const {
+    const bool adds_rows = best_ && rows > std::ssize(best_->rows) &&
+                           10 * best_->tangles <= crossing_cost * graph_.arc_count();
+    return adds_rows ? tuning_.added_rows_cost : 0;
+  }
+
   /// False if an earlier entry is better.
   bool enter(std::optional<Order> order) {
     if (!order || (best_ && order->tangles == Order::uncounted)) return false;
     const double found = order->tangles == Order::uncounted ? 0 : score(task_, *order);
-    if (best_ && found >= best_score_) return false;
+    if (best_ && found + handicap(std::ssize(order->rows)) >= best_score_) return false;
     best_ = std::move(order);
     best_score_ = found;
     keeps_layers_ = false;
@@ -167,7 +174,7 @@ class Contest {
   Arrangement flip_parts(const Order& order) {
     Arrangement flipped =
         search_embeddings(task_, planarize(Diagram(graph_, order.rows)), limits());
-    if (score(task_, flipped, order.tangles) >= best_score_)
+    if (score(task_, flipped, order.tangles) + handicap(flipped.layer_count()) >= best_score_)
       return arrangement_of(graph_, order.rows);
     face_wished_order(graph_, flipped);
     return flipped;

@@ -29,6 +29,8 @@ struct Tuning {
   double stage_weight = 0.7;
   /// For the share of the pairs in a row that stand against the wished order. It is no logarithm.
   double disorder_weight = 0.9;
+  /// What a drawing must gain to take the place of a nearly clean one with fewer rows.
+  double added_rows_cost = 0.35;
 
   // The starts.
 
