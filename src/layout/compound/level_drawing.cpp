@@ -299,6 +299,7 @@ class LevelDrawer {
   /// Each gets the free point nearest to the middle of its side, or of another if that is full.
   void keep_frame_ends_off_ports() {
     std::vector<Rectangle> taken;
+    taken.reserve(problem_.stands.size() + 2 * problem_.pieces.size());
     for (const Stand& stand : problem_.stands)
       taken.push_back(Rectangle::around(drawing_.boxes[stand.vertex]));
     for (const Piece& piece : problem_.pieces) {

@@ -43,7 +43,7 @@ bool Nesting::is_within(Dart dart) const {
   if (own == whole_graph || own == frames_[other]) return false;
   if (frames_[other] != whole_graph) return tree_.contains(own, frames_[other]);
   const ClusterId inner = holder(vertex(other));
-  return tree_.contains(own, inner) && !(inner == own && port_sides_[vertex(other)]);
+  return tree_.contains(own, inner) && (inner != own || !port_sides_[vertex(other)]);
 }
 
 // Of the edges between two ports of a cluster, only those along its flow have a way inside it.

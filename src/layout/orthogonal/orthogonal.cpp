@@ -221,8 +221,8 @@ class OrthogonalRouter {
       const Index pin = pins_.pin_of[dart];
       std::vector<Point>& stub = pins_.stubs[dart];
       if (stub.empty()) stub.push_back({pins_.pins[pin].x, 0});
-      for (auto point = stub.rbegin(); point != stub.rend(); ++point)
-        route.push_back(drawing_.boxes[vertex(dart)].center + *point);
+      std::ranges::reverse(stub);
+      for (const Point point : stub) route.push_back(drawing_.boxes[vertex(dart)].center + point);
       std::ranges::reverse(route);
       if (pin == absent || pins_.pins[pin].end_count == 1) continue;
       drawing_.bundles.resize(model_.edge_count());

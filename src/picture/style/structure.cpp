@@ -184,8 +184,8 @@ std::optional<double> parse_aspect(std::string_view text) {
   const bool has_height = io::contains(text, ':');
   const double width = io::parse_decimal(io::take_until(text, ':')).value_or(0);
   const double height = has_height ? io::parse_decimal(text).value_or(0) : 1;
-  if (!(height > 0 && width / height >= 0.01 && width / height <= 100)) return std::nullopt;
-  return width / height;
+  const double aspect = height > 0 ? width / height : 0;
+  return aspect >= 0.01 && aspect <= 100 ? std::optional(aspect) : std::nullopt;
 }
 
 void check_structure(Attributes& attributes, ChangedValues& changed) {
