@@ -100,6 +100,6 @@ def _place(end: End) -> str:
 
 
 def _spelled(word: str | None, words: Mapping[str, str]) -> str:
-    if word not in words:
+    if word is None or word not in words:
         raise ValueError(f"{word!r} is not one of {', '.join(words)}")
     return words[word]
