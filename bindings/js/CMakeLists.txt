@@ -7,7 +7,7 @@ target_link_libraries(upward_call PUBLIC upward)
 
 if(EMSCRIPTEN)
   # Most of the time goes to these folders, so they trade some size for speed.
-  set(unity_files search curves)
+  set(unity_files search curves planar)
   list(TRANSFORM unity_files REPLACE .+
        "${PROJECT_BINARY_DIR}/src/CMakeFiles/upward.dir/Unity/unity_\\0_cxx.cxx")
   set_source_files_properties(${unity_files} TARGET_DIRECTORY upward PROPERTIES COMPILE_OPTIONS -Os)

@@ -13,6 +13,7 @@ await build({
   outdir: "dist/js",
   bundle: true,
   splitting: true,
+  minify: true,
   format: "esm",
   target: "es2022",
   plugins: [packedModules(buildFolder)],

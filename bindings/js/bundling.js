@@ -10,7 +10,7 @@ export function packedModules(buildFolder) {
     setup(build) {
       build.onResolve({ filter: /\.wasm$/ }, ({ path }) => ({ path, namespace: "packed" }));
       build.onLoad({ filter: /./, namespace: "packed" }, ({ path }) => {
-        const flags = ["-19", "--no-check", "--stdout", join(buildFolder, path)];
+        const flags = ["--ultra", "-22", "--no-check", "--stdout", join(buildFolder, path)];
         return { contents: execFileSync("zstd", flags, { maxBuffer: 1 << 24 }), loader: "base64" };
       });
     },
