@@ -43,7 +43,7 @@ std::optional<std::string> elk_padding(std::string_view text) {
   take_prefix(text = trim(text), "[");
   for (text = take_until(text, ']'); !text.empty();) {
     std::string_view length = take_until(text, ',');
-    const auto* const side = std::ranges::find(sides, trim(take_until(length, '=')));
+    const auto side = std::ranges::find(sides, trim(take_until(length, '=')));
     if (side == sides.end() || parse_decimal(trim(length)).value_or(-1) < 0) return std::nullopt;
     lengths[side - sides.begin()] = trim(length);
   }

@@ -19,7 +19,7 @@ constexpr double default_pack_margin = 8;
 /// `words` are in the order of `PageDirection`.
 std::optional<PageDirection> parse_way(std::string_view text,
                                        const std::array<std::string_view, 4>& words) {
-  const auto* const found = std::ranges::find(words, text);
+  const auto found = std::ranges::find(words, text);
   if (found == words.end()) return std::nullopt;
   return static_cast<PageDirection>(found - words.begin());
 }

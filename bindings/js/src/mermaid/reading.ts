@@ -1,5 +1,11 @@
 // From Mermaid's `LayoutGraph` to our graph and options.
-import type { EndMarker, LayoutEdge, LayoutGraph, LayoutGroup, LayoutNode } from "@mermaid-js/core/layout";
+import type {
+  EndMarker,
+  LayoutEdge,
+  LayoutGraph,
+  LayoutGroup,
+  LayoutNode,
+} from "@mermaid-js/core/layout";
 
 import { DIRECTION_NAMED } from "../adapting.js";
 import type { Cluster, Edge, Graph, Node, Options, Port, Size } from "../types.js";
