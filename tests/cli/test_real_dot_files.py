@@ -68,7 +68,7 @@ def test_the_command_draws_every_sample_with_its_clusters_and_ranks():
 def test_the_samples_get_few_crossings():
     drawings = upward("untangle", "--json", "--fewest-crossings", *sample_files()).objects
     assert len(drawings) == len(sample_files())
-    assert sum(measure(drawing).crossings for drawing in drawings) <= 178
+    assert sum(measure(drawing).crossings for drawing in drawings) <= 142
 
 
 def positions(text):

@@ -44,7 +44,7 @@ constexpr double wall_margin = 2;
 /// A step covers at most this share of the way to a rod that it may not pass.
 constexpr double approach = 0.7;
 
-constexpr int most_relaxing_sweeps = 8;
+constexpr int most_relaxing_sweeps = 7;
 constexpr std::size_t most_sample_steps = 250'000;
 /// A rod that has moved less is at rest.
 constexpr double rest = 0.7;

@@ -31,7 +31,7 @@ class Contest {
 
   Arrangement run() {
     const Work dummies = graph_.count_dummies(task_.layers);
-    if (is_exact() && (rules_.outer_arc || embedding_budget() == 0 ||
+    if (is_exact() && (rules_.outer_arc || (embedding_budget() == 0 && graph_.earlier.empty()) ||
                        dummies > most_dummies_per_arc * graph_.arc_count()))
       return draw_embedding();
     const Work allowed = whole_work(task_.share * most_dummies) + 10 * Work{graph_.arc_count()};
@@ -58,10 +58,9 @@ class Contest {
     keeps_layers_ = true;
   }
 
-  /// The more likely the layers of least span are to win, the more work they get. They are where
-  /// every arc can span one layer, as in a Hasse diagram, or where few arcs cross. In a tangled or
-  /// a
-  /// large graph they are only a start. With ports, the sweeps' order is a poor start.
+  /// The layers of least span get the most work where they are likely to win: if every arc can span
+  /// one layer, as in a Hasse diagram, or if few arcs cross. In a tangled or a large graph they are
+  /// only a start. With ports, the sweeps' order is a poor start.
   [[nodiscard]] double layer_rounds(const Order& swept, bool is_graded) const {
     if (rules_.fewest_layers || is_graded || graph_.has_ports) return tuning_.final_layer_rounds;
     const double per_arc = real(swept.tangles) / crossing_cost / graph_.arc_count();
@@ -77,7 +76,8 @@ class Contest {
     if (enter(level)) keeps_layers_ = true;
     if (rules_.fewest_layers || level.tangles == Order::uncounted) return;
     if (is_exact()) {
-      if (level.tangles > 0) enter(order_of(graph_, rows_of(graph_, draw_embedding())));
+      is_embedded_ =
+          level.tangles > 0 && enter(order_of(graph_, rows_of(graph_, draw_embedding())));
       return;
     }
     if (level.tangles > task_.least_tangles) enter(anneal_across_layers(task_, free_starts(level)));
@@ -110,7 +110,7 @@ class Contest {
     strict.only_crossings_count = true;
     Random random(2);
     const double most_tries =
-        task_.only_crossings_count ? tuning_.wish_tries : tuning_.wish_tries / 4;
+        task_.only_crossings_count ? tuning_.wish_tries : tuning_.wish_tries / 5;
     for (double tries = 0; tries < most_tries && !task_.watch.is_over(); ++tries) {
       std::optional<Order> exact =
           search_embeddings_for_wishes(strict, planarization(), limits(), random);
@@ -145,7 +145,8 @@ class Contest {
     Arrangement arrangement = arrangement_of(graph_, order.rows);
     if (is_exact() && task_.only_crossings_count && order.tangles != 0) return draw_embedding();
     face_wished_order(graph_, arrangement);
-    if (order.tangles == Order::uncounted || is_as_wished(order, arrangement)) return arrangement;
+    if (order.tangles == Order::uncounted || is_embedded_ || is_as_wished(order, arrangement))
+      return arrangement;
     order.rows = rows_of(graph_, arrangement);
     best_score_ = score(task_, order);
     best_ = order;
@@ -156,11 +157,14 @@ class Contest {
     return may_flip_parts(order) ? flip_parts(order) : arrangement_of(graph_, order.rows);
   }
 
-  /// In a tree the file's order always holds, and parts that repeat stay alike.
+  /// Without a crossing or a long arc the file's order always holds, and parts that repeat stay
+  /// alike.
   [[nodiscard]] bool is_as_wished(const Order& order, const Arrangement& arrangement) const {
     if (order.tangles != 0) return false;
-    return graph_.is_tree() ? measure_disorder(graph_, arrangement) == 0
-                            : is_swept_ && is_repetitive(graph_, task_.layers);
+    const bool is_plain =
+        graph_.is_tree() || graph_.count_dummies(arrangement.layers(graph_.vertex_count)) == 0;
+    return (is_plain && measure_disorder(graph_, arrangement) == 0) ||
+           (is_swept_ && is_repetitive(graph_, task_.layers));
   }
 
   [[nodiscard]] bool may_flip_parts(const Order& order) const {
@@ -220,6 +224,8 @@ class Contest {
   bool keeps_layers_ = false;
   /// The sweeps alone have found an order without tangles.
   bool is_swept_ = false;
+  /// The best order comes from the search of embeddings, which has tidied it already.
+  bool is_embedded_ = false;
 };
 
 }  // namespace

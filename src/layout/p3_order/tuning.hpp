@@ -83,7 +83,7 @@ struct Tuning {
   bool keeps_peers = true;
 
   /// An upward planar graph whose wishes still cost a crossing gets this many more tries.
-  double wish_tries = 8;
+  double wish_tries = 5;
 
   /// The tuning in which only crossings count.
   [[nodiscard]] Tuning for_fewest_crossings() const {
