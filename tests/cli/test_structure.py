@@ -272,3 +272,8 @@ def test_verify_holds_the_edges_in_a_cluster_to_its_direction():
     points = drawing["edges"][0]["points"]
     points.insert(1, [points[0][0] - 1, points[0][1]])
     assert "turns back" in upward("verify", given=json.dumps(drawing)).text
+
+
+def test_a_ratio_fills_no_more_than_a_million_points():
+    drawing = drawn(given="digraph { ratio=fill; size=99999999999999999999; a -> { b c } }")
+    assert max(drawing["width"], drawing["height"]) <= 1e6

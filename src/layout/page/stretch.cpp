@@ -14,13 +14,16 @@ namespace {
 
 constexpr Coordinate tightest_gap = 4;
 constexpr double widest_gap = 100'000;
+/// A larger `Figure::fit` counts as one of this size, so that coordinates keep their precision.
+constexpr double largest_room = 1e6;
 
 /// The size that the page should have.
 Spot stretched_size(const Figure& figure, Spot size) {
   using Kind = Stretch::Kind;
   const Kind kind = figure.stretch.kind;
   if (kind != Kind::ratio && !figure.fit) return size;
-  const Spot room = figure.fit.value_or(Spot());
+  const Spot fit = figure.fit.value_or(Spot());
+  const Spot room = fit * std::min(1.0, largest_room / std::max({fit.x, fit.y, 1.0}));
   if (kind == Kind::compress) return {std::min(size.x, room.x), std::min(size.y, room.y)};
   if (kind == Kind::expand) return size * std::max(1.0, std::min(room.x / size.x, room.y / size.y));
   if (kind == Kind::fill && room.x >= size.x && room.y >= size.y) return room;
