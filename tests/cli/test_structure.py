@@ -129,6 +129,22 @@ def test_elk_counts_ports_clockwise(constraints, order, is_group, edges):
     assert drawing["crossings"] == 0
 
 
+def test_a_port_keeps_its_place_when_its_edge_goes_around_the_other_side():
+    # A test build asserts that the search counts the crossings of these ports right.
+    def box(name, *ports):
+        return {"id": name, "ports": [{"id": port} for port in ports]}
+
+    east = {"id": "a", "ports": [{"id": "a1", "layoutOptions": {"elk.port.side": "EAST"}}]}
+    group = {"id": "group", "children": [east, box("b", "b1"), box("c"), box("d"), box("e", "e1")]}
+    pairs = [("d", "a1"), ("f1", "b1"), ("f2", "a1"), ("e1", "b1")]
+    graph = {
+        "id": "root",
+        "children": [group, box("f", "f1", "f2")],
+        "edges": [{"id": u + v, "sources": [u], "targets": [v]} for u, v in pairs],
+    }
+    assert len(drawn("--effort", "0.1", given=json.dumps(graph))["edges"]) == 4
+
+
 def test_the_rank_of_a_cluster_counts_only_with_newrank():
     assert rises(drawn(WISHES / "cluster-rank.gv"), "y", ["load", "check", "save", "done"])
     text = "digraph { newrank=true; subgraph cluster_a { rank=same; a -> b } }"

@@ -34,6 +34,7 @@ LevelGraph with_left_hook(LevelGraph graph, ArcId id) {
     for (Arc& arc : graph.arcs) arc.*port += arc.*end == graph.arcs[id].*end;
     graph.arcs[id].*port = 0;
   }
+  graph.has_ports = true;
   return graph;
 }
 
