@@ -82,7 +82,10 @@ class CrossingHunt {
     if (model_.options().time_limit) {
       take_turns();
     } else {
-      search_exactly(fixed_steps(model_, crossings()));
+      const Steps steps = fixed_steps(model_, crossings());
+      search_exactly(steps);
+      // A proof that lacks just one crossing is worth a second, longer turn.
+      if (steps > 0 && exact_.lower_bound() + 1 == crossings()) search_exactly(2 * steps);
     }
     result_.lower_bound = lower_bound();
   }
