@@ -197,7 +197,8 @@ void DrawingFormula::break_mirror_symmetry(const std::vector<bool>& may_move) {
 }
 
 /// From left to right at a neighbour that stays in its place, or else from the bottom up.
-void DrawingFormula::sort_twins(std::span<const VertexId> twins, const std::vector<bool>& may_move) {
+void DrawingFormula::sort_twins(std::span<const VertexId> twins,
+                                const std::vector<bool>& may_move) {
   std::span<const EdgeId> fan;
   const auto consider = [&](VertexId neighbor, std::span<const EdgeId> edges) {
     if (!may_move[neighbor] && edges.size() > fan.size()) fan = edges;
@@ -207,7 +208,8 @@ void DrawingFormula::sort_twins(std::span<const VertexId> twins, const std::vect
   for (const EdgeId edge : arriving_[twins[0]])
     consider(kernel_.edges[edge].source, leaving_[kernel_.edges[edge].source]);
   const auto edge_to = [&](VertexId twin) {
-    return *std::ranges::find_if(fan, [&](EdgeId edge) { return touches(kernel_.edges[edge], twin); });
+    return *std::ranges::find_if(fan,
+                                 [&](EdgeId edge) { return touches(kernel_.edges[edge], twin); });
   };
   for (std::size_t at = 1; at < twins.size(); ++at) {
     require({fan.empty() ? is_below(twins[at - 1], twins[at])
@@ -220,7 +222,8 @@ void DrawingFormula::sort_twins(std::span<const VertexId> twins, const std::vect
 Crossings DrawingFormula::read_drawing() {
   std::vector<VertexId> vertices(kernel_.vertex_count);
   std::iota(vertices.begin(), vertices.end(), 0);
-  std::ranges::sort(vertices, [&](VertexId a, VertexId b) { return formula_.holds(is_below(a, b)); });
+  std::ranges::sort(vertices,
+                    [&](VertexId a, VertexId b) { return formula_.holds(is_below(a, b)); });
   drawing_.clear();
   forced_by_.clear();
   std::vector<EdgeId> level;

@@ -1,7 +1,7 @@
 // The upward drawings of a kernel, as the models of a formula.
 //
 // A model says which vertex lies below which, and on which side of each vertex an edge passes. That
-// settles the crossings. Every clause holds for some drawing of least cost; docs/fewest.md says why.
+// settles the crossings. Every clause holds for some drawing of least cost: see docs/fewest.md.
 #pragma once
 
 #include <vector>

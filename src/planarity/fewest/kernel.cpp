@@ -160,9 +160,8 @@ Kernel Kernel::subgraph(std::span<const EdgeId> kept) const {
 }
 
 Kernel as_kernel(const Digraph& graph) {
-  Kernel kernel{static_cast<Index>(graph.vertex_count()),
-                {graph.edges().begin(), graph.edges().end()},
-                {}};
+  Kernel kernel{
+      static_cast<Index>(graph.vertex_count()), {graph.edges().begin(), graph.edges().end()}, {}};
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) kernel.strands.push_back({edge});
   return kernel;
 }

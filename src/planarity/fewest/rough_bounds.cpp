@@ -12,7 +12,7 @@ namespace upward::fewest {
 namespace {
 
 constexpr std::size_t edges_per_piece = 40;
-/// With fewer steps, the search would hardly get past the one crossing that a piece is known to need.
+/// With fewer steps, the search would hardly get past the one crossing that a piece must have.
 constexpr Steps least_steps_per_piece = 200'000;
 
 /// With two copies of each vertex, and each edge from one copy to the other, an odd cycle is what
