@@ -20,6 +20,8 @@ struct FloatingLabel {
   /// The best come first.
   std::vector<Spot> candidates;
   EdgeId edge = absent;
+  /// Of a title.
+  std::optional<Bounds> frame;
 };
 
 FloatingLabel end_label(EdgeId id, EdgeOnPage& edge, EndOnPage& end, const FigureEnd& given) {
@@ -27,7 +29,7 @@ FloatingLabel end_label(EdgeId id, EdgeOnPage& edge, EndOnPage& end, const Figur
   std::vector<Spot> line = flattened(edge.curve);
   if (&end == &edge.head) std::ranges::reverse(line);
   if (end.tip) line.insert(line.begin(), *end.tip);
-  FloatingLabel label{&end.label, given.label.value_or(Size()), {}, id};
+  FloatingLabel label{&end.label, given.label.value_or(Size()), {}, id, {}};
   // Past the middle of its edge, a label would seem to belong to the other end.
   const double range = std::min(end_label_range, length_along(line) / 2);
   for (const Station& station : stations_along(line, 0, range, end_label_step)) {
@@ -49,9 +51,9 @@ FloatingLabel end_label(EdgeId id, EdgeOnPage& edge, EndOnPage& end, const Figur
 FloatingLabel cluster_label(ClusterOnPage& cluster, Spot preferred, const Title& title) {
   constexpr double clearance = 3;
   constexpr double most_slides = 40;
-  FloatingLabel label{&cluster.title, title.size, {preferred}};
-  if (title.alignment != Title::Alignment::free) return label;
   const Bounds frame = Bounds::of(cluster.frame);
+  FloatingLabel label{&cluster.title, title.size, {preferred}, absent, frame};
+  if (title.alignment != Title::Alignment::free) return label;
   const double reach = extent_of(title.size).x / 2 + clearance;
   const double step = std::max(6.0, (frame.high.x - frame.low.x) / most_slides);
   for (int slides = 1; slides < most_slides; ++slides) {
@@ -69,10 +71,23 @@ FloatingLabel cluster_label(ClusterOnPage& cluster, Spot preferred, const Title&
   return label;
 }
 
+/// What stays outside the frame, like an edge that ends on it, does not disturb its title.
+bool is_undisturbed(const Bounds& title, const Bounds& frame, Scene& scene) {
+  const Bounds inside = frame.grown(-1);
+  Bounds room = title.grown(10);
+  room.low = {std::max(room.low.x, inside.low.x), std::max(room.low.y, inside.low.y)};
+  room.high = {std::min(room.high.x, inside.high.x), std::min(room.high.y, inside.high.y)};
+  return std::ranges::none_of(scene.near(title.grown(10)), [&](const Scene::Item& item) {
+    return item.distance_to(item.is_line() ? room : title) == 0;
+  });
+}
+
 Spot choose_spot(const FloatingLabel& label, Scene& scene) {
   // What a later candidate must gain.
   const double cost_of_moving = label.edge == absent ? 2 : 4;
   Spot best = label.candidates.front();
+  if (label.frame && is_undisturbed(Bounds::around(best, label.size), *label.frame, scene))
+    return best;
   double least = std::numeric_limits<double>::infinity();
   double moved = 0;
   for (const Spot spot : label.candidates) {
