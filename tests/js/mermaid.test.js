@@ -72,6 +72,19 @@ test("edges of groups end on their frames", async () => {
   }
 });
 
+test("a title stays in the middle when an edge ends on the frame above it", async () => {
+  const text = "flowchart TB\n subgraph g [Title]\n direction LR\n a --> b --> c\n end\n d --> g";
+  const frame = (await laidOut(text)).model.groups.get("g");
+  assert.ok(Math.abs(frame.title.x - frame.x) < 1);
+});
+
+test("a label does not hide its loop", async () => {
+  const { graph, model } = await laidOut("flowchart TB\n a -->|again| a");
+  const [{ id, label }] = graph.edges;
+  const loop = model.edges.get(id);
+  for (const point of loop.points) assert.ok(beyond({ ...loop.label, ...label }, point) > 0);
+});
+
 test("a row that is too long for its room is turned", async () => {
   const { graph } = await laidOut("flowchart LR\n a --> b --> c --> d --> e --> f");
   const narrow = { ...graph, availableWidth: 300 };

@@ -173,6 +173,16 @@ class VertexPinner {
                       : sign_of(end.is_upward) * (outermost - sign_of(hand == right_hand) * at);
       seats.push_back(seat_for(at, end.exit.y, &Size::height, rank));
     }
+    // A loop that has the side to itself opens up, so that the marks at its ends stay apart.
+    const auto is_free = [&](const Seat& seat) {
+      return ends_[seat.owner].is_loop && !seat.has_port;
+    };
+    if (seats.size() == 2 && std::ranges::all_of(seats, is_free)) {
+      for (Seat& seat : seats) {
+        seat.wish = sign_of(!is_forward(ends_[seat.owner].dart)) *
+                    std::min(model_.size(vertex_).height / 4, loop_room);
+      }
+    }
     seat(std::move(seats), &Size::height, taken);
   }
 

@@ -93,7 +93,8 @@ class EdgeReader {
       target: this.#end(edge, "target"),
       minLength: Math.min(edge.minLen, 1000),
       labelSize: edge.label,
-      labelSide: "center",
+      // On a loop, a label would hide most of the line.
+      labelSide: edge.source === edge.target ? undefined : "center",
       sourceLabelSize: besideMarker(edge.startLabel, edge.startMarker),
       targetLabelSize: besideMarker(edge.endLabel, edge.endMarker),
       sourcePort: this.#port(edge, "source"),
