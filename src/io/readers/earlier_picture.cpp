@@ -13,10 +13,10 @@ namespace {
 
 /// From DOT's `x,y`, in which y grows upward.
 std::optional<Place> place_in(std::string_view position) {
-  constexpr double farthest = 1e9;
+  const auto is_in_reach = [](double at) { return std::abs(at) < 1e9; };
   const auto x = parse_decimal(trim(take_until(position, ',')));
   const auto y = parse_decimal(trim(position.substr(0, position.find_first_of(",!"))));
-  if (!x || !y || !(std::abs(*x) < farthest && std::abs(*y) < farthest)) return std::nullopt;
+  if (!x || !y || !is_in_reach(*x) || !is_in_reach(*y)) return std::nullopt;
   return Place{*x, -*y};
 }
 
