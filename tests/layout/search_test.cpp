@@ -69,6 +69,43 @@ Work recount(const LevelGraph& graph, const Rows& rows) {
 
 }  // namespace
 
+TEST_CASE("a band follows a plain permutation through insertions and erasures") {
+  Random random;
+  Band band;
+  std::vector<Short> plain;
+  for (int edit = 0; edit < 3000; ++edit) {
+    CAPTURE(edit);
+    if (random.below(24) < plain.size()) {
+      const Index departure = random.below(plain.size());
+      const Short arrival = plain[departure];
+      REQUIRE(band.erase(departure) == arrival);
+      plain.erase(plain.begin() + departure);
+      for (Short& other : plain) other = static_cast<Short>(other - (other > arrival));
+    } else {
+      const Index departure = random.below(plain.size() + 1);
+      const auto arrival =
+          static_cast<Short>(random.coin() ? departure : random.below(plain.size() + 1));
+      band.insert(departure, arrival);
+      for (Short& other : plain) other = static_cast<Short>(other + (other >= arrival));
+      plain.insert(plain.begin() + departure, arrival);
+    }
+    REQUIRE(band.wire_count() == plain.size());
+    std::vector<Short> arrivals(plain.size() + lane_count);
+    std::vector<Short> departures = arrivals;
+    band.list_arrivals(arrivals.data());
+    band.list_departures(departures.data());
+    Work inversions = 0;
+    for (Index wire = 0; wire < plain.size(); ++wire) {
+      REQUIRE(arrivals[wire] == plain[wire]);
+      REQUIRE(departures[plain[wire]] == wire);
+      for (Index before = 0; before < wire; ++before) inversions += plain[before] > plain[wire];
+    }
+    REQUIRE(band.crossings() == inversions);
+    REQUIRE(Band(plain).crossings() == inversions);
+    REQUIRE(Band(plain).swerves().size() == band.swerves().size());
+  }
+}
+
 TEST_CASE("a diagram keeps count of its crossings through moves, and undo restores it") {
   for (unsigned seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
@@ -91,8 +128,7 @@ TEST_CASE("a diagram keeps count of its crossings through moves, and undo restor
       // Arcs of one vertex may cross in the diagram, which the rows alone do not show.
       REQUIRE(recount(sample.graph, diagram.rows()) <= diagram.crossings());
       Work inversions = 0;
-      for (Layer band = 0; band < diagram.layer_count(); ++band)
-        diagram.for_each_crossing(band, [&](ArcId, ArcId) { ++inversions; });
+      diagram.walk([](Layer, Item, auto, auto) {}, [&](Layer, ArcId, ArcId) { ++inversions; });
       REQUIRE(inversions == diagram.crossings());
     }
   }

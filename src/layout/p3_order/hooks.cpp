@@ -12,15 +12,11 @@ constexpr std::size_t most_trials = 24;
 
 /// The arcs that have a hook and a crossing.
 std::vector<ArcId> find_crossed_hooks(const Diagram& diagram) {
-  std::vector<bool> is_crossed(diagram.graph().arc_count());
-  for (Layer layer = 0; layer < diagram.layer_count(); ++layer) {
-    diagram.for_each_crossing(
-        layer, [&](ArcId left, ArcId right) { is_crossed[left] = is_crossed[right] = true; });
-  }
+  std::vector<std::uint8_t> is_crossed = diagram.find_crossed_arcs();
   std::vector<ArcId> arcs;
   for (const Dart dart : diagram.graph().hooks) {
-    if (is_crossed[edge_of(dart)]) arcs.push_back(edge_of(dart));
-    is_crossed[edge_of(dart)] = false;
+    if (is_crossed[edge_of(dart)] != 0) arcs.push_back(edge_of(dart));
+    is_crossed[edge_of(dart)] = 0;
   }
   return arcs;
 }

@@ -18,12 +18,11 @@ class Planarizer {
  public:
   explicit Planarizer(const Diagram& diagram)
       : diagram_(diagram), graph_(diagram.graph()), current_(graph_.arc_count() + 1) {
-    for (Layer band = 0; band < diagram.layer_count(); ++band) {
-      diagram.for_each_crossing(band, [&](ArcId left, ArcId right) {
-        ++current_[left + 1];
-        ++current_[right + 1];
-      });
-    }
+    diagram.walk([](Layer, Item, auto, auto) {},
+                 [&](Layer, ArcId left, ArcId right) {
+                   ++current_[left + 1];
+                   ++current_[right + 1];
+                 });
     for (ArcId id = 0; id < graph_.arc_count(); ++id) {
       current_[id + 1] += current_[id] + 1;
       arcs_.resize(current_[id + 1], id);
@@ -39,16 +38,11 @@ class Planarizer {
   }
 
   Planarization run() && {
-    std::vector<ArcId> arriving;
-    for (Layer layer = 0; layer < diagram_.layer_count(); ++layer) {
-      const Diagram::Row& row = diagram_.row(layer);
-      list_pieces(row, arriving);
-      diagram_.for_each_crossing(layer, [&](ArcId left, ArcId right) { cut(left, right, layer); });
-      arriving.resize(row.wire_count());
-      for (Index wire = 0; wire < row.wire_count(); ++wire) {
-        arriving[row.arrivals[wire]] = row.arcs[wire];
-      }
-    }
+    diagram_.walk(
+        [&](Layer, Item item, std::span<const ArcId> below, std::span<const ArcId> above) {
+          if (graph_.is_vertex(item)) list_pieces(item, below, above);
+        },
+        [&](Layer band, ArcId left, ArcId right) { cut(left, right, band); });
     return {{guide_.size(), std::move(pieces_)},
             {std::move(bounds_), std::move(lists_)},
             std::move(arcs_),
@@ -56,18 +50,10 @@ class Planarizer {
   }
 
  private:
-  void list_pieces(const Diagram::Row& row, std::span<const ArcId> below) {
-    std::span<const ArcId> above = row.arcs;
-    for (const Item item : row.items) {
-      const Diagram::Degree degree = diagram_.degrees()[item];
-      if (graph_.is_vertex(item)) {
-        Index next = bounds_[2 * item];
-        for (const ArcId arc : below.first(degree.below)) lists_[next++] = current_[arc];
-        for (const ArcId arc : above.first(degree.above)) lists_[next++] = current_[arc];
-      }
-      below = below.subspan(degree.below);
-      above = above.subspan(degree.above);
-    }
+  void list_pieces(VertexId vertex, std::span<const ArcId> below, std::span<const ArcId> above) {
+    Index next = bounds_[2 * vertex];
+    for (const ArcId arc : below) lists_[next++] = current_[arc];
+    for (const ArcId arc : above) lists_[next++] = current_[arc];
   }
 
   void cut(ArcId left, ArcId right, Layer band) {

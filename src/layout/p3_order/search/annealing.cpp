@@ -79,7 +79,7 @@ class Annealer {
 
   LayerCost cost_of(Layer layer) {
     if (!slant_meter_) return {rules_.cost_of_wishes(layer), 0};
-    other_work_ += 16 + diagram_.row(layer).wire_count();
+    other_work_ += 16 + diagram_.row(layer).band.wire_count();
     return {rules_.cost_of_wishes(layer),
             static_cast<Work>(slant_meter_->slant(layer) * real(schedule_.slant_cost))};
   }
@@ -87,21 +87,13 @@ class Annealer {
   /// Lists the vertices that have a crossed arc, a pair, or a broken wish in their layer.
   void find_crossed() {
     std::vector<bool> is_crossed(graph_.vertex_count);
-    const auto mark = [&](ArcId arc) {
-      is_crossed[graph_.arcs[arc].lower] = is_crossed[graph_.arcs[arc].upper] = true;
-    };
-    for (Layer layer = 0; layer < diagram_.layer_count(); ++layer) {
-      const Diagram::Row& row = diagram_.row(layer);
-      Short greatest_arrival = -1;
-      for (Index wire = 0; wire < row.wire_count(); ++wire) {
-        if (row.arrivals[wire] < greatest_arrival ||
-            row.arrivals[wire] != static_cast<Short>(wire)) {
-          mark(row.arcs[wire]);
-        }
-        greatest_arrival = std::max(greatest_arrival, row.arrivals[wire]);
-      }
-      other_work_ += row.wire_count() / 4;
+    const std::vector<std::uint8_t> crossed_arcs = diagram_.find_crossed_arcs();
+    for (ArcId arc = 0; arc < graph_.arc_count(); ++arc) {
+      if (crossed_arcs[arc] != 0)
+        is_crossed[graph_.arcs[arc].lower] = is_crossed[graph_.arcs[arc].upper] = true;
     }
+    for (Layer layer = 0; layer < diagram_.layer_count(); ++layer)
+      other_work_ += diagram_.row(layer).band.wire_count() / 4;
     crossed_.clear();
     for (VertexId vertex = 0; vertex < graph_.vertex_count; ++vertex) {
       if (is_crossed[vertex] || !partners_[vertex].empty() ||
@@ -193,7 +185,7 @@ class Annealer {
     return graph_.item_count() > Diagram::max_width &&
            std::ranges::any_of(diagram_.changed_layers(), [&](Layer layer) {
              const Diagram::Row& row = diagram_.row(layer);
-             return std::max(row.items.size(), row.arcs.size()) > Diagram::max_width;
+             return std::max(row.slot_count - 1, row.band.wire_count()) > Diagram::max_width;
            });
   }
 

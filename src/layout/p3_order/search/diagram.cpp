@@ -3,29 +3,17 @@
 #include <algorithm>
 #include <numeric>
 #include <tuple>
-
-#include "layout/inversions.hpp"
+#include <utility>
 
 namespace upward::layered {
 namespace {
 
-/// Adds `shift` to every arrival from `arrival` on, and returns how many wires cross one that runs
-/// from gap `departure` to gap `arrival`. The row holds the other wires only.
-Work shift_arrivals(Diagram::Row& row, Index departure, Index arrival, Short shift) {
-  const Lanes end = all_lanes(departure);
-  const Lanes threshold = all_lanes(arrival);
-  Lanes wires = lane_numbers;
-  Lanes from_left{};
-  Short* const arrivals = row.arrivals.data();
-  for (Index at = 0, count = row.wire_count(); at < count; at += lane_count) {
-    const Lanes values = load_lanes(arrivals + at);
-    const Lanes is_right = values >= threshold;
-    from_left -= is_right & (wires < end);
-    store_lanes(arrivals + at, values + (is_right & shift));
-    wires += static_cast<Short>(lane_count);
-  }
-  // The wires that cross from the right make up the balance.
-  return 2 * Work{sum_of(from_left)} + arrival - departure;
+/// How many arcs pass the row left of the vertex.
+Index count_passing_before(const Diagram::Row& row, VertexId vertex) {
+  Index count = row.passing;
+  for (const Diagram::Post* post = row.posts.data(); post->item != vertex; ++post)
+    count += post->passing;
+  return count;
 }
 
 }  // namespace
@@ -54,66 +42,80 @@ Diagram::Diagram(const LevelGraph& graph, const Rows& rows)
   far_ends_.reserve(2 * graph.arcs.size());
   for (ArcId arc = 0; arc < graph.arc_count(); ++arc) {
     far_ends_.insert(far_ends_.end(), {graph.arcs[arc].upper, graph.arcs[arc].lower});
-    degrees_[graph.arc_item(arc)] = {1, 1};
     finish_arc(arc);
   }
-  for (std::size_t layer = 0; layer < rows.size(); ++layer) rows_[layer].items = rows[layer];
   std::vector<Index> positions(graph.item_count());
-  for (Layer band = 0; band + 1 < layer_count(); ++band) connect(band, positions);
+  for (Layer layer = 0; layer < layer_count(); ++layer) {
+    Row& row = rows_[layer];
+    row.slot_count += count_of(rows[layer]);
+    for (const Item item : rows[layer]) {
+      if (graph.is_vertex(item) || graph.is_border(item)) {
+        row.posts.push_back({item, 0});
+      } else {
+        ++(row.posts.empty() ? row.passing : row.posts.back().passing);
+      }
+    }
+    if (layer + 1 < layer_count()) connect(layer, rows, positions);
+  }
 }
 
 // Wires of one vertex leave and arrive in the order that lets them cross least.
-void Diagram::connect(Layer band, std::vector<Index>& positions) {
-  Row& row = rows_[band];
-  const std::vector<Item>& upper = rows_[band + 1].items;
+void Diagram::connect(Layer layer, const Rows& rows, std::vector<Index>& positions) {
+  Row& row = rows_[layer];
+  const std::vector<Item>& upper = rows[layer + 1];
   for (Index at = 0; at < upper.size(); ++at) positions[upper[at]] = at;
   const auto destination = [&](ArcId id) {
     const Arc& arc = graph_->arcs[id];
-    return layers_[arc.upper] == band + 1 ? std::pair(positions[arc.upper], arc.upper_port)
-                                          : std::pair(positions[graph_->arc_item(id)], Index{0});
+    return layers_[arc.upper] == layer + 1
+               ? std::uint64_t{positions[arc.upper]} << 32 | arc.upper_port
+               : std::uint64_t{positions[graph_->arc_item(id)]} << 32;
   };
-  for (const Item item : row.items) {
+  std::vector<std::uint64_t> keys;
+  keys.reserve(rows[layer].size() + upper.size());
+  const auto add_wire = [&](ArcId arc) { keys.push_back(destination(arc) << 16 | keys.size()); };
+  for (const Item item : rows[layer]) {
     if (graph_->is_vertex(item)) {
       for (const Dart dart : darts_[item]) {
-        if (is_forward(dart)) row.arcs.push_back(edge_of(dart));
+        if (is_forward(dart)) row.starting.push_back(edge_of(dart));
       }
-      std::ranges::sort(std::span(row.arcs).last(degrees_[item].above), {}, [&](ArcId id) {
+      const auto fan = std::span(row.starting).last(degrees_[item].above);
+      std::ranges::sort(fan, {}, [&](ArcId id) {
         return std::tuple(graph_->arcs[id].lower_port, destination(id), id);
       });
+      std::ranges::for_each(fan, add_wire);
     } else if (!graph_->is_border(item)) {
-      row.arcs.push_back(item - graph_->vertex_count);
+      add_wire(item - graph_->vertex_count);
     }
   }
-  std::vector<std::uint64_t> keys(row.wire_count());
-  for (Index wire = 0; wire < keys.size(); ++wire) {
-    const auto [position, port] = destination(row.arcs[wire]);
-    keys[wire] = std::uint64_t{position} << 48 | std::uint64_t{port} << 16 | wire;
-  }
-  std::ranges::sort(keys);
-  row.arrivals.resize(keys.size() + lane_count);
-  std::vector<Index> wires(keys.size());
-  for (Index arrival = 0; arrival < keys.size(); ++arrival) {
-    wires[arrival] = static_cast<Index>(keys[arrival] & 0xffff);
-    row.arrivals[wires[arrival]] = static_cast<Short>(arrival);
-  }
-  crossings_ += InversionCounter().count(wires);
+  if (!std::ranges::is_sorted(keys)) std::ranges::sort(keys);
+  std::vector<Short> arrivals(keys.size());
+  for (Index arrival = 0; arrival < keys.size(); ++arrival)
+    arrivals[keys[arrival] & 0xffff] = static_cast<Short>(arrival);
+  row.band = Band(arrivals);
+  crossings_ += row.band.crossings();
 }
 
 Rows Diagram::rows() const {
-  Rows result;
-  result.reserve(rows_.size());
-  for (const Row& row : rows_) result.push_back(row.items);
+  Rows result(rows_.size());
+  for (Layer layer = 0; layer < layer_count(); ++layer)
+    result[layer].reserve(rows_[layer].slot_count - 1);
+  walk([&](Layer layer, Item item, auto, auto) { result[layer].push_back(item); },
+       [](Layer, ArcId, ArcId) {});
   return result;
 }
 
-Diagram::Row& Diagram::edit(Layer layer) {
-  if (is_saved_[layer] == 0) {
-    is_saved_[layer] = 1;
-    if (saved_rows_.size() == saved_layers_.size()) saved_rows_.emplace_back();
-    saved_rows_[saved_layers_.size()] = rows_[layer];
-    saved_layers_.push_back(layer);
-  }
-  return rows_[layer];
+std::vector<std::uint8_t> Diagram::find_crossed_arcs() const {
+  std::vector<std::uint8_t> is_crossed(graph_->arc_count());
+  walk([](Layer, Item, auto, auto) {},
+       [&](Layer, ArcId left, ArcId right) { is_crossed[left] = is_crossed[right] = 1; });
+  return is_crossed;
+}
+
+void Diagram::save(Layer layer) {
+  is_saved_[layer] = 1;
+  if (saved_rows_.size() == saved_layers_.size()) saved_rows_.emplace_back();
+  saved_rows_[saved_layers_.size()] = rows_[layer];
+  saved_layers_.push_back(layer);
 }
 
 void Diagram::remove(std::span<const VertexId> vertices) {
@@ -124,64 +126,85 @@ void Diagram::remove(std::span<const VertexId> vertices) {
   for (const VertexId vertex : vertices) {
     saved_vertices_.emplace_back(vertex, layers_[vertex]);
     holds_[vertex] = 0;
-    Layer first = layers_[vertex];
-    Layer last = first;
     for (const Dart dart : darts_[vertex]) {
-      const ArcId id = edge_of(dart);
-      if (!holds(graph_->arc_item(id))) continue;
-      holds_[graph_->arc_item(id)] = 0;
-      const Arc& arc = graph_->arcs[id];
-      --degrees_[arc.lower].above;
-      --degrees_[arc.upper].below;
-      first = std::min(first, layers_[arc.lower]);
-      last = std::max(last, layers_[arc.upper] - 1);
+      if (holds(graph_->arc_item(edge_of(dart)))) remove_arc(edge_of(dart));
     }
-    for (Layer layer = first; layer <= last; ++layer) edit(layer);
-  }
-  for (const Layer layer : saved_layers_) drop_missing(rows_[layer]);
-}
-
-// The two filters have no branch, as the processor could not predict one.
-void Diagram::drop_missing(Row& row) {
-  const std::uint8_t* const holds_item = holds_.data();
-  Item* kept_item = row.items.data();
-  for (const Item item : row.items) {
-    *kept_item = item;
-    kept_item += holds_item[item];
-  }
-  row.items.resize(kept_item - row.items.data());
-
-  const std::uint8_t* const holds_arc = holds_item + graph_->vertex_count;
-  if (missing_wires_.size() <= row.arcs.size()) missing_wires_.resize(2 * row.arcs.size() + 1);
-  Index* missing = missing_wires_.data();
-  Index wire = 0;
-  for (const ArcId arc : row.arcs) {
-    *missing = wire++;
-    missing += 1 - holds_arc[arc];
-  }
-  while (missing != missing_wires_.data()) {
-    const Index departure = *--missing;
-    const auto arrival = static_cast<Index>(row.arrivals[departure]);
-    row.arcs.erase(row.arcs.begin() + departure);
-    row.arrivals.erase(row.arrivals.begin() + departure);
-    crossings_ -= shift_arrivals(row, departure, arrival, -1);
+    Row& row = edit(layers_[vertex]);
+    const auto post = std::ranges::find(row.posts, vertex, &Post::item);
+    (post == row.posts.begin() ? row.passing : post[-1].passing) += post->passing;
+    row.posts.erase(post);
+    --row.slot_count;
   }
 }
 
-void Diagram::insert_item(Layer layer, Index slot, Item item) {
-  std::vector<Item>& items = edit(layer).items;
-  items.insert(items.begin() + slot, item);
-  if (graph_->is_vertex(item)) {
-    layers_[item] = layer;
-    holds_[item] = 1;
+void Diagram::remove_arc(ArcId arc) {
+  const VertexId lower = graph_->arcs[arc].lower;
+  const VertexId upper = graph_->arcs[arc].upper;
+  Layer layer = layers_[lower];
+  Row* row = &edit(layer);
+  const auto own = std::ranges::find(row->starting, arc);
+  Index wire = static_cast<Index>(own - row->starting.begin()) + count_passing_before(*row, lower);
+  row->starting.erase(own);
+  while (true) {
+    const Work before = row->band.crossings();
+    wire = row->band.erase(wire);
+    crossings_ += row->band.crossings() - before;
+    if (++layer == layers_[upper]) break;
+    row = &edit(layer);
+    wire = remove_dummy(*row, wire);
   }
+  holds_[graph_->arc_item(arc)] = 0;
+  --degrees_[lower].above;
+  --degrees_[upper].below;
 }
 
-void Diagram::insert_wire(Layer band, Index departure, Index arrival, ArcId arc) {
-  Row& row = edit(band);
-  crossings_ += shift_arrivals(row, departure, arrival, 1);
-  row.arcs.insert(row.arcs.begin() + departure, arc);
-  row.arrivals.insert(row.arrivals.begin() + departure, static_cast<Short>(arrival));
+/// Returns the number of the wire that leaves the dummy.
+Index Diagram::remove_dummy(Row& row, Index arrival) const {
+  Index* passing = &row.passing;
+  Index departure = arrival;
+  Post* post = row.posts.data();
+  for (Index end = *passing; arrival >= end; ++post) {
+    const auto [below, above] = degrees_[post->item];
+    passing = &post->passing;
+    end += below + *passing;
+    departure += above - below;
+  }
+  --*passing;
+  --row.slot_count;
+  return departure;
+}
+
+void Diagram::insert_vertex(Layer layer, Index slot, VertexId vertex) {
+  Row& row = edit(layer);
+  Index* passing = &row.passing;
+  auto next = row.posts.begin();
+  for (; slot > *passing; passing = &next++->passing) slot -= *passing + 1;
+  row.posts.insert(next, {vertex, std::exchange(*passing, slot) - slot});
+  ++row.slot_count;
+  layers_[vertex] = layer;
+  holds_[vertex] = 1;
+}
+
+void Diagram::insert_dummy(Layer layer, Index slot) {
+  Row& row = edit(layer);
+  Index* passing = &row.passing;
+  for (Post* next = row.posts.data(); slot > *passing; passing = &next++->passing)
+    slot -= *passing + 1;
+  ++*passing;
+  ++row.slot_count;
+}
+
+void Diagram::insert_wire(Layer band, Index departure, Index arrival) {
+  Band& wires = edit(band).band;
+  const Work before = wires.crossings();
+  wires.insert(departure, arrival);
+  crossings_ += wires.crossings() - before;
+}
+
+void Diagram::start_arc(ArcId arc, Index departure) {
+  const VertexId lower = graph_->arcs[arc].lower;
+  Row& row = edit(layers_[lower]);
+  row.starting.insert(row.starting.begin() + (departure - count_passing_before(row, lower)), arc);
 }
 
 void Diagram::finish_arc(ArcId arc) {

@@ -1,9 +1,9 @@
 // A wiring diagram: the drawing in the form that the search changes.
 //
-// Each layer lists its items. The arcs that cross the band above it are its *wires*, numbered from
-// left to right as they leave the layer, and a permutation says in which order they arrive. Each
-// inversion of that permutation is a crossing. A *gap* lies between two neighbouring wires, and a
-// *slot* between two neighbouring items; both are numbered from 0 at the far left.
+// Most items of a layer are arcs that only pass it. So a layer lists just its *posts*, which are
+// the vertices and the borders, and how many arcs pass between them. A *slot* lies between two
+// neighbouring items of either kind, and slots are numbered from 0 at the far left. Which arc a
+// wire belongs to shows only on a walk from the bottom up.
 #pragma once
 
 #include <span>
@@ -11,7 +11,7 @@
 
 #include "graph/groups.hpp"
 #include "layout/p3_order/rows.hpp"
-#include "layout/p3_order/search/lanes.hpp"
+#include "layout/p3_order/search/band.hpp"
 
 namespace upward::layered {
 
@@ -20,17 +20,24 @@ class Diagram {
   /// Positions and costs have 16 bits, so no band may have more wires, and no layer more items.
   static constexpr Index max_width = 9'000;
 
-  struct Row {
-    std::vector<Item> items;
-    /// The arc of each wire.
-    std::vector<ArcId> arcs;
-    /// Where each wire arrives. `lane_count` further entries let vector code read past the end.
-    std::vector<Short> arrivals = std::vector<Short>(lane_count);
-
-    [[nodiscard]] Index wire_count() const { return count_of(arcs); }
+  struct Post {
+    Item item;
+    /// The arcs between it and the next post, or the right end of the layer.
+    Index passing;
   };
 
-  /// How many wires an item has in the band below it, and in the band above.
+  /// A layer and the band above it.
+  struct Row {
+    /// The arcs left of all posts.
+    Index passing = 0;
+    Index slot_count = 1;
+    std::vector<Post> posts;
+    /// The arcs that start in the layer, from left to right.
+    std::vector<ArcId> starting;
+    Band band;
+  };
+
+  /// How many wires a post has in the band below it, and in the band above.
   struct Degree {
     Index below = 0;
     Index above = 0;
@@ -53,17 +60,26 @@ class Diagram {
   [[nodiscard]] std::span<const Dart> darts(VertexId vertex) const { return darts_[vertex]; }
   [[nodiscard]] VertexId far_end(Dart dart) const { return far_ends_[dart]; }
 
+  /// Goes through the drawing from the bottom up. It calls `at_item(layer, item, below, above)` for
+  /// the items of a layer from left to right, with the arcs on either side of each. Then it calls
+  /// `at_crossing(layer, left, right)` for the crossings in the band above, in an order in which
+  /// they could be drawn. `left` is the arc that comes from the left.
+  void walk(auto at_item, auto at_crossing) const;
   [[nodiscard]] Rows rows() const;
-  /// Calls `visit(left, right)` with the two arcs of each crossing in the band above `layer`, in an
-  /// order in which they could be drawn from the bottom up. `left` comes from the left.
-  void for_each_crossing(Layer layer, auto visit) const;
+  /// Per arc, whether another one crosses it.
+  [[nodiscard]] std::vector<std::uint8_t> find_crossed_arcs() const;
 
-  /// Takes out the vertices and their arcs, and so begins a trial. The next three calls put them
+  /// Takes out the vertices and their arcs, and so begins a trial. The next five calls put them
   /// back. `undo` returns to the state before the trial, whether or not all are back.
   void remove(std::span<const VertexId> vertices);
-  void insert_item(Layer layer, Index slot, Item item);
+  void insert_vertex(Layer layer, Index slot, VertexId vertex);
+  /// Makes room for one more arc to pass the layer.
+  void insert_dummy(Layer layer, Index slot);
   /// The new wire gets the given numbers at the bottom and at the top of the band.
-  void insert_wire(Layer band, Index departure, Index arrival, ArcId arc);
+  void insert_wire(Layer band, Index departure, Index arrival);
+  /// Tells which wire is the arc's first. The dummies of that layer must be in, and so must the
+  /// arcs that start farther left.
+  void start_arc(ArcId arc, Index departure);
   /// To be called once all of the arc's wires and dummies are in.
   void finish_arc(ArcId arc);
   void undo();
@@ -72,9 +88,14 @@ class Diagram {
   [[nodiscard]] std::span<const Layer> changed_layers() const { return saved_layers_; }
 
  private:
-  void connect(Layer band, std::vector<Index>& positions);
-  Row& edit(Layer layer);
-  void drop_missing(Row& row);
+  Row& edit(Layer layer) {
+    if (is_saved_[layer] == 0) save(layer);
+    return rows_[layer];
+  }
+  void save(Layer layer);
+  void connect(Layer layer, const Rows& rows, std::vector<Index>& positions);
+  void remove_arc(ArcId arc);
+  Index remove_dummy(Row& row, Index arrival) const;
 
   const LevelGraph* graph_;
   Groups<Dart> darts_;
@@ -92,20 +113,39 @@ class Diagram {
   std::vector<std::uint8_t> is_saved_;
   std::vector<std::pair<VertexId, Layer>> saved_vertices_;
   Work saved_crossings_ = 0;
-
-  std::vector<Index> missing_wires_;
 };
 
-void Diagram::for_each_crossing(Layer layer, auto visit) const {
-  const Row& band = rows_[layer];
-  std::vector<Index> wires(band.wire_count());
-  for (Index wire = 0; wire < wires.size(); ++wire) {
-    Index at = wire;
-    for (; at > 0 && band.arrivals[wires[at - 1]] > band.arrivals[wire]; --at) {
-      visit(band.arcs[wires[at - 1]], band.arcs[wire]);
-      wires[at] = wires[at - 1];
+void Diagram::walk(auto at_item, auto at_crossing) const {
+  std::vector<ArcId> arriving;
+  std::vector<ArcId> leaving;
+  for (Layer layer = 0; layer < layer_count(); ++layer) {
+    const Row& row = rows_[layer];
+    const ArcId* below = arriving.data();
+    const ArcId* starting = row.starting.data();
+    const auto visit = [&](Item item, Index below_count, std::span<const ArcId> above) {
+      at_item(layer, item, std::span(below, below_count), above);
+      below += below_count;
+      for (const ArcId arc : above) leaving.push_back(arc);
+    };
+    const auto pass = [&](Index count) {
+      while (count-- > 0) visit(graph_->arc_item(*below), 1, {below, 1});
+    };
+    leaving.clear();
+    pass(row.passing);
+    for (const auto [item, passing] : row.posts) {
+      visit(item, degrees_[item].below, {starting, degrees_[item].above});
+      starting += degrees_[item].above;
+      pass(passing);
     }
-    wires[at] = wire;
+    for (const auto [wire, crossed] : row.band.swerves()) {
+      const ArcId own = leaving[wire];
+      for (int at = wire; at > wire - crossed; --at) {
+        at_crossing(layer, leaving[at - 1], own);
+        leaving[at] = leaving[at - 1];
+      }
+      leaving[wire - crossed] = own;
+    }
+    std::swap(arriving, leaving);
   }
 }
 

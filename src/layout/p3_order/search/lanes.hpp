@@ -2,6 +2,7 @@
 // NEON, or else plain code that the compiler writes.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <cstring>
 
@@ -25,17 +26,49 @@ inline Lanes load_lanes(const Short* from) {
 }
 inline void store_lanes(Short* to, Lanes lanes) { std::memcpy(to, &lanes, sizeof lanes); }
 
+/// `copy_lanes` may read and write so many vectors past the end.
+inline constexpr Index copy_overrun = 4;
+
+/// Returns the end of the copy. Most runs are short, and this way few need a branch of their own.
+inline Lanes* copy_lanes(const Lanes* from, Index count, Lanes* to) {
+  Lanes* const end = to + count;
+  do {
+    std::memcpy(to, from, copy_overrun * sizeof(Lanes));
+    from += copy_overrun;
+    to += copy_overrun;
+  } while (to < end);
+  return end;
+}
+
 inline bool any_of(Lanes lanes) {
   std::uint64_t halves[2];
   std::memcpy(halves, &lanes, sizeof lanes);
   return (halves[0] | halves[1]) != 0;
 }
 
-/// No lane may be negative, and the sum must be less than 2^16.
-inline Index sum_of(Lanes lanes) {
-  std::uint64_t halves[2];
-  std::memcpy(halves, &lanes, sizeof lanes);
-  return static_cast<Index>((halves[0] + halves[1]) * 0x0001'0001'0001'0001 >> 48);
+/// Four 32-bit numbers in a register of the same size.
+using Words [[gnu::vector_size(16)]] = Index;
+inline constexpr Index word_count = 4;
+
+inline Words load_words(const Index* from) {
+  Words words;
+  std::memcpy(&words, from, sizeof words);
+  return words;
+}
+inline void store_words(Index* to, Words words) { std::memcpy(to, &words, sizeof words); }
+
+/// The sum of the lanes of each. No lane may be negative, and each sum must be less than 2^16.
+inline Words sums_of(Lanes first, Lanes second, Lanes third, Lanes fourth) {
+  const auto fold = [](Lanes one, Lanes other) {
+    const auto a = std::bit_cast<Words>(one);
+    const auto b = std::bit_cast<Words>(other);
+    return __builtin_shufflevector(a, b, 0, 4, 1, 5) + __builtin_shufflevector(a, b, 2, 6, 3, 7);
+  };
+  const Words low = fold(first, second);
+  const Words high = fold(third, fourth);
+  const Words pairs = __builtin_shufflevector(low, high, 0, 1, 4, 5) +
+                      __builtin_shufflevector(low, high, 2, 3, 6, 7);
+  return (pairs & 0xffff) + (pairs >> 16);
 }
 
 }  // namespace upward::layered

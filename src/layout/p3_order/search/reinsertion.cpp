@@ -2,24 +2,28 @@
 
 #include <algorithm>
 #include <limits>
-#include <tuple>
 #include <utility>
 
 namespace upward::layered {
 namespace {
 
-/// A stable sort for lists that are short, or nearly sorted. Returns false if it changed nothing.
+/// Of numbers below 2^31, since SSE2 compares only signed ones.
+std::int32_t least_of(const Index* numbers, Index count) {
+  std::int32_t least = std::numeric_limits<std::int32_t>::max();
+  for (Index at = 0; at < count; ++at)
+    least = std::min(least, static_cast<std::int32_t>(numbers[at]));
+  return least;
+}
+
+/// A stable sort for short lists.
 template <class Value>
-bool insertion_sort(std::vector<Value>& values, auto key) {
-  bool changed = false;
+void insertion_sort(std::vector<Value>& values, auto key) {
   for (std::size_t next = 1; next < values.size(); ++next) {
     const Value value = values[next];
     std::size_t at = next;
     for (; at > 0 && key(value) < key(values[at - 1]); --at) values[at] = values[at - 1];
     values[at] = value;
-    changed |= at != next;
   }
-  return changed;
 }
 
 }  // namespace
@@ -31,11 +35,11 @@ Reinserter::Reinserter(Diagram& diagram, SlotRules& rules, Costs costs, Random& 
       span_cost_(costs.span),
       disorder_cost_(graph_.wished.empty() ? 0 : costs.disorder),
       random_(random),
+      wire_layer_(diagram),
       ranges_(graph_.vertex_count) {
   const std::size_t widest = graph_.arc_count() + 2;
-  scratch_.gaps.resize(widest);
-  scratch_.exits.resize(widest);
-  scratch_.sorted.resize(widest);
+  scratch_.gaps.resize(widest + copy_overrun);
+  scratch_.exits.resize(widest + lane_count);
 }
 
 /// The sum over the vertices of what their layers add to the arcs' weighted span.
@@ -87,7 +91,7 @@ Work Reinserter::count_disorder(std::span<const VertexId> vertices) const {
   for (const VertexId vertex : vertices) {
     if (disorder_cost_ == 0 || graph_.wished[vertex] == absent) continue;
     bool is_left = true;
-    for (const Item item : diagram_.row(diagram_.layers()[vertex]).items) {
+    for (const auto [item, passing] : diagram_.row(diagram_.layers()[vertex]).posts) {
       if (!graph_.is_vertex(item) || graph_.wished[item] == absent) continue;
       if (item == vertex) {
         is_left = false;
@@ -102,15 +106,16 @@ Work Reinserter::count_disorder(std::span<const VertexId> vertices) const {
 void Reinserter::charge_disorder(Layer layer, VertexId vertex) {
   const Index own = graph_.wished[vertex];
   if (own == absent) return;
-  const std::vector<Item>& items = diagram_.row(layer).items;
+  const Diagram::Row& row = diagram_.row(layer);
   const auto wished = [&](Item item) {
     return graph_.is_vertex(item) ? graph_.wished[item] : absent;
   };
-  Work turned = std::ranges::count_if(items, [&](Item item) { return wished(item) < own; });
-  for (Index slot = 0; slot <= items.size(); ++slot) {
-    costs_[slot] += disorder_cost_ * turned;
-    if (slot < items.size() && wished(items[slot]) != absent)
-      turned += wished(items[slot]) < own ? -1 : 1;
+  Work turned =
+      std::ranges::count_if(row.posts, [&](Diagram::Post post) { return wished(post.item) < own; });
+  auto cost = std::fill_n(costs_.begin(), row.passing + 1, disorder_cost_ * turned);
+  for (const auto [item, passing] : row.posts) {
+    if (wished(item) != absent) turned += wished(item) < own ? -1 : 1;
+    cost = std::fill_n(cost, passing + 1, disorder_cost_ * turned);
   }
 }
 
@@ -151,35 +156,34 @@ LayerRange Reinserter::free_range(VertexId vertex) {
 }
 
 void Reinserter::insert(VertexId vertex, Layer layer, Index slot) {
-  if (routes_.size() < darts_.size()) routes_.resize(darts_.size());
   const bool lean_left = random_.coin();
-  for (RouteFinder& finder : std::span(finders_).first(finders_in_use_)) {
-    const auto routes =
-        std::span(routes_).subspan(finder.darts().data() - darts_.data(), finder.darts().size());
-    for (std::vector<Passage>& route : routes) route.clear();
-    finder.trace_back(layer, slot, lean_left, routes);
+  for (std::vector<Route>& routes : routes_) routes.clear();
+  for (RouteFinder& finder : std::span(finders_).first(finders_in_use_))
+    finder.trace_back(layer, slot, lean_left, routes_[finder.sweeps_up() ? 0 : 1]);
+  diagram_.insert_vertex(layer, slot, vertex);
+  for (std::vector<Route>& routes : routes_) {
+    insertion_sort(routes, [](const Route& route) { return -Work{route.length}; });
+    wire_layer_.lay(routes, layer);
   }
-  diagram_.insert_item(layer, slot, vertex);
-  lay_wires(0, downward_count_, layer);
-  lay_wires(downward_count_, count_of(darts_), layer);
   for (const Dart dart : darts_) diagram_.finish_arc(edge_of(dart));
 }
 
 void Reinserter::sweep_all(VertexId vertex, LayerRange range) {
+  const auto padded = [&](Layer layer) {
+    return (diagram_.row(layer).slot_count + word_count - 1) / word_count * word_count;
+  };
   std::size_t slot_count = 0;
-  for (Layer layer = range.first; layer <= range.last; ++layer) {
-    slot_count += diagram_.row(layer).items.size() + 1;
-  }
+  for (Layer layer = range.first; layer <= range.last; ++layer) slot_count += padded(layer);
   sums_.assign(slot_count, 0);
   sums_by_layer_.assign(1, sums_.data());
-  for (Layer layer = range.first; layer <= range.last; ++layer) {
-    sums_by_layer_.push_back(sums_by_layer_.back() + diagram_.row(layer).items.size() + 1);
-  }
+  for (Layer layer = range.first; layer < range.last; ++layer)
+    sums_by_layer_.push_back(sums_by_layer_.back() + padded(layer));
   scratch_.work += 64 + static_cast<Work>(slot_count / 2);
 
   darts_.clear();
+  Index downward_count = 0;
   for (const bool upward : {false, true}) {
-    downward_count_ = count_of(darts_);
+    downward_count = count_of(darts_);
     for (const Dart dart : diagram_.darts(vertex)) {
       if (is_forward(dart) == upward && diagram_.holds(diagram_.far_end(dart)))
         darts_.push_back(dart);
@@ -187,7 +191,7 @@ void Reinserter::sweep_all(VertexId vertex, LayerRange range) {
   }
   finders_in_use_ = 0;
   for (auto side :
-       {std::span(darts_).first(downward_count_), std::span(darts_).subspan(downward_count_)}) {
+       {std::span(darts_).first(downward_count), std::span(darts_).subspan(downward_count)}) {
     // Routes that start in nearby layers share a sweep.
     if (side.size() > lane_count) {
       std::ranges::sort(side, {}, [&](Dart dart) {
@@ -203,96 +207,73 @@ void Reinserter::sweep_all(VertexId vertex, LayerRange range) {
   }
 }
 
-// Ties are broken at random, as most progress comes by way of moves that cost nothing.
-std::pair<Layer, Index> Reinserter::choose_place(VertexId vertex, LayerRange range) {
+/// The cheapest slot of a layer, and its cost. Ties are broken at random, as most progress comes by
+/// way of moves that cost nothing.
+std::pair<Work, Index> Reinserter::choose_slot(VertexId vertex, Layer layer, const Index* sums) {
   constexpr int noise_bits = 8;
   constexpr int slot_bits = 14;
   static_assert(Diagram::max_width < 1 << slot_bits);
-  std::pair<Work, Layer> best{std::numeric_limits<Work>::max(), 0};
-  for (Layer layer = range.first; layer <= range.last; ++layer) {
-    // A neighbour that is out is expected back near its old layer.
-    Work span = 0;
-    for (const Dart dart : diagram_.darts(vertex)) {
-      const Arc& arc = graph_.arcs[edge_of(dart)];
-      const Layer rise = diagram_.layers()[diagram_.far_end(dart)] - layer;
-      span += arc.weight * std::max(arc.min_length, is_forward(dart) ? rise : -rise);
-    }
-    const Index* const sums = sums_by_layer_[layer - range.first];
-    const auto count = static_cast<Index>(sums_by_layer_[layer - range.first + 1] - sums);
-    std::uint32_t noise = random_.next();
-    const auto cheapest = [&](auto cost_of) {
-      Work least_key = std::numeric_limits<Work>::max();
-      for (Index slot = 0; slot < count; ++slot, noise += 0x9e3779b9) {
-        const Work key = cost_of(slot) << noise_bits | noise >> (32 - noise_bits);
-        least_key = std::min(least_key, key << slot_bits | slot);
-      }
-      return least_key;
-    };
-    const auto crossings = [&](Index slot) { return sums[slot] * crossing_cost; };
-    Work key = 0;
-    if (rules_.apply() || disorder_cost_ > 0) {
-      costs_.assign(count, 0);
-      if (disorder_cost_ > 0) charge_disorder(layer, vertex);
-      if (rules_.apply()) rules_.charge_vertex(layer, vertex, costs_.data());
-      key = cheapest(
-          [&](Index slot) { return std::min(crossings(slot) + costs_[slot], SlotRules::closed); });
-    } else {
-      key = cheapest(crossings);
-    }
-    // The noise of a wide layer is nearly always 0, so layers get noise of their own.
-    const Work cost =
-        (key >> (noise_bits + slot_bits)) + std::min(span * span_cost_, SlotRules::closed / 2 - 1);
-    const Work slot = key & ((1 << slot_bits) - 1);
-    best = std::min(
-        best, {cost << noise_bits | random_.below(1 << noise_bits), layer << slot_bits | slot});
+  const Index count = diagram_.row(layer).slot_count;
+  costs_.assign(count, 0);
+  if (disorder_cost_ > 0) charge_disorder(layer, vertex);
+  if (rules_.apply()) rules_.charge_vertex(layer, vertex, costs_.data());
+  std::uint32_t noise = random_.next();
+  Work least_key = std::numeric_limits<Work>::max();
+  for (Index slot = 0; slot < count; ++slot, noise += 0x9e3779b9) {
+    const Work cost = std::min(sums[slot] * crossing_cost + costs_[slot], SlotRules::closed);
+    least_key =
+        std::min(least_key, (cost << noise_bits | noise >> (32 - noise_bits)) << slot_bits | slot);
   }
-  return {best.second >> slot_bits, static_cast<Index>(best.second & ((1 << slot_bits) - 1))};
+  return {least_key >> (noise_bits + slot_bits),
+          static_cast<Index>(least_key & ((1 << slot_bits) - 1))};
 }
 
-// Puts in the routes from `first` up to `end`, which all come from one side, band by band toward
-// the vertex in `layer`. Routes that share a gap keep the order in which they reached it.
-void Reinserter::lay_wires(Index first, Index end, Layer layer) {
-  if (first == end) return;
-  const bool is_rising = !is_forward(darts_[first]);
-  const auto arc_of = [&](const NewWire& wire) { return edge_of(darts_[wire.route]); };
-  const auto port = [&](const NewWire& wire, bool at_lower_end) {
-    return at_lower_end ? graph_.arcs[arc_of(wire)].lower_port
-                        : graph_.arcs[arc_of(wire)].upper_port;
-  };
-  std::size_t longest = 0;
-  for (Index route = first; route < end; ++route)
-    longest = std::max(longest, routes_[route].size());
-  wires_.clear();
-  for (std::size_t left = longest; left-- > 0;) {
-    const Layer behind = layer + (is_rising ? -1 : 1) * static_cast<Layer>(left + 1);
-    for (Index rank = 0; rank < wires_.size(); ++rank) {
-      NewWire& wire = wires_[rank];
-      wire.passage = routes_[wire.route][left];
-      diagram_.insert_item(behind, wire.passage.place / 2 + rank, graph_.arc_item(arc_of(wire)));
+/// Lists for each layer what the vertex's arcs cost there by their length, and the least that they
+/// can cost in all.
+void Reinserter::list_offers(VertexId vertex, LayerRange range) {
+  offers_.resize(range.last - range.first + 1);
+  for (Layer layer = range.first; layer <= range.last; ++layer)
+    offers_[layer - range.first] = {layer, 0, 0};
+  Work slope = 0;
+  Work span = 0;
+  for (const Dart dart : diagram_.darts(vertex)) {
+    const Arc& arc = graph_.arcs[edge_of(dart)];
+    const Layer way = is_forward(dart) ? 1 : -1;
+    const Layer far = diagram_.layers()[diagram_.far_end(dart)];
+    if (std::min(way * (far - range.first), way * (far - range.last)) >= arc.min_length) {
+      span += arc.weight * way * (far - range.first);
+      slope -= arc.weight * way;
+      continue;
     }
-    for (Index route = first; route < end; ++route) {
-      if (routes_[route].size() == left + 1) wires_.push_back({route, routes_[route][left], 0});
-    }
-    insertion_sort(wires_, [&](const NewWire& wire) {
-      const bool starts = graph_.has_ports && wire.passage.place % 2 == 1;
-      return std::tuple(wire.passage.entry, wire.passage.place, starts ? port(wire, is_rising) : 0);
-    });
-    for (Index rank = 0; rank < wires_.size(); ++rank) wires_[rank].entry_rank = rank;
-    const bool cross = insertion_sort(wires_, [&](const NewWire& wire) {
-      return left == 0 ? port(wire, !is_rising) : routes_[wire.route][left - 1].place;
-    });
-    for (Index rank = 0; rank < wires_.size(); ++rank) {
-      const NewWire& wire = wires_[rank];
-      Index entry = wire.passage.entry + rank;
-      for (Index before = 0; cross && before < rank; ++before) {
-        entry -= wires_[before].entry_rank > wire.entry_rank;
-      }
-      const Index exit = wire.passage.exit + rank;
-      diagram_.insert_wire(is_rising ? behind : behind - 1, is_rising ? entry : exit,
-                           is_rising ? exit : entry, arc_of(wire));
-    }
-    scratch_.work += std::ssize(wires_) * (24 + Work{diagram_.row(behind).wire_count()} / 8);
+    // A neighbour that is out is expected back near its old layer.
+    for (Offer& offer : offers_)
+      offer.length += arc.weight * std::max(arc.min_length, way * (far - offer.layer));
   }
+  for (Offer& offer : offers_) {
+    offer.length = std::min((offer.length + span) * span_cost_, SlotRules::closed / 2 - 1);
+    span += slope;
+    const Index* const sums = sums_by_layer_[offer.layer - range.first];
+    offer.least_cost =
+        offer.length + crossing_cost * least_of(sums, diagram_.row(offer.layer).slot_count);
+  }
+}
+
+// Most layers are ruled out by their crossings alone, once the most promising one has been tried.
+std::pair<Layer, Index> Reinserter::choose_place(VertexId vertex, LayerRange range) {
+  list_offers(vertex, range);
+  std::swap(offers_.front(), *std::ranges::min_element(offers_, {}, &Offer::least_cost));
+  std::pair<Layer, Index> best;
+  Work best_cost = std::numeric_limits<Work>::max();
+  Index ties = 0;
+  for (const auto [layer, length, least_cost] : offers_) {
+    if (least_cost > best_cost) continue;
+    const auto [cost, slot] = choose_slot(vertex, layer, sums_by_layer_[layer - range.first]);
+    if (cost + length > best_cost) continue;
+    ties = cost + length < best_cost ? 1 : ties + 1;
+    best_cost = cost + length;
+    if (ties == 1 || random_.below(ties) == 0) best = {layer, slot};
+  }
+  return best;
 }
 
 }  // namespace upward::layered

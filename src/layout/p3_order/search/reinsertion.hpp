@@ -4,11 +4,12 @@
 // and the vertex's arcs get new routes along with it. Layer sweeps do neither.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "layout/p3_order/search/route_finder.hpp"
+#include "layout/p3_order/search/wire_laying.hpp"
 
 namespace upward::layered {
 
@@ -28,16 +29,15 @@ class Reinserter {
   /// `Diagram::undo` takes the move back in either case.
   std::optional<Work> move(std::span<const VertexId> vertices, Layer reach, Work allowance);
 
-  [[nodiscard]] Work work() const { return scratch_.work; }
+  [[nodiscard]] Work work() const { return scratch_.work + wire_layer_.work(); }
 
  private:
-  /// A new wire in the band at hand.
-  struct NewWire {
-    /// An index into `darts_`.
-    Index route;
-    Passage passage;
-    /// Its place among the new wires where they enter the band.
-    Index entry_rank;
+  /// A layer for the vertex at hand: what its arcs' lengths cost there, and the least that they and
+  /// their crossings do.
+  struct Offer {
+    Layer layer;
+    Work length;
+    Work least_cost;
   };
 
   [[nodiscard]] Work span_of(std::span<const VertexId> vertices) const;
@@ -47,8 +47,9 @@ class Reinserter {
   LayerRange free_range(VertexId vertex);
   void insert(VertexId vertex, Layer layer, Index slot);
   void sweep_all(VertexId vertex, LayerRange range);
+  std::pair<Work, Index> choose_slot(VertexId vertex, Layer layer, const Index* sums);
+  void list_offers(VertexId vertex, LayerRange range);
   std::pair<Layer, Index> choose_place(VertexId vertex, LayerRange range);
-  void lay_wires(Index first, Index end, Layer layer);
 
   Diagram& diagram_;
   const LevelGraph& graph_;
@@ -56,6 +57,7 @@ class Reinserter {
   Work span_cost_;
   Work disorder_cost_;
   Random& random_;
+  WireLayer wire_layer_;
   RouteFinder::Scratch scratch_;
   std::vector<RouteFinder> finders_;
   Index finders_in_use_ = 0;
@@ -68,14 +70,14 @@ class Reinserter {
   /// The darts of the vertex at hand that need a route: first those that lead down, then the
   /// others.
   std::vector<Dart> darts_;
-  Index downward_count_ = 0;
-  std::vector<std::vector<Passage>> routes_;
+  /// The routes from below, and those from above.
+  std::array<std::vector<Route>, 2> routes_;
   /// For each slot that the vertex may take, the crossings of its arcs; and where each layer's
   /// begin.
   std::vector<Index> sums_;
   std::vector<Index*> sums_by_layer_;
   std::vector<Work> costs_;
-  std::vector<NewWire> wires_;
+  std::vector<Offer> offers_;
 };
 
 }  // namespace upward::layered

@@ -10,85 +10,94 @@ constexpr Index unreachable = 20'000;
 /// Costs are cut off here before the lanes are added up.
 constexpr Index costliest_route = 8'000;
 
-}  // namespace
-
-/// For each wire in the order in which the sweep meets it, its number on the far side of the band.
-const Short* RouteFinder::exits_of(const Diagram::Row& band) {
-  if (step_ > 0) return band.arrivals.data();
-  Short* const exits = scratch_->exits.data();
-  const Short* const arrivals = band.arrivals.data();
-  for (Index wire = 0, count = band.wire_count(); wire < count; ++wire) {
-    exits[arrivals[wire]] = static_cast<Short>(wire);
+/// Lets routes cross wires sideways: from `gap` on in the direction `way`, for as long as that
+/// lowers a cost, and in any case up to `sure`. It stops at `last`.
+void spread_sideways(Lanes* gap, std::ptrdiff_t way, const Lanes* sure, const Lanes* last) {
+  Lanes cost = *gap;
+  while (gap != sure) {
+    gap += way;
+    *gap = cost = least(cost + 1, *gap);
   }
-  return exits;
+  while (gap != last) {
+    gap += way;
+    cost += 1;
+    if (!any_of(cost < *gap)) return;
+    *gap = cost = least(cost, *gap);
+  }
 }
 
+/// Adds the sum of each slot's lanes to its entry in `sums`.
+void add_sums(const Lanes* slots, Index count, Lanes cutoff, Index* sums) {
+  for (Index at = 0; at < count; at += word_count) {
+    const auto cost = [&](Index offset) { return least(slots[at + offset], cutoff); };
+    store_words(sums + at, load_words(sums + at) + sums_of(cost(0), cost(1), cost(2), cost(3)));
+  }
+}
+
+}  // namespace
+
 // A route may cross a wire, so the costs of neighbouring gaps must differ by at most 1. They did so
-// in the band before. That can change only where a vertex has fewer wires ahead than behind, or
-// where the rules charge for a slot.
+// in the band before. That can change only at a post: where it has fewer wires ahead than behind,
+// or where the rules begin to charge for the slots.
 void RouteFinder::spread_to_gaps(Index steps, Index wire_count) {
-  const Layer layer = layer_after(steps);
-  const Lanes* slot = &slots_[first_slot_[steps]];
-  Gaps* beside = &gaps_of_slots_[first_slot_[steps]];
-  Lanes* const gaps = scratch_->gaps.data();
+  const Diagram::Row& row = diagram_->row(layer_after(steps));
   const Diagram::Degree* const degrees = diagram_->degrees().data();
   const auto ahead = ahead_;
-  Index gap = beside->ahead = 0;
-  Lanes cost = gaps[0] = *slot;
-  Lanes too_steep{};
-  for (const Item item : diagram_->row(layer).items) {
+  Lanes* const gaps = scratch_->gaps.data();
+  const Lanes* slot = &slots_[first_slot_[steps]];
+  Lanes* gap = copy_lanes(slot, row.passing + 1, gaps) - 1;
+  slot += row.passing;
+  Lanes* first_steep = nullptr;
+  Lanes* last_steep = nullptr;
+  for (const auto [item, passing] : row.posts) {
     const Index wires = degrees[item].*ahead;
-    const Lanes next = *++slot;
-    if (wires == 1) [[likely]] {
-      too_steep |= (next > cost + 1) | (cost > next + 1);
-    } else {
-      too_steep |= (next > cost + all_lanes(wires)) | (cost > next + all_lanes(wires));
-      for (Index inner = 1; inner < wires; ++inner) {
-        gaps[gap + inner] = least(cost + all_lanes(inner), next + all_lanes(wires - inner));
-      }
+    const Lanes left = *gap;
+    const Lanes right = *++slot;
+    if (any_of(greatest(left - right, right - left) > all_lanes(wires))) {
+      if (first_steep == nullptr) first_steep = gap;
+      last_steep = gap + wires;
     }
-    (++beside)->ahead = gap += wires;
-    gaps[gap] = cost = wires == 0 ? least(cost, next) : next;
+    Lanes from_left = left;
+    Lanes from_right = right + all_lanes(wires);
+    for (Index inner = 1; inner < wires; ++inner)
+      gap[inner] = least(from_left += 1, from_right -= 1);
+    gap += wires;
+    *gap = wires == 0 ? least(left, right) : right;
+    gap = copy_lanes(slot + 1, passing, gap + 1) - 1;
+    slot += passing;
   }
-  if (any_of(too_steep)) {
-    // The two directions do not wait for each other, so the processor works on both at once.
-    Lanes from_left = gaps[0];
-    Lanes from_right = gaps[wire_count];
-    for (Lanes *left = gaps, *right = gaps + wire_count; right != gaps;) {
-      ++left;
-      *left = from_left = least(from_left + 1, *left);
-      --right;
-      *right = from_right = least(from_right + 1, *right);
-    }
-  }
-  start_routes(steps, wire_count);
+  if (first_steep == nullptr) return;
+  spread_sideways(first_steep, 1, last_steep, gaps + wire_count);
+  spread_sideways(last_steep, -1, first_steep, gaps);
 }
 
 /// The gaps beside the wires of a route's first vertex cost nothing.
 void RouteFinder::start_routes(Index steps, Index wire_count) {
   const Layer layer = layer_after(steps);
+  const Diagram::Row& row = diagram_->row(layer);
+  const auto degrees = diagram_->degrees();
   Lanes first_free = all_lanes(unreachable);
   Lanes last_free = first_free;
-  bool any_starts = false;
   for (Index lane = 0; lane < darts_.size(); ++lane) {
     Start& start = starts_[lane];
     if (start.layer != layer) continue;
-    const std::vector<Item>& items = diagram_->row(layer).items;
-    start.position = static_cast<Index>(std::ranges::find(items, diagram_->far_end(darts_[lane])) -
-                                        items.begin());
-    start.first_gap = gaps_of_slots_[first_slot_[steps] + start.position].ahead;
-    start.last_gap = gaps_of_slots_[first_slot_[steps] + start.position + 1].ahead;
+    const VertexId vertex = diagram_->far_end(darts_[lane]);
+    start.position = start.first_gap = row.passing;
+    for (const Diagram::Post* post = row.posts.data(); post->item != vertex; ++post) {
+      start.position += 1 + post->passing;
+      start.first_gap += degrees[post->item].*ahead_ + post->passing;
+    }
+    start.last_gap = start.first_gap + degrees[vertex].*ahead_;
     if (diagram_->graph().has_ports) narrow_to_port(lane);
     const Lanes is_lane = lane_numbers == all_lanes(lane);
     first_free = is_lane ? all_lanes(start.first_gap) : first_free;
     last_free = is_lane ? all_lanes(start.last_gap) : last_free;
-    any_starts = true;
   }
-  if (!any_starts) return;
+  Lanes past_last = -last_free;
   for (Lanes& gap : std::span(scratch_->gaps).first(wire_count + 1)) {
-    gap = least(gap, greatest(greatest(first_free, -last_free), Lanes{}));
+    gap = least(gap, greatest(greatest(first_free, past_last), Lanes{}));
     first_free -= 1;
-    last_free -= 1;
+    past_last += 1;
   }
 }
 
@@ -107,36 +116,43 @@ void RouteFinder::narrow_to_port(Index lane) {
   }
 }
 
-// Sorts the wires by insertion. Each swap of two neighbours closes the gap between them and opens
-// another, which a route reaches by crossing one of the two.
-void RouteFinder::cross_band(const Diagram::Row& band) {
-  const Short* const exits = exits_of(band);
+// Each crossing closes the gap between its two wires and opens another, which a route reaches by
+// crossing one of the two.
+void RouteFinder::cross_band(const Band& band) {
   Lanes* const gaps = scratch_->gaps.data();
-  Short* const sorted = scratch_->sorted.data();  // Wire i is at i + 1, after a sentinel.
-  sorted[0] = -1;
-  Short greatest_exit = -1;
-  Work swaps = 0;
-  const Index count = band.wire_count();
-  for (Index wire = 0; wire < count; ++wire) {
-    const Short exit = exits[wire];
-    if (exit > greatest_exit) {
-      sorted[wire + 1] = greatest_exit = exit;
-      continue;
-    }
-    Lanes right = gaps[wire + 1];
-    Index gap = wire;
+  const auto follow = [](Lanes* gap, std::ptrdiff_t way, int crossed) {
+    Lanes cost = gap[-way];
     do {
-      gaps[gap] = right = least(gaps[gap - 1], right) + 1;
-      sorted[gap + 1] = sorted[gap];
-    } while (sorted[--gap] > exit);
-    sorted[gap + 1] = exit;
-    swaps += wire - gap;
+      *gap = cost = least(gap[way], cost) + 1;
+      gap += way;
+    } while (--crossed > 0);
+  };
+  const auto swerves = band.swerves();
+  if (step_ > 0) {
+    for (const auto [wire, crossed] : swerves) follow(gaps + wire, -1, crossed);
+  } else {
+    std::for_each(swerves.rbegin(), swerves.rend(), [&](Band::Swerve swerve) {
+      follow(gaps + swerve.wire - swerve.crossed + 1, 1, swerve.crossed);
+    });
   }
-  scratch_->work += 32 + count + swaps / 4;
+  scratch_->work += 32 + band.wire_count() + band.crossings() / 4;
 }
 
-void RouteFinder::sweep(std::span<const Dart> darts, LayerRange wanted,
-                        std::span<Index* const> sums) {
+/// A route cannot pass a vertex, so the gaps between its wires end at it.
+void RouteFinder::gather_to_slots(Index steps) {
+  const Diagram::Row& row = diagram_->row(layer_after(steps));
+  const Diagram::Degree* const degrees = diagram_->degrees().data();
+  const Lanes* gap = scratch_->gaps.data();
+  Lanes* slot = copy_lanes(gap, row.passing + 1, &slots_[first_slot_[steps]]);
+  gap += row.passing;
+  for (const auto [item, passing] : row.posts) {
+    gap += degrees[item].*behind_;
+    slot = copy_lanes(gap, passing + 1, slot);
+    gap += passing;
+  }
+}
+
+void RouteFinder::prepare(std::span<const Dart> darts, LayerRange wanted) {
   darts_ = darts;
   step_ = is_forward(darts.front()) ? -1 : 1;
   behind_ = step_ > 0 ? &Diagram::Degree::below : &Diagram::Degree::above;
@@ -147,103 +163,125 @@ void RouteFinder::sweep(std::span<const Dart> darts, LayerRange wanted,
     starts_[lane].layer = diagram_->layers()[diagram_->far_end(darts[lane])];
     if (step_ * starts_[lane].layer < step_ * origin_) origin_ = starts_[lane].layer;
   }
-  first_slot_.assign(1, 0);
-  for (Layer layer = origin_; layer != end + step_; layer += step_) {
-    first_slot_.push_back(first_slot_.back() + count_of(diagram_->row(layer).items) + 1);
-  }
-  if (slots_.size() < first_slot_.back()) {
-    slots_.resize(first_slot_.back() * 3 / 2);
-    gaps_of_slots_.resize(slots_.size());
-  }
-  std::fill_n(slots_.begin(), first_slot_[1], all_lanes(unreachable));
+  first_slot_.resize(steps_to(end) + 2);
+  for (Index steps = 0; steps + 1 < first_slot_.size(); ++steps)
+    first_slot_[steps + 1] = first_slot_[steps] + diagram_->row(layer_after(steps)).slot_count;
+  if (slots_.size() < first_slot_.back() + copy_overrun)
+    slots_.resize(first_slot_.back() * 3 / 2 + copy_overrun);
+  has_start_.assign(first_slot_.size(), 0);
+  for (Index lane = 0; lane < darts.size(); ++lane) has_start_[steps_to(starts_[lane].layer)] = 1;
+}
 
+void RouteFinder::sweep(std::span<const Dart> darts, LayerRange wanted,
+                        std::span<Index* const> sums) {
+  prepare(darts, wanted);
   const Lanes cutoff = (lane_numbers < all_lanes(count_of(darts))) & all_lanes(costliest_route);
-  const Diagram::Degree* const degrees = diagram_->degrees().data();
-  const auto behind = behind_;
+  std::fill_n(scratch_->gaps.begin(), band_after(origin_).wire_count() + 1, all_lanes(unreachable));
   for (Index steps = 1; steps + 1 < first_slot_.size(); ++steps) {
     const Layer layer = layer_after(steps);
-    const Diagram::Row& band = band_after(layer - step_);
-    spread_to_gaps(steps - 1, band.wire_count());
+    const Band& band = band_after(layer - step_);
+    // A layer without a post leaves the gaps as they are.
+    if (steps > 1 && !diagram_->row(layer - step_).posts.empty())
+      spread_to_gaps(steps - 1, band.wire_count());
+    if (has_start_[steps - 1] != 0) start_routes(steps - 1, band.wire_count());
     cross_band(band);
+    gather_to_slots(steps);
 
     Lanes* const slots = &slots_[first_slot_[steps]];
-    const Lanes* const gaps = scratch_->gaps.data();
-    Gaps* beside = &gaps_of_slots_[first_slot_[steps]];
-    Lanes* slot = slots;
-    Index gap = beside->behind = 0;
-    *slot++ = gaps[0];
-    for (const Item item : diagram_->row(layer).items) {
-      (++beside)->behind = gap += degrees[item].*behind;
-      *slot++ = gaps[gap];
-    }
     if (layer >= wanted.first && layer <= wanted.last) {
-      Index* sum = sums[layer - wanted.first];
-      for (const Lanes* each = slots; each != slot; ++each) *sum++ += sum_of(least(*each, cutoff));
+      add_sums(slots, diagram_->row(layer).slot_count, cutoff, sums[layer - wanted.first]);
     }
     if (rules_->apply()) rules_->charge_arcs(layer, darts, all_lanes(unreachable), slots);
   }
 }
 
-/// Leaves in the scratch's gaps how many wires a route crosses from each gap to the gap `exits` on
-/// the far side of the band.
-void RouteFinder::count_crossings_to(Index steps, Lanes exits) {
-  const Diagram::Row& band = band_after(layer_after(steps));
-  const Short* const wire_exits = exits_of(band);
-  Lanes* const crossings = scratch_->gaps.data();
-  Lanes running = crossings[0] = exits;
-  for (Index wire = 0, count = band.wire_count(); wire < count; ++wire) {
-    // A comparison gives -1 for true, so this adds -1 or 1.
-    crossings[wire + 1] = running += (all_lanes(wire_exits[wire]) < exits) | 1;
-  }
-  scratch_->work += 32 + band.wire_count();
-}
-
-/// After `count_crossings_to`: for each lane, the slot from which its exit is cheapest to reach.
-Lanes RouteFinder::choose_slots(Index steps, bool lean_left) const {
-  const Lanes* const crossings = scratch_->gaps.data();
-
-  const Lanes* const slot_costs = slots_.data();
-  const Gaps* const beside = gaps_of_slots_.data();
+/// For each lane, the slot from which the gap `exits` on the far side of the band is cheapest to
+/// reach. The scratch holds the exits of the band's wires.
+Lanes RouteFinder::choose_slots(Index steps, Lanes exits, bool lean_left) const {
+  const Diagram::Row& row = diagram_->row(layer_after(steps));
+  const Diagram::Degree* const degrees = diagram_->degrees().data();
+  const Short* wire_exit = scratch_->exits.data();
+  const Lanes* slot_cost = &slots_[first_slot_[steps]];
   const Lanes tie = all_lanes(lean_left ? 0 : 1);
-  Lanes least_cost = slot_costs[first_slot_[steps]] + crossings[0];
+  Lanes crossings = exits;
+  Lanes least_cost = *slot_cost + crossings;
   Lanes slot{};
   Lanes best{};
-  for (Index at = first_slot_[steps] + 1, end = first_slot_[steps + 1]; at < end; ++at) {
-    const Lanes cost = slot_costs[at] + crossings[beside[at].ahead];
+  // A comparison gives -1 for true, so this adds -1 or 1.
+  const auto pass_wire = [&] { crossings += (all_lanes(*wire_exit++) < exits) | 1; };
+  const auto try_slot = [&] {
+    const Lanes cost = *++slot_cost + crossings;
     slot += 1;
     best = greatest(best, (cost - tie < least_cost) & slot);
     least_cost = least(least_cost, cost);
+  };
+  const auto pass_dummies = [&](Index count) {
+    while (count-- > 0) pass_wire(), try_slot();
+  };
+  pass_dummies(row.passing);
+  for (const auto [item, passing] : row.posts) {
+    for (Index wires = degrees[item].*ahead_; wires > 0; --wires) pass_wire();
+    try_slot();
+    pass_dummies(passing);
   }
   return best;
 }
 
-void RouteFinder::trace_back(Layer layer, Index slot, bool lean_left,
-                             std::span<std::vector<Passage>> routes) {
-  auto steps = static_cast<Index>(step_ * (layer - origin_));
-  std::array<Short, lane_count> exits{};
-  exits.fill(static_cast<Short>(gaps_of_slots_[first_slot_[steps] + slot].behind));
-  while (steps-- > 0) {
+RouteFinder::Gaps RouteFinder::gaps_at(Layer layer, Lanes slots) const {
+  const Diagram::Row& row = diagram_->row(layer);
+  Gaps gaps{slots, slots};
+  Index position = row.passing;
+  for (const auto [item, passing] : row.posts) {
+    const Lanes is_right = slots > all_lanes(position);
+    gaps.behind += is_right & all_lanes(diagram_->degrees()[item].*behind_ - 1);
+    gaps.ahead += is_right & all_lanes(diagram_->degrees()[item].*ahead_ - 1);
+    position += passing + 1;
+  }
+  return gaps;
+}
+
+/// The gap at the route's first vertex from which it crosses least on its way to `exit`.
+Index RouteFinder::choose_entry(const Start& start, Index exit, bool lean_left) const {
+  Index entry = start.first_gap;
+  int excess = 0;
+  for (Index gap = start.first_gap; gap < start.last_gap; ++gap) {
+    excess += static_cast<Index>(scratch_->exits[gap]) < exit ? -1 : 1;
+    if (excess >= !lean_left) continue;
+    entry = gap + 1;
+    excess = 0;
+  }
+  return entry;
+}
+
+void RouteFinder::trace_back(Layer layer, Index slot, bool lean_left, std::vector<Route>& routes) {
+  const Index length = steps_to(layer);
+  if (passages_.size() < length) passages_.resize(length);
+  Passages* passages = passages_.data();
+  Lanes exits = gaps_at(layer, all_lanes(slot)).behind;
+  for (Index steps = length; steps-- > 0; ++passages) {
     const Layer here = layer_after(steps);
-    count_crossings_to(steps, load_lanes(exits.data()));
-    const Lanes slots = steps > 0 ? choose_slots(steps, lean_left) : Lanes{};
-    for (Index lane = 0; lane < darts_.size(); ++lane) {
+    const Band& band = band_after(here);
+    (band.*(step_ > 0 ? &Band::list_arrivals : &Band::list_departures))(scratch_->exits.data());
+    scratch_->work += 32 + band.wire_count();
+    store_lanes(passages->exits.data(), exits);
+    if (steps > 0) {
+      const Lanes slots = choose_slots(steps, exits, lean_left);
+      const Gaps gaps = gaps_at(here, slots);
+      store_lanes(passages->entries.data(), gaps.ahead);
+      store_lanes(passages->places.data(), slots + slots);
+      exits = gaps.behind;
+    }
+    for (Index lane = 0; lane < darts_.size() && has_start_[steps] != 0; ++lane) {
       const Start& start = starts_[lane];
-      const auto exit = static_cast<Index>(exits[lane]);
-      if (start.layer == here) {
-        const auto crossings = [&](Index gap) { return scratch_->gaps[gap][lane]; };
-        Index entry = start.first_gap;
-        for (Index gap = entry + 1; gap <= start.last_gap; ++gap) {
-          if (crossings(gap) < crossings(entry) + !lean_left) entry = gap;
-        }
-        routes[lane].push_back({entry, exit, 2 * start.position + 1});
-      } else if (step_ * start.layer < step_ * here) {
-        const auto chosen = static_cast<Index>(slots[lane]);
-        const Gaps beside = gaps_of_slots_[first_slot_[steps] + chosen];
-        routes[lane].push_back({beside.ahead, exit, 2 * chosen});
-        exits[lane] = static_cast<Short>(beside.behind);
-      }
+      if (start.layer != here) continue;
+      passages->entries[lane] =
+          static_cast<Short>(choose_entry(start, passages->exits[lane], lean_left));
+      passages->places[lane] = static_cast<Short>(2 * start.position + 1);
     }
   }
+  for (Index lane = 0; lane < darts_.size(); ++lane)
+    routes.push_back(
+        {darts_[lane], length - steps_to(starts_[lane].layer), lane, passages_.data()});
 }
 
 }  // namespace upward::layered

@@ -20,11 +20,13 @@ class SlantMeter {
   void place_wires(Layer layer, Index Diagram::Degree::*side, std::vector<float>& x) const;
 
   const Diagram& diagram_;
-  /// Per item.
+  /// Per vertex; and that of any other item.
   std::vector<float> widths_;
+  float dummy_width_;
 
   std::vector<float> lower_;
   std::vector<float> upper_;
+  std::vector<Short> arrivals_;
 };
 
 }  // namespace upward::layered

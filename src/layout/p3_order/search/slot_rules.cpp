@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace upward::layered {
 namespace {
@@ -28,7 +29,8 @@ SlotRules::SlotRules(const Diagram& diagram)
       graph_(diagram.graph()),
       applies_(!graph_.pairs.empty() || !graph_.cluster_of.empty()),
       next_mates_(graph_.vertex_count),
-      positions_(graph_.vertex_count),
+      places_(graph_.vertex_count),
+      last_visits_(graph_.vertex_count),
       wires_before_(2 * std::size_t{graph_.clusters.size()}, -1) {
   std::iota(next_mates_.begin(), next_mates_.end(), 0);
   link_mates(graph_.rank_groups);
@@ -36,7 +38,7 @@ SlotRules::SlotRules(const Diagram& diagram)
   std::vector<LayerRange> of_cluster(graph_.clusters.size());
   of_cluster[whole_graph] = {0, diagram.layer_count() - 1};
   for (Layer layer = 0; layer < diagram.layer_count() && !graph_.cluster_of.empty(); ++layer) {
-    for (const Item item : diagram.row(layer).items) {
+    for (const auto [item, passing] : diagram.row(layer).posts) {
       if (graph_.is_border(item)) of_cluster[graph_.cluster_with(item)].include({layer, layer});
     }
   }
@@ -57,6 +59,13 @@ SlotRules::SlotRules(const Diagram& diagram)
       put(graph_.pairs[pair].right, pair);
     }
   });
+  joined_.assign(graph_.vertex_count, [&](const auto& put) {
+    for (const SideBySide& pair : graph_.pairs) {
+      if (!pair.is_joined) continue;
+      put(pair.left, pair.right);
+      put(pair.right, pair.left);
+    }
+  });
 }
 
 void SlotRules::link_mates(const VertexSets& sets) {
@@ -72,62 +81,61 @@ bool SlotRules::is_in(Layer layer, VertexId vertex) const {
   return diagram_.holds(vertex) && diagram_.layers()[vertex] == layer;
 }
 
-/// Calls `visit(slot, cluster)` with the innermost cluster around each slot.
-void SlotRules::for_each_slot(Layer layer, auto visit) const {
+/// Calls `visit(first, end, cluster, arches)` for the slots between each two posts, with the
+/// innermost cluster around them and the number of arches over them.
+void SlotRules::for_each_stretch(Layer layer, auto visit) {
+  const Diagram::Row& row = diagram_.row(layer);
+  work_ += (graph_.pairs.empty() ? 1 : 5) * Work{row.slot_count - 1};
   ClusterId cluster = whole_graph;
-  Index slot = 0;
-  visit(slot, cluster);
-  for (const Item item : diagram_.row(layer).items) {
+  int arches = 0;
+  Index end = row.passing + 1;
+  visit(0, end, cluster, arches);
+  for (const auto [item, passing] : row.posts) {
     if (graph_.is_border(item)) {
       cluster = graph_.cluster_with(item);
       if (!graph_.is_left_border(item)) cluster = graph_.clusters.parent(cluster);
+    } else {
+      arches += count_new_arches(layer, item);
     }
-    visit(++slot, cluster);
+    visit(end, end + passing + 1, cluster, arches);
+    end += passing + 1;
   }
+  ++visits_;
+}
+
+/// The arches that begin at the vertex, less those that end there.
+int SlotRules::count_new_arches(Layer layer, VertexId vertex) {
+  int count = 0;
+  last_visits_[vertex] = visits_;
+  for (const VertexId other : joined_[vertex]) {
+    if (is_in(layer, other)) count += last_visits_[other] == visits_ ? -1 : 1;
+  }
+  return count;
 }
 
 void SlotRules::read_positions(Layer layer) {
-  const std::vector<Item>& items = diagram_.row(layer).items;
-  work_ += 4 * std::ssize(items);
-  costs_before_.assign(1, 0);
-  for (Index at = 0; at < items.size(); ++at) {
-    const bool is_vertex = graph_.is_vertex(items[at]);
-    if (is_vertex) positions_[items[at]] = at;
-    costs_before_.push_back(costs_before_.back() +
-                            cost_under_arch(is_vertex, diagram_.degrees()[items[at]].above));
-  }
-}
-
-void SlotRules::count_arches(Layer layer) {
-  const std::vector<Item>& items = diagram_.row(layer).items;
-  arches_.assign(items.size() + 1, 0);
-  work_ += std::ssize(items);
-  if (graph_.pairs.empty()) return;
-  read_positions(layer);
-  for (const Item item : items) {
-    if (!graph_.is_vertex(item)) continue;
-    for (const Index id : pairs_[item]) {
-      const SideBySide& pair = graph_.pairs[id];
-      const VertexId other = pair.left ^ pair.right ^ item;
-      if (!pair.is_joined || !is_in(layer, other)) continue;
-      arches_[positions_[item] + 1] += positions_[item] < positions_[other] ? 1 : -1;
+  const Diagram::Row& row = diagram_.row(layer);
+  Place next{row.passing, row.passing * cost_under_arch(false, 1), 0};
+  for (const auto [item, passing] : row.posts) {
+    next.cost_after = next.cost_before;
+    if (graph_.is_vertex(item)) {
+      next.cost_after += cost_under_arch(true, diagram_.degrees()[item].above);
+      places_[item] = next;
     }
+    next = {next.position + 1 + passing, next.cost_after + passing * cost_under_arch(false, 1), 0};
   }
-  std::partial_sum(arches_.begin(), arches_.end(), arches_.begin());
 }
 
-/// The items from `first` up to `end` stand between the two.
-Work SlotRules::cost_of(const SideBySide& pair, bool is_turned, Index first, Index end) const {
-  return (pair.is_joined ? costs_before_[end] - costs_before_[first] : 0) +
-         (pair.is_ordered && is_turned ? turned_pair_cost : 0);
+/// `between` is what the items between the two would cost under an arch.
+Work SlotRules::cost_of(const SideBySide& pair, bool is_turned, Work between) {
+  return (pair.is_joined ? between : 0) + (pair.is_ordered && is_turned ? turned_pair_cost : 0);
 }
 
 void SlotRules::charge_arcs(Layer layer, std::span<const Dart> darts, Lanes far, Lanes* costs) {
-  count_arches(layer);
   const ClusterTree& clusters = graph_.clusters;
-  ClusterId known = absent;
+  ClusterId known = graph_.cluster_of.empty() ? whole_graph : absent;
   Lanes floor{};
-  for_each_slot(layer, [&](Index slot, ClusterId cluster) {
+  for_each_stretch(layer, [&](Index first, Index end, ClusterId cluster, int arches) {
     for (Index lane = 0; lane < darts.size() && cluster != known; ++lane) {
       const Arc& arc = graph_.arcs[edge_of(darts[lane])];
       const ClusterId lower = graph_.cluster(arc.lower);
@@ -138,28 +146,48 @@ void SlotRules::charge_arcs(Layer layer, std::span<const Dart> darts, Lanes far,
       floor[lane] = is_open ? Short{0} : far[lane];
     }
     known = cluster;
-    const auto arches = static_cast<Index>(std::min(arches_[slot], 1'000));
-    costs[slot] = least(far, greatest(floor, costs[slot] + all_lanes(arches)));
+    const Lanes toll = all_lanes(std::min(arches, 1'000));
+    for (Index slot = first; slot < end; ++slot)
+      costs[slot] = least(far, greatest(floor, costs[slot] + toll));
   });
 }
 
 void SlotRules::charge_vertex(Layer layer, VertexId vertex, Work* costs) {
-  count_arches(layer);
   const auto wires = std::ranges::count_if(diagram_.darts(vertex), is_forward);
   const Work per_arch = cost_under_arch(true, static_cast<Index>(wires));
-  for_each_slot(layer, [&](Index slot, ClusterId cluster) {
-    costs[slot] += cluster == graph_.cluster(vertex) ? arches_[slot] * per_arch : closed;
+  for_each_stretch(layer, [&](Index first, Index end, ClusterId cluster, int arches) {
+    const Work cost = cluster == graph_.cluster(vertex) ? arches * per_arch : closed;
+    for (Index slot = first; slot < end; ++slot) costs[slot] += cost;
   });
+  bool has_positions = false;
   for (const Index id : pairs_[vertex]) {
     const SideBySide& pair = graph_.pairs[id];
     const VertexId other = pair.left ^ pair.right ^ vertex;
     if (!is_in(layer, other)) continue;
-    const Index at = positions_[other];
-    work_ += std::ssize(arches_);
-    for (Index slot = 0; slot < arches_.size(); ++slot) {
-      costs[slot] += slot <= at ? cost_of(pair, pair.left == other, slot, at)
-                                : cost_of(pair, pair.right == other, at + 1, slot);
+    if (!std::exchange(has_positions, true)) read_positions(layer);
+    charge_pair(diagram_.row(layer), pair, other, costs);
+  }
+}
+
+/// For a vertex whose partner `other` is in the row.
+void SlotRules::charge_pair(const Diagram::Row& row, const SideBySide& pair, VertexId other,
+                            Work* costs) {
+  work_ += row.slot_count;
+  const Place place = places_[other];
+  Index slot = 0;
+  Work before = 0;
+  const auto charge = [&](Index dummies) {
+    for (const Index end = slot + dummies;; before += cost_under_arch(false, 1)) {
+      costs[slot] += slot <= place.position
+                         ? cost_of(pair, pair.left == other, place.cost_before - before)
+                         : cost_of(pair, pair.right == other, before - place.cost_after);
+      if (slot++ == end) return;
     }
+  };
+  charge(row.passing);
+  for (const auto [item, passing] : row.posts) {
+    if (graph_.is_vertex(item)) before = places_[item].cost_after;
+    charge(passing);
   }
 }
 
@@ -171,10 +199,10 @@ Work SlotRules::cost_of_wishes(Layer layer) {
 Work SlotRules::count_trespasses(Layer band) {
   if (graph_.cluster_of.empty() || band + 1 == diagram_.layer_count()) return 0;
   const auto for_each_border = [&](Layer layer, Index Diagram::Degree::*side, auto visit) {
-    Work wires = 0;
-    for (const Item item : diagram_.row(layer).items) {
-      wires += diagram_.degrees()[item].*side;
+    Work wires = diagram_.row(layer).passing;
+    for (const auto [item, passing] : diagram_.row(layer).posts) {
       if (graph_.is_border(item)) visit(item - graph_.left_border(0), wires);
+      wires += diagram_.degrees()[item].*side + passing;
     }
   };
   const auto above = &Diagram::Degree::above;
@@ -192,14 +220,18 @@ Work SlotRules::count_trespasses(Layer band) {
 Work SlotRules::cost_of_pairs(Layer layer) {
   if (graph_.pairs.empty()) return 0;
   read_positions(layer);
+  work_ += 4 * Work{diagram_.row(layer).slot_count - 1};
   Work cost = 0;
-  for (const Item item : diagram_.row(layer).items) {
+  for (const auto [item, passing] : diagram_.row(layer).posts) {
     if (!graph_.is_vertex(item)) continue;
     for (const Index id : pairs_[item]) {
       const SideBySide& pair = graph_.pairs[id];
       if (pair.left != item || !is_in(layer, pair.right)) continue;
-      const auto [first, last] = std::minmax(positions_[pair.left], positions_[pair.right]);
-      cost += cost_of(pair, first != positions_[item], first + 1, last);
+      const Place& left = places_[pair.left];
+      const Place& right = places_[pair.right];
+      cost += left.position < right.position
+                  ? cost_of(pair, false, right.cost_before - left.cost_after)
+                  : cost_of(pair, true, left.cost_before - right.cost_after);
     }
   }
   return cost;

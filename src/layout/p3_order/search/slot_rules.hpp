@@ -40,14 +40,24 @@ class SlotRules {
   [[nodiscard]] Work work() const { return work_; }
 
  private:
+  /// Of a vertex in its layer. The costs are what all items up to it would cost under an arch:
+  /// without the vertex, and with it.
+  struct Place {
+    Index position;
+    Work cost_before;
+    Work cost_after;
+  };
+
+  [[nodiscard]] static Work cost_of(const SideBySide& pair, bool is_turned, Work between);
+
   void link_mates(const VertexSets& sets);
   [[nodiscard]] Work cost_of_pairs(Layer layer);
   [[nodiscard]] Work count_trespasses(Layer band);
   void read_positions(Layer layer);
-  void count_arches(Layer layer);
-  void for_each_slot(Layer layer, auto visit) const;
+  void for_each_stretch(Layer layer, auto visit);
+  int count_new_arches(Layer layer, VertexId vertex);
+  void charge_pair(const Diagram::Row& row, const SideBySide& pair, VertexId other, Work* costs);
   [[nodiscard]] bool is_in(Layer layer, VertexId vertex) const;
-  [[nodiscard]] Work cost_of(const SideBySide& pair, bool is_turned, Index first, Index end) const;
 
   const Diagram& diagram_;
   const LevelGraph& graph_;
@@ -55,14 +65,15 @@ class SlotRules {
   Work work_ = 0;
   std::vector<LayerRange> ranges_;
   std::vector<VertexId> next_mates_;
-  /// Per vertex, the indices of its pairs.
+  /// Per vertex: the indices of its pairs, and the vertices that flat edges join it to.
   Groups<Index> pairs_;
+  Groups<VertexId> joined_;
 
   // Of the layer at hand.
-  std::vector<Index> positions_;
-  /// Per slot: what the items left of it would cost under an arch, and how many arches cover it.
-  std::vector<Work> costs_before_;
-  std::vector<int> arches_;
+  std::vector<Place> places_;
+  /// Counts the passes through a layer; and per vertex, the last one that met it.
+  Work visits_ = 1;
+  std::vector<Work> last_visits_;
   /// Per border, the wires that leave the layer left of it.
   std::vector<Work> wires_before_;
 };
