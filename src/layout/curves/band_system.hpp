@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace upward::layered {
@@ -29,29 +30,38 @@ class BandSystem {
     add<1>(at, {1}, -target, weight);
   }
 
+  /// The same for several springs at once: the sum of their weights, and of those times the
+  /// targets.
+  void add_springs(std::size_t at, double weight, double force) {
+    rows_[at].entries[0] += weight;
+    rows_[at].force += force;
+  }
+
   /// By Gaussian elimination. The terms must fix every unknown, and stay as they are.
   void solve(std::vector<double>& unknowns) {
     const std::size_t count = rows_.size() - 2;
-    reduced_ = rows_;
+    reduced_.resize(count);
+    Row row = rows_[0];
+    Row next = rows_[1];
     for (std::size_t at = 0; at < count; ++at) {
-      Row& row = reduced_[at];
-      const double inverse = 1 / row.entries[0];
-      const double near = row.entries[1] * inverse;
-      const double far = row.entries[2] * inverse;
-      reduced_[at + 1].entries[0] -= near * row.entries[1];
-      reduced_[at + 1].entries[1] -= near * row.entries[2];
-      reduced_[at + 1].force -= near * row.force;
-      reduced_[at + 2].entries[0] -= far * row.entries[2];
-      reduced_[at + 2].force -= far * row.force;
-      row = {{1, near, far}, row.force * inverse};
-    }
-    unknowns.assign(count + 2, 0);
-    for (std::size_t at = count; at-- > 0;) {
-      const Row& row = reduced_[at];
-      unknowns[at] =
-          row.force - row.entries[1] * unknowns[at + 1] - row.entries[2] * unknowns[at + 2];
+      const auto [own, one, two] = row.entries;
+      const double inverse = 1 / own;
+      const Reduced reduced = reduced_[at] = {one * inverse, two * inverse, row.force * inverse};
+      row = {{next.entries[0] - one * one * inverse, next.entries[1] - reduced.near * two,
+              next.entries[2]},
+             next.force - one * reduced.force};
+      next = rows_[at + 2];
+      next.entries[0] -= reduced.far * two;
+      next.force -= two * reduced.force;
     }
     unknowns.resize(count);
+    double near = 0;
+    double far = 0;
+    for (std::size_t at = count; at-- > 0;) {
+      const Reduced& reduced = reduced_[at];
+      unknowns[at] = reduced.force - reduced.far * far - reduced.near * near;
+      far = std::exchange(near, unknowns[at]);
+    }
   }
 
  private:
@@ -61,9 +71,16 @@ class BandSystem {
     double force = 0;
   };
 
+  /// A row with 1 on the diagonal, and nothing left of it.
+  struct Reduced {
+    double near;
+    double far;
+    double force;
+  };
+
   /// Two spare rows at the end save the checks of bounds.
   std::vector<Row> rows_;
-  std::vector<Row> reduced_;
+  std::vector<Reduced> reduced_;
 };
 
 }  // namespace upward::layered

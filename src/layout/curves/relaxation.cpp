@@ -108,15 +108,23 @@ class Relaxer {
     double inverse;
     /// How its angle changes with the x of its upper end.
     double turn;
+    /// It rises so little that the rod would graze a corner at its end.
+    bool is_low;
   };
 
-  /// It pushes a sample that moves past `limit` toward the `side`, which is -1 or 1.
-  struct Buffer {
-    Index at;
-    double side;
-    double limit;
+  /// A *buffer* pushes back a sample that moves farther than its limit toward one hand. This is
+  /// what holds for all buffers of a sample.
+  struct Surroundings {
+    /// A distance across the rod is this many times as long on the level.
+    double slant;
     double weight;
+    /// Per hand: the nearest rod that this one does not cross, and the least limit of a buffer that
+    /// is not pressed yet.
+    std::array<const Sample*, 2> neighbors;
+    std::array<double, 2> leeway;
   };
+
+  static constexpr double side_of(Index hand) { return hand == 0 ? -1 : 1; }
 
   void measure_room(const Rod& rod) {
     Index level = rod.first_level;
@@ -139,10 +147,10 @@ class Relaxer {
     system_.reset(rod.sample_count);
     add_bending(rod);
     add_ends(rod);
-    buffers_.clear();
+    surroundings_.resize(rod.sample_count);
     for (Index at = 1; at + 1 < rod.sample_count; ++at) add_buffers(rod, at);
     system_.solve(moves_);
-    if (engage_buffers()) system_.solve(moves_);
+    if (engage_buffers(rod)) system_.solve(moves_);
     shorten_moves();
     move(rod);
     measure_room(rod);
@@ -157,7 +165,8 @@ class Relaxer {
       const Spot step{own[at + 1].x - own[at].x, y[at + 1] - y[at]};
       const double length = length_of(step);
       const double inverse = 1 / length;
-      const Stretch next{step * inverse, length, inverse, step.y * inverse * inverse};
+      const Stretch next{step * inverse, length, inverse, step.y * inverse * inverse,
+                         step.y <= 1.5 * brim};
       system_.add<2>(at, {-1, 1}, step.x, tension * inverse);
       system_.add<2>(at, {-next.turn, next.turn}, 0, damping);
       if (at > 0) {
@@ -202,70 +211,86 @@ class Relaxer {
     }
   }
 
-  void add_buffers(const Rod& rod, Index at) {
-    const Index id = rod.first_sample + at;
-    const Sample& sample = samples_[id];
-    const Stretch& below = stretches_[at - 1];
-    const Stretch& above = stretches_[at];
-    const double length = (below.length + above.length) / 2;
-    // A distance across the rod is this many times as long on the level.
-    const double slant = 1 / std::max({below.way.y, above.way.y, 1 / flattest_slant});
-    const double weight = length / (slant * slant);
-    for (const Index hand : {0U, 1U}) {
-      const double side = hand == 0 ? -1 : 1;
-      const double free = side * (sample.walls[hand] - sample.x);
-      if (free < 400 * slant) {
-        const double wanted = sample.clearances[hand] * slant;
-        add_buffer({at, side, free - wanted, wall_stiffness * weight});
-        if (sample.reaches[hand] > 0)
-          add_buffer({at, side, free - sample.reaches[hand] - 4, rod_stiffness * weight});
-      }
-      for (const auto& [next, stretch] : {std::pair(id - 1, &below), std::pair(id + 1, &above)}) {
-        // A wall that ends on the next level keeps the rod from cutting close past its corner.
-        const double past = side * (samples_[next].walls[hand] - sample.x);
-        if (past < free && past < 100 && stretch->length * stretch->way.y <= 1.5 * brim)
-          add_buffer({at, side, past, brim_stiffness * weight});
-      }
-      if (sample.room > 0) add_neighbor(rod, at, hand, slant, weight);
+  /// Calls `visit(limit, weight)` for each buffer on one hand of a sample.
+  void for_each_buffer(const Rod& rod, Index at, Index hand, auto visit) const {
+    const Sample* const sample = &samples_[rod.first_sample + at];
+    const auto [slant, weight, neighbors, leeway] = surroundings_[at];
+    const double side = side_of(hand);
+    const double free = side * (sample->walls[hand] - sample->x);
+    visit(free - sample->clearances[hand] * slant, wall_stiffness * weight);
+    if (sample->reaches[hand] > 0) visit(free - sample->reaches[hand] - 4, rod_stiffness * weight);
+    for (const int way : {-1, 1}) {
+      // A wall that ends on the next level keeps the rod from cutting close past its corner.
+      const double past = side * (sample[way].walls[hand] - sample->x);
+      if (past < std::min(free, longest_move) && stretches_[at - (way < 0)].is_low)
+        visit(past, brim_stiffness * weight);
     }
+    const Sample* const other = neighbors[hand];
+    if (other == nullptr) return;
+    const double gap = side * (other->x - sample->x);
+    const double wanted = std::max(sample->room, other->room) * slant;
+    const double label = sample->reaches[hand] + other->reaches[1 - hand];
+    // It resists the more, the nearer it is.
+    const double firmness =
+        std::min(std::max(wanted / std::max(gap, 1e-3), label > 0 ? 3.0 : 1.0), 12.0);
+    visit(gap - std::max(wanted, label > 0 ? label + 10 : 0), rod_stiffness * weight * firmness);
+    if (std::min(sample->room, other->room) >= rod_gap)
+      visit(gap - wide_gap * slant, wide_stiffness * weight);
   }
 
-  /// The nearest rod on that side that this one does not cross.
-  void add_neighbor(const Rod& rod, Index at, Index hand, double slant, double weight) {
+  /// Adds the buffers that are pressed already.
+  void add_buffers(const Rod& rod, Index at) {
+    const Stretch& below = stretches_[at - 1];
+    const Stretch& above = stretches_[at];
+    const double steepness = std::max(std::max(below.way.y, above.way.y), 1 / flattest_slant);
+    Surroundings& own = surroundings_[at];
+    own.slant = 1 / steepness;
+    own.weight = (below.length + above.length) / 2 * steepness * steepness;
+    double weights = 0;
+    double force = 0;
+    for (const Index hand : {0U, 1U}) {
+      own.neighbors[hand] = find_neighbor(rod, at, hand);
+      double leeway = longest_move;
+      double push = 0;
+      for_each_buffer(rod, at, hand, [&](double limit, double weight) {
+        // Products, as the processor could not predict a branch.
+        const double is_pressed = limit < 0;
+        weights += is_pressed * weight;
+        push += std::min(limit, 0.0) * weight;
+        leeway = std::min(leeway, limit + is_pressed * 1e9);
+      });
+      own.leeway[hand] = leeway;
+      force += side_of(hand) * push;
+    }
+    system_.add_springs(at, weights, force);
+  }
+
+  /// Parts from the rods on the way, which this one crosses.
+  const Sample* find_neighbor(const Rod& rod, Index at, Index hand) {
     constexpr int most_looks = 6;
     const Sample& sample = samples_[rod.first_sample + at];
+    if (sample.room == 0) return nullptr;
     const std::span<const Index> order = field_.orders[rod.first_level + at];
-    const double side = hand == 0 ? -1 : 1;
     Index place = sample.place;
     for (int looks = 0; looks < most_looks && (place += 2 * hand - 1) < order.size(); ++looks) {
       const Sample& other = samples_[order[place]];
-      const double free = side * (other.x - sample.x);
-      if (other.room == 0) return;
-      if (crossed_by_[other.rod] == rod_) {
-        part_from(order[place], rod, at, side * free, slant, weight);
-        continue;
-      }
-      const double wanted = std::max(sample.room, other.room) * slant;
-      const double label = sample.reaches[hand] + other.reaches[1 - hand];
-      // It resists the more, the nearer it is.
-      const double firmness =
-          std::clamp(wanted / std::max(free, 1e-3), label > 0 ? 3.0 : 1.0, 12.0);
-      add_buffer({at, side, free - std::max(wanted, label > 0 ? label + 10 : 0),
-                  rod_stiffness * weight * firmness});
-      if (sample.room >= rod_gap && other.room >= rod_gap)
-        add_buffer({at, side, free - wide_gap * slant, wide_stiffness * weight});
-      return;
+      if (other.room == 0) return nullptr;
+      if (crossed_by_[other.rod] != rod_) return &other;
+      const double offset = other.x - sample.x;
+      if (std::abs(offset) < rod_gap * surroundings_[at].slant)
+        part_from(order[place], rod, at, offset);
     }
+    return nullptr;
   }
 
   /// Rods that cross at a small angle push each other apart, which opens the angle.
-  void part_from(Index other, const Rod& rod, Index at, double offset, double slant,
-                 double weight) {
+  void part_from(Index other, const Rod& rod, Index at, double offset) {
     constexpr double clear_angle = 0.45;
+    const double slant = surroundings_[at].slant;
+    const double weight = surroundings_[at].weight;
     const double nearness = 1 - std::abs(offset) / (rod_gap * slant);
     const Rod& far_rod = field_.rods[samples_[other].rod];
-    if (nearness <= 0 || other == far_rod.first_sample ||
-        other + 1 == far_rod.first_sample + far_rod.sample_count)
+    if (other == far_rod.first_sample || other + 1 == far_rod.first_sample + far_rod.sample_count)
       return;
     const double* const y = &field_.levels[rod.first_level + at];
     const Spot step{samples_[other + 1].x - samples_[other - 1].x, y[1] - y[-1]};
@@ -276,22 +301,18 @@ class Relaxer {
     }
   }
 
-  /// One that is pressed already goes straight into the system, and a far one is left out.
-  void add_buffer(const Buffer& buffer) {
-    if (buffer.limit < 0) {
-      system_.add_spring(buffer.at, buffer.side * buffer.limit, buffer.weight);
-    } else if (buffer.limit < longest_move) {
-      buffers_.push_back(buffer);
-    }
-  }
-
   /// Adds the buffers that the moves so far would press. False if there are none.
-  bool engage_buffers() {
+  bool engage_buffers(const Rod& rod) {
     bool is_any_pressed = false;
-    for (const auto [at, side, limit, weight] : buffers_) {
-      if (side * moves_[at] <= limit + 0.5) continue;
-      system_.add_spring(at, side * limit, weight);
-      is_any_pressed = true;
+    for (Index at = 1; at + 1 < rod.sample_count; ++at) {
+      const Index hand = moves_[at] > 0;
+      const double way = std::abs(moves_[at]) - 0.5;
+      if (way <= surroundings_[at].leeway[hand]) continue;
+      for_each_buffer(rod, at, hand, [&](double limit, double weight) {
+        if (limit < 0 || limit >= std::min(way, longest_move)) return;
+        system_.add_spring(at, side_of(hand) * limit, weight);
+        is_any_pressed = true;
+      });
     }
     return is_any_pressed;
   }
@@ -300,10 +321,13 @@ class Relaxer {
   void shorten_moves() {
     double excess = 1;
     for (std::size_t at = 0; at < stretches_.size(); ++at) {
-      excess = std::max({excess, std::abs(moves_[at]) / longest_move,
-                         std::abs(moves_[at + 1] - moves_[at]) / (0.7 * stretches_[at].length)});
+      const double change = std::abs(moves_[at + 1] - moves_[at]) * stretches_[at].inverse;
+      excess =
+          std::max(excess, std::max(std::abs(moves_[at]) * (1 / longest_move), change * (1 / 0.7)));
     }
-    for (double& each : moves_) each /= excess;
+    if (excess > 1) {
+      for (double& each : moves_) each /= excess;
+    }
   }
 
   // A crossing slides by one level at a time, so the samples move from the bottom up and then, as
@@ -394,7 +418,7 @@ class Relaxer {
   Index rod_ = 0;
   BandSystem system_;
   std::vector<Stretch> stretches_;
-  std::vector<Buffer> buffers_;
+  std::vector<Surroundings> surroundings_;
   std::vector<double> moves_;
   std::vector<std::pair<Index, double>> held_up_;
 };
