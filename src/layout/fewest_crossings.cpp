@@ -12,7 +12,7 @@ namespace {
 
 /// Without a time limit, the exact search gets so many steps per unit of effort, if the drawing has
 /// few enough crossings for a proof to be likely.
-constexpr double fixed_exact_steps = 500'000;
+constexpr double fixed_exact_steps = 300'000;
 constexpr double crossings_for_fixed_work = 10;
 
 /// With a time limit, each turn gets a few times the steps of the one before.
@@ -54,11 +54,11 @@ Steps fixed_steps(const Model& model, std::size_t crossings) {
 class CrossingHunt {
  public:
   CrossingHunt(const Model& model, const Layers& layers, const OrderGoal& goal,
-               const FinishDrawing& finish, Watch& watch, UntangleResult& result)
+               const OfferArrangement& offer, Watch& watch, UntangleResult& result)
       : model_(model),
         layers_(layers),
         goal_(goal),
-        finish_(finish),
+        offer_(offer),
         watch_(watch),
         result_(result),
         steps_per_effort_(real(static_cast<Work>(watch.steps()) + 1) / goal.effort),
@@ -133,8 +133,7 @@ class CrossingHunt {
   }
 
   void offer(Arrangement arrangement) {
-    UntangledDrawing drawing = finish_(std::move(arrangement));
-    if (drawing.crossings < crossings()) result_.drawing = std::move(drawing);
+    offer_(std::move(arrangement));
     UPWARD_ASSERT(lower_bound().value_or(0) <= crossings());
   }
 
@@ -166,7 +165,7 @@ class CrossingHunt {
   const Model& model_;
   const Layers& layers_;
   OrderGoal goal_;
-  const FinishDrawing& finish_;
+  const OfferArrangement& offer_;
   Watch& watch_;
   UntangleResult& result_;
   double steps_per_effort_;
@@ -180,8 +179,8 @@ class CrossingHunt {
 }  // namespace
 
 void seek_fewest_crossings(const Model& model, const Layers& layers, const OrderGoal& goal,
-                           const FinishDrawing& finish, Watch& watch, UntangleResult& result) {
-  CrossingHunt(model, layers, goal, finish, watch, result).run();
+                           const OfferArrangement& offer, Watch& watch, UntangleResult& result) {
+  CrossingHunt(model, layers, goal, offer, watch, result).run();
 }
 
 void complete_bound(const Model& model, Watch& watch, UntangleResult& result) {

@@ -8,13 +8,13 @@
 
 namespace upward::layered {
 
-/// Phases 4 and 5.
-using FinishDrawing = std::function<UntangledDrawing(Arrangement)>;
+/// Runs phases 4 and 5, and keeps the drawing as the result if it has fewer crossings.
+using OfferArrangement = std::function<void(Arrangement)>;
 
 /// `result` holds the verdict, and the drawing that phase 3 found for `layers` and `goal`. This
-/// replaces it by any with fewer crossings that it finds, and sets the lower bound.
+/// offers any better one that it finds, and sets the lower bound.
 void seek_fewest_crossings(const Model& model, const Layers& layers, const OrderGoal& goal,
-                           const FinishDrawing& finish, Watch& watch, UntangleResult& result);
+                           const OfferArrangement& offer, Watch& watch, UntangleResult& result);
 
 /// Comes after all steps. It drops a bound that they have made void, and finds one for a graph that
 /// was drawn in parts.

@@ -25,7 +25,8 @@ constexpr Work most_untangled_nodes = 1'300'000;
 constexpr Work most_planar_nodes = 100'000;
 
 /// Adds the drawing and its warnings to `result`.
-void run_phases(const Model& model, const OrderGoal& goal, Watch& watch, UntangleResult& result) {
+void run_phases(const Model& model, const OrderGoal& goal, Watch& watch, UntangleResult& result,
+                OrderMemory* memory = nullptr) {
   const bool seeks_fewest = model.options().aim == Aim::fewest_crossings;
   if (model.vertex_count() == 0) {
     result.drawing.frames.resize(model.clusters().size() - 1);
@@ -41,11 +42,25 @@ void run_phases(const Model& model, const OrderGoal& goal, Watch& watch, Untangl
     return (part.options().orthogonal ? route_orthogonally : route)(part, std::move(placement),
                                                                     watch);
   };
-  const auto finish = [&](Arrangement arrangement) {
-    return draw_fans(model, std::move(arrangement), place_and_route);
+  std::optional<OrderMemory::Found>* const kept =
+      memory != nullptr ? &memory->next(model, layers) : nullptr;
+  if (kept != nullptr && *kept) {
+    result.drawing = draw_fans(model, (*kept)->arrangement, place_and_route);
+    result.lower_bound = (*kept)->lower_bound;
+    return;
+  }
+  bool has_drawing = false;
+  const OfferArrangement offer = [&](Arrangement arrangement) {
+    std::optional<OrderMemory::Found> found;
+    if (kept != nullptr) found = {arrangement};
+    UntangledDrawing drawing = draw_fans(model, std::move(arrangement), place_and_route);
+    if (std::exchange(has_drawing, true) && drawing.crossings >= result.drawing.crossings) return;
+    result.drawing = std::move(drawing);
+    if (kept != nullptr) *kept = std::move(found);
   };
-  result.drawing = finish(find_order(model, layers, goal, watch));
-  if (seeks_fewest) seek_fewest_crossings(model, layers, goal, finish, watch, result);
+  offer(find_order(model, layers, goal, watch));
+  if (seeks_fewest) seek_fewest_crossings(model, layers, goal, offer, watch, result);
+  if (kept != nullptr && *kept) (*kept)->lower_bound = result.lower_bound;
 }
 
 UntangledDrawing draw_embedding(const Model& model, const OrderGoal& goal, Watch& watch) {
@@ -78,7 +93,8 @@ PlanarLayout draw_planar(const Digraph& graph, const UntangleOptions& wishes,
 }
 
 UntangleResult untangle_tuned(const Digraph& graph, const UntangleOptions& options,
-                              const Tuning& tuning) {
+                              const Tuning& tuning, OrderMemory* memory) {
+  if (memory != nullptr) memory->rewind();
   const Model model(graph, options);
   const Options clock{.time_limit = options.time_limit, .on_progress = options.on_progress};
   Watch watch(clock);
@@ -100,7 +116,7 @@ UntangleResult untangle_tuned(const Digraph& graph, const UntangleOptions& optio
                 .aim = options.aim,
                 .tuning = tuning,
                 .crew = crew},
-               watch, own);
+               watch, own, memory);
     result.warnings.insert(result.warnings.end(), own.warnings.begin(), own.warnings.end());
     if (is_whole) result.lower_bound = own.lower_bound;
     return std::move(own.drawing);

@@ -1,6 +1,7 @@
 // The layout's phases in their order. `draw` and `untangle` both take this path.
 #pragma once
 
+#include "layout/order_memory.hpp"
 #include "layout/p3_order/tuning.hpp"
 #include "upward/untangle.hpp"
 
@@ -16,8 +17,8 @@ struct PlanarLayout : Result {
 [[nodiscard]] PlanarLayout draw_planar(const Digraph& graph, const UntangleOptions& wishes,
                                        const Options& options);
 
-/// As `untangle`, with other numbers for phase 3.
+/// As `untangle`, with other numbers for phase 3, or with the orders of an earlier run.
 [[nodiscard]] UntangleResult untangle_tuned(const Digraph& graph, const UntangleOptions& options,
-                                            const Tuning& tuning);
+                                            const Tuning& tuning, OrderMemory* memory = nullptr);
 
 }  // namespace upward::layered

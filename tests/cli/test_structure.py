@@ -220,6 +220,19 @@ def test_a_ratio_stretches_the_gaps(asked, ratio):
     assert height / width == pytest.approx(ratio, rel=0.01)
 
 
+@pytest.mark.parametrize("ratio", [0.3, 0.7, 1.5, 4])
+@pytest.mark.parametrize("leaves", [8, 26, 60])
+def test_a_ratio_grows_one_side_only(leaves, ratio):
+    """Wide fans get more height than `ranksep` asks for, so a wider gap may change nothing."""
+    tops, bottoms = (" ".join(f"{side}{n}" for n in range(leaves)) for side in "tb")
+    edges = f"{{ {tops} }} -> hub -> {{ {bottoms} }}"
+    plain = drawn(given=f"digraph {{ {edges} }}")
+    stretched = drawn(given=f"digraph {{ ratio={ratio}; {edges} }}")
+    width, height = plain["width"], plain["height"]
+    assert stretched["width"] == pytest.approx(max(width, height / ratio), rel=0.05)
+    assert 0.95 < stretched["height"] / max(height, width * ratio) < 1.3
+
+
 def test_only_a_terminal_gets_the_hint():
     def said(*arguments):
         ours, theirs = pty.openpty()

@@ -1,6 +1,8 @@
 // The public calls that go from a figure to its page.
 #include "upward/page.hpp"
 
+#include <algorithm>
+#include <chrono>
 #include <utility>
 
 #include "layout/page/figure.hpp"
@@ -83,7 +85,8 @@ Figure without_wishes(Figure figure) {
   return figure;
 }
 
-PageResult untangle_once(const Digraph& graph, const Figure& figure, const SearchOptions& search) {
+PageResult untangle_once(const Digraph& graph, const Figure& figure, const SearchOptions& search,
+                         OrderMemory* memory = nullptr, bool is_draft = false) {
   const Options clock{.time_limit = search.time_limit, .on_progress = search.on_progress};
   Watch watch(clock);
   Figure whole = completed(graph, figure);
@@ -91,10 +94,26 @@ PageResult untangle_once(const Digraph& graph, const Figure& figure, const Searc
   add_search(search, figure, options);
   // This search uses all the time that it gets, so some is kept for the curves.
   if (search.aim == Aim::fewest_crossings && options.time_limit) *options.time_limit *= 0.97;
-  PageResult result{untangle(graph, options), {}};
+  PageResult result{untangle_tuned(graph, options, {}, memory), {}};
   note_frame_ends(result.drawing, whole);
+  if (is_draft && whole.edge_shape == EdgeShape::curved) whole.edge_shape = EdgeShape::polyline;
   result.page = page_of(graph, whole, result.drawing, figure.y_grows_down, watch);
   return result;
+}
+
+/// Only the first layout searches for the order, unless other gaps lead to other parts, as they do
+/// with an aspect. Each layout may take half of the time that is left.
+PageResult untangle_stretched(const Digraph& graph, const Figure& figure, SearchOptions search) {
+  const auto start = std::chrono::steady_clock::now();
+  const auto time_limit = search.time_limit;
+  OrderMemory memory;
+  return stretched_page(figure, [&](const Figure& changed, bool is_draft) {
+    if (time_limit) {
+      const auto left = *time_limit - (std::chrono::steady_clock::now() - start);
+      search.time_limit = std::max(left, left.zero()) / (is_draft ? 2 : 1);
+    }
+    return untangle_once(graph, changed, search, figure.aspect ? nullptr : &memory, is_draft);
+  });
 }
 
 }  // namespace
@@ -105,10 +124,7 @@ namespace upward {
 PageResult untangle_page(const Digraph& graph, const Figure& figure, const SearchOptions& search) {
   if (figure.stretch.kind == Stretch::Kind::none)
     return layered::untangle_once(graph, figure, search);
-  SearchOptions each = search;
-  if (each.time_limit) *each.time_limit /= layered::most_stretchings + 1;
-  return layered::stretched_page(
-      figure, [&](const Figure& changed) { return layered::untangle_once(graph, changed, each); });
+  return layered::untangle_stretched(graph, figure, search);
 }
 
 PlanarPageResult layout_page(const Digraph& graph, const Figure& figure, const Options& options) {

@@ -8,11 +8,10 @@
 
 namespace upward::layered {
 
-/// How often a figure may be laid out again.
-inline constexpr int most_stretchings = 3;
+/// Makes the page of a figure. For a *draft*, only the size of the page counts.
+using LayOut = std::function<PageResult(const Figure&, bool is_draft)>;
 
-/// `lay_out` makes the page of a figure. What the gaps cannot reach is left blank on both sides.
-[[nodiscard]] PageResult stretched_page(const Figure& figure,
-                                        const std::function<PageResult(const Figure&)>& lay_out);
+/// What the gaps cannot reach is left blank on both sides.
+[[nodiscard]] PageResult stretched_page(const Figure& figure, const LayOut& lay_out);
 
 }  // namespace upward::layered
