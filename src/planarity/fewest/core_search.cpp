@@ -192,7 +192,8 @@ class CoreSearch {
   Core improved(Core core) {
     // The bound rises now, in case the watch ends the search before the core is paid for.
     bounds_.lower = std::max(bounds_.lower, paid_ + price_of(core));
-    if (bounds_.lower >= goal()) return core;
+    // The first attempt is short, and more cores take it further than smaller ones would.
+    if (bounds_.lower >= goal() || attempt_ == 0) return core;
     core = shrunk(std::move(core));
     for (Index trial = 0; trial < attempt_ * trials_per_attempt; ++trial) {
       if (size_of(core) <= small_core || size_of(core) > core.size()) break;
