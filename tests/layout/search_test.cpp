@@ -6,8 +6,8 @@
 #include <numeric>
 
 #include "layout/p3_order/long_arcs.hpp"
-#include "layout/p3_order/planar/planar_start.hpp"
 #include "layout/p3_order/planar/planarization.hpp"
+#include "layout/p3_order/search/rebuilding.hpp"
 #include "layout/p3_order/search/reinsertion.hpp"
 #include "layout/p3_order/sweeps.hpp"
 #include "upward/verify.hpp"
@@ -154,11 +154,11 @@ TEST_CASE("one vertex moves to a place that no other slot of its layer beats") {
 TEST_CASE("stretching, joining columns and solving for the layers again add no crossing") {
   for (unsigned seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);
-    const Sample sample(seed, 10, seed % 12);
+    Sample sample(seed, 10, seed % 12);
     const LevelGraph& graph = sample.graph;
     const Work crossings = recount(graph, sample.rows);
     REQUIRE(rows_of(graph, arrangement_of(graph, sample.rows)) == sample.rows);
-    const Rows stretched = stretch(graph, sample.rows, 2);
+    const Rows stretched = stretch(graph, sample.rows, 2, seed % 6, sample.random);
     REQUIRE(recount(graph, stretched) == crossings);
     REQUIRE(recount(graph, drop_empty_layers(graph, stretched)) <= crossings);
 
@@ -173,19 +173,37 @@ TEST_CASE("stretching, joining columns and solving for the layers again add no c
   }
 }
 
-TEST_CASE("the start from a planar subgraph has no crossing if that is the whole graph") {
-  int planar = 0;
-  for (unsigned seed = 0; seed < 200; ++seed) {
+TEST_CASE("rebuilding keeps every arc rising and every rank group whole, and untangles") {
+  Work before = 0;
+  Work after = 0;
+  for (unsigned seed = 0; seed < 100; ++seed) {
     CAPTURE(seed);
     Sample sample(seed, 14, seed % 20);
-    const auto rows =
-        start_from_planar_subgraph(sample.graph, sample.layers, 1'000'000, sample.watch);
-    const Work crossings = rows ? recount(sample.graph, *rows) : -1;
-    const bool is_planar = is_upward_planar({14, sample.graph.edges()});
-    REQUIRE((crossings == 0) == is_planar);
-    planar += is_planar;
+    LevelGraph& graph = sample.graph;
+    graph.rank_groups.emplace_back();
+    for (VertexId vertex = 0; vertex < graph.vertex_count; ++vertex) {
+      if (sample.layers[vertex] == 1) graph.rank_groups[0].push_back(vertex);
+    }
+    Diagram diagram(graph, stretch(graph, sample.rows, 2, 5, sample.random));
+    before += diagram.crossings();
+    rebuild(diagram, 10, sample.random, sample.watch);
+    after += diagram.crossings();
+    const Layers layers = layers_of(graph, diagram.rows());
+    for (const Arc& arc : graph.arcs) REQUIRE(layers[arc.lower] < layers[arc.upper]);
+    REQUIRE(LevelGraph::count_torn(graph.rank_groups, layers) == 0);
+    REQUIRE(recount(graph, diagram.rows()) <= diagram.crossings());
   }
-  CHECK((planar > 20 && planar < 180));
+  CHECK(after < before / 4);
+}
+
+TEST_CASE("a rebuilding that is out of time leaves the diagram as it was") {
+  Sample sample(1, 14, 20);
+  Diagram diagram(sample.graph, sample.rows);
+  Watch brief(100);
+  rebuild(diagram, 10, sample.random, brief);
+  REQUIRE(brief.is_over());
+  CHECK(diagram.rows() == sample.rows);
+  CHECK(diagram.crossings() == recount(sample.graph, sample.rows));
 }
 
 TEST_CASE("the longest arcs are set aside, and come back as columns") {

@@ -296,9 +296,8 @@ class ComponentMaker {
     for (std::size_t at = 1; at < keys.size(); ++at) {
       const auto [order, rank, arc] = keys[at];
       port += order != std::get<0>(keys[at - 1]) || rank != std::get<1>(keys[at - 1]);
-      (is_above ? graph.arcs[arc].lower_port : graph.arcs[arc].upper_port) = port;
+      graph.set_port(2 * arc + (is_above ? 0 : 1), port);
     }
-    graph.has_ports |= port > 0;
   }
 
   static void break_cycles_of_pairs(LevelGraph& graph) {

@@ -7,7 +7,6 @@
 #include "layout/p3_order/improvers.hpp"
 #include "layout/p3_order/long_arcs.hpp"
 #include "layout/p3_order/planar/embedding_search.hpp"
-#include "layout/p3_order/planar/planar_start.hpp"
 #include "layout/p3_order/score.hpp"
 #include "layout/p3_order/starts.hpp"
 #include "layout/p3_order/wished_order.hpp"
@@ -20,7 +19,6 @@ constexpr Work most_dummies = 1'000'000;
 /// With more dummies per arc, an upward planar graph is not tried in the layers of least span.
 constexpr Work most_dummies_per_arc = 50;
 constexpr double most_starts = 64;
-constexpr double most_subgraph_steps = 3e6;
 
 class Contest {
  public:
@@ -84,21 +82,15 @@ class Contest {
     if (rules_.embedding && best_ && best_->tangles > 0) meet_wishes_exactly();
   }
 
-  std::vector<Order> free_starts(const Order& level) {
-    std::vector<Order> starts{level};
-    if (!graph_.is_constrained() && level.tangles < crossing_cost * graph_.arc_count()) {
-      const double steps =
-          std::min(tuning_.subgraph_steps * graph_.arc_count(), most_subgraph_steps);
-      auto rows = steps == 0
-                      ? std::nullopt
-                      : start_from_planar_subgraph(graph_, task_.layers,
-                                                   whole_work(task_.effort * steps), task_.watch);
-      if (rows) starts.push_back({std::move(*rows)});
-    }
+  /// Rebuilding cannot change the order of clusters, and may fail on other wishes.
+  std::vector<FreeStart> free_starts(const Order& level) {
+    const bool rebuilds = can_rebuild(task_, level);
+    const double count =
+        rebuilds ? 1 + task_.effort * tuning_.rebuilt_starts : task_.effort * tuning_.random_starts;
+    std::vector<FreeStart> starts{{level.rows}};
     Random random(1);
-    while (real(std::ssize(starts)) < std::min(task_.effort * tuning_.random_starts, most_starts) &&
-           !task_.watch.is_over())
-      starts.push_back(start_at_random(task_, random));
+    while (real(std::ssize(starts)) < std::min(count, most_starts) && !task_.watch.is_over())
+      starts.push_back({rebuilds ? level.rows : start_at_random(task_, random).rows, rebuilds});
     return starts;
   }
 
@@ -114,8 +106,8 @@ class Contest {
     for (double tries = 0; tries < most_tries && !task_.watch.is_over(); ++tries) {
       std::optional<Order> exact =
           search_embeddings_for_wishes(strict, planarization(), limits(), random);
-      std::vector<Order> starts{exact ? *exact : start_at_random(strict, random)};
-      if (starts[0].tangles != 0) exact = anneal_across_layers(strict, std::move(starts));
+      const Order start = exact ? *exact : start_at_random(strict, random);
+      if (start.tangles != 0) exact = anneal_across_layers(strict, {{start.rows}});
       const bool is_clean = exact && exact->tangles == 0;
       enter(std::move(exact));
       if (is_clean) return;

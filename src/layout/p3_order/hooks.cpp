@@ -27,10 +27,12 @@ LevelGraph with_left_hook(LevelGraph graph, ArcId id) {
     if (edge_of(dart) != id) continue;
     const auto end = is_forward(dart) ? &Arc::lower : &Arc::upper;
     const auto port = is_forward(dart) ? &Arc::lower_port : &Arc::upper_port;
-    for (Arc& arc : graph.arcs) arc.*port += arc.*end == graph.arcs[id].*end;
-    graph.arcs[id].*port = 0;
+    for (ArcId other = 0; other < graph.arc_count(); ++other) {
+      const Arc& arc = graph.arcs[other];
+      if (arc.*end == graph.arcs[id].*end)
+        graph.set_port(2 * other + dart % 2, other == id ? 0 : arc.*port + 1);
+    }
   }
-  graph.has_ports = true;
   return graph;
 }
 

@@ -1,4 +1,4 @@
-// Annealing across layers goes in cycles. Each puts a spare layer into every band, anneals, and
+// Annealing across layers goes in cycles. Each puts a spare layer into some bands, anneals, and
 // then solves for the layers again, which takes out the slack. The next cycle so has room in new
 // places.
 
@@ -13,6 +13,7 @@
 #include "layout/p3_order/planar/planarization.hpp"
 #include "layout/p3_order/score.hpp"
 #include "layout/p3_order/search/annealing.hpp"
+#include "layout/p3_order/search/rebuilding.hpp"
 #include "layout/p3_order/starts.hpp"
 
 namespace upward::layered {
@@ -50,9 +51,16 @@ Order compact(const Task& task, const Diagram& diagram) {
   return {drop_empty_layers(graph, diagram.rows()), tangles};
 }
 
+/// The more tangled a diagram is, the more a further move gains.
+double worth_of_moves(const Diagram& diagram) {
+  const double per_arc = real(diagram.crossings()) / std::max(diagram.graph().arc_count(), 1U);
+  return std::min(0.75 + 0.3 * std::sqrt(per_arc), 1.6);
+}
+
 class Contender {
  public:
-  Contender(Order start, std::size_t number) : rows_(std::move(start.rows)), random_(number + 1) {}
+  Contender(FreeStart start, std::size_t number)
+      : rows_(std::move(start.rows)), is_to_rebuild_(start.is_rebuilt), random_(number + 1) {}
 
   /// Runs `factor` times the default annealing.
   void advance(const Task& task, double factor) {
@@ -60,21 +68,25 @@ class Contender {
     const double count = std::ceil(
         tuning.free_cycles * std::sqrt(std::min(factor, 1e6)) * (factor > 1 ? 1.3 : 1) - 0.5);
     const double temperature = tuning.free_temperature * std::sqrt(std::clamp(factor, 1.0, 16.0));
-    const Index margin = task.graph.has_extreme_ranks ? 0 : task.effort > 1 ? 6 : 2;
-    for (double cycle = 0; cycle < count && !is_finished(task); ++cycle) {
+    // A stretched layer is half of a real one.
+    const Work span_cost = eased(task, tuning.length_cost / 2);
+    double work = task.base_work() * factor;
+    for (double cycle = 0; cycle < count && work > 0 && !is_finished(task); ++cycle) {
       if (!Diagram::can_hold(task.graph, rows_)) break;
-      Diagram diagram(task.graph, stretch(task.graph, rows_, margin));
-      Schedule schedule{.work = whole_work(task.base_work() * factor / count),
-                        .rounds = tuning.free_rounds * factor / count,
+      Diagram diagram(task.graph, with_spare_layers(task));
+      if (std::exchange(is_to_rebuild_, false))
+        work -= real(rebuild(diagram, span_cost, random_, task.watch));
+      Schedule schedule{.work = whole_work(std::max(work / (count - cycle), 1.0)),
+                        .rounds = tuning.free_rounds * worth_of_moves(diagram) * factor / count,
                         .temperature = static_cast<Work>(temperature * (1 - 0.6 * cycle / count)),
-                        // A stretched layer is half of a real one.
-                        .span_cost = eased(task, tuning.length_cost / 2)};
+                        .span_cost = span_cost};
       if (factor > 1) {
         // Larger moves pay only in a long search.
         schedule.largest_patch = 8;
         schedule.reach = 24;
       }
       anneal(diagram, schedule, random_, task.watch);
+      work -= real(schedule.work);
       Order order = compact(task, diagram);
       rows_ = order.rows;
       if (const double now = score(task, order);
@@ -90,12 +102,21 @@ class Contender {
   [[nodiscard]] std::optional<Order> best() && { return std::move(best_); }
 
  private:
+  Rows with_spare_layers(const Task& task) {
+    const Index margin = task.graph.has_extreme_ranks ? 0 : task.effort > 1 ? 3 : 2;
+    const double count =
+        std::max(task.tuning.spare_layers * std::sqrt(std::clamp(task.effort, 1.0, 16.0)),
+                 task.tuning.spare_share * real(std::ssize(rows_)));
+    return stretch(task.graph, rows_, margin, static_cast<Index>(count), random_);
+  }
+
   [[nodiscard]] bool is_finished(const Task& task) const {
     return task.watch.is_over() || (best_ && best_->tangles <= task.least_tangles);
   }
 
   /// Where its next cycle starts.
   Rows rows_;
+  bool is_to_rebuild_;
   Random random_;
   std::optional<Order> best_;
   double best_score_ = std::numeric_limits<double>::infinity();
@@ -127,10 +148,19 @@ Order anneal_within_layers(const Task& task, Order order, double rounds) {
                                  : std::move(order);
 }
 
-std::optional<Order> anneal_across_layers(const Task& task, std::vector<Order> starts) {
+bool can_rebuild(const Task& task, const Order& order) {
+  const LevelGraph& graph = task.graph;
+  // Each vertex takes a sweep through a diagram that has a third of its final size on average.
+  const double size = 2 * real(graph.count_dummies(layers_of(graph, order.rows))) +
+                      real(order.tangles) / crossing_cost / 4;
+  return !graph.is_constrained() && graph.item_count() <= Diagram::max_width &&
+         graph.vertex_count * size / 3 <= task.effort * task.base_work();
+}
+
+std::optional<Order> anneal_across_layers(const Task& task, std::vector<FreeStart> starts) {
   std::vector<Contender> field;
   field.reserve(starts.size());
-  for (Order& start : starts) field.emplace_back(std::move(start), field.size());
+  for (FreeStart& start : starts) field.emplace_back(std::move(start), field.size());
   // The other phases take the same time at any effort, and that is half of the default's.
   const double factor = task.effort + std::max(task.effort - 1, 0.0);
   const double per_stage = factor / real(std::bit_width(field.size()));
@@ -152,7 +182,7 @@ Order polish(const Task& task, Order order, bool keeps_layers) {
   Diagram diagram(task.graph, order.rows);
   Random random;
   anneal(diagram,
-         {.work = whole_work(task.base_work() * std::min(task.effort, 1.0) / 2),
+         {.work = whole_work(task.base_work() * std::min(task.effort, 1.0) * 0.4),
           .rounds = tuning.polishing_rounds,
           .temperature = 0,
           .span_cost = keeps_layers ? prohibitive_span_cost : eased(task, tuning.length_cost),

@@ -71,6 +71,7 @@ struct LevelGraph {
   ClusterTree clusters{};
   /// Empty, or the innermost cluster of each vertex.
   std::vector<ClusterId> cluster_of{};
+  /// `set_port` keeps this up to date.
   bool has_ports = false;
   /// The ends of arcs that must go around their box, and may do so on either side. Dart `2a` is the
   /// lower end of arc `a`.
@@ -92,6 +93,13 @@ struct LevelGraph {
   /// Layers may be solved for, given only an embedding.
   [[nodiscard]] bool can_take_new_layers() const {
     return is_connected && is_pinned.empty() && !has_extreme_ranks && !arcs.empty();
+  }
+
+  /// Dart `2a` is the lower end of arc `a`.
+  void set_port(Dart dart, Index port) {
+    Arc& arc = arcs[edge_of(dart)];
+    (is_forward(dart) ? arc.lower_port : arc.upper_port) = port;
+    has_ports |= port > 0;
   }
 
   [[nodiscard]] Index arc_count() const { return count_of(arcs); }

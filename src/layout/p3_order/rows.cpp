@@ -166,7 +166,7 @@ Arrangement arrangement_of(const LevelGraph& graph, const Rows& rows) {
   return ColumnJoiner(graph, rows).arrangement();
 }
 
-Rows stretch(const LevelGraph& graph, const Rows& rows, Index margin) {
+Rows stretch(const LevelGraph& graph, const Rows& rows, Index margin, Index count, Random& random) {
   Groups<ArcId> rising;
   rising.assign(graph.vertex_count, [&](const auto& put) {
     for (ArcId arc = 0; arc < graph.arc_count(); ++arc) put(graph.arcs[arc].lower, arc);
@@ -175,7 +175,9 @@ Rows stretch(const LevelGraph& graph, const Rows& rows, Index margin) {
   Rows result(margin);
   for (Index layer = 0; layer < rows.size(); ++layer) {
     result.push_back(rows[layer]);
-    if (layer + 1 == rows.size()) continue;
+    const std::size_t bands_left = rows.size() - 1 - layer;
+    if (bands_left == 0 || random.below(bands_left) >= count) continue;
+    --count;
     result.push_back(row_between(graph, rising, rows[layer], rows[layer + 1], positions));
   }
   result.resize(result.size() + margin);

@@ -19,9 +19,10 @@ using Rows = std::vector<std::vector<Item>>;
 /// to the layers of its vertices.
 [[nodiscard]] Arrangement arrangement_of(const LevelGraph& graph, const Rows& rows);
 
-/// Puts a layer without vertices into every band, and `margin` empty layers at either end. No
-/// crossing is added.
-[[nodiscard]] Rows stretch(const LevelGraph& graph, const Rows& rows, Index margin);
+/// Puts a layer without vertices into `count` random bands, or all if there are fewer, and `margin`
+/// empty layers at either end. No crossing is added.
+[[nodiscard]] Rows stretch(const LevelGraph& graph, const Rows& rows, Index margin, Index count,
+                           Random& random);
 
 /// Drops the layers that hold no vertex, unless an arc would become too short. No crossing is
 /// added.

@@ -1,4 +1,4 @@
-// The orders from which a search can start. `planar/planar_start.hpp` has one more.
+// The orders from which a search can start. `search/rebuilding.hpp` has one more.
 #pragma once
 
 #include <optional>

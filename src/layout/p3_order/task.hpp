@@ -32,11 +32,11 @@ struct Task {
   }
 
   /// The work of one annealing at the default effort; a unit takes about 3 ns. A move costs about
-  /// as much as the graph has arcs, so this allows a fixed number of moves per arc, up to a second
-  /// or two.
+  /// as much as the graph has arcs, so this allows a fixed number of moves per arc, up to about
+  /// half a second.
   [[nodiscard]] double base_work() const {
     const double size = graph.arc_count() + count_of(graph.pairs);
-    return std::min(3e5 * share + 150.0 * size * size, 3e8 * share);
+    return std::min(3e5 * share + 150.0 * size * size, 1.9e8 * share);
   }
 };
 

@@ -8,6 +8,8 @@ namespace upward::layered {
 
 /// The annealing counts in hundredths of a crossing.
 inline constexpr Work crossing_cost = 100;
+/// At this cost of length, no crossing is worth a longer arc.
+inline constexpr Work prohibitive_span_cost = 1'000'000;
 
 struct Tuning {
   // The score. Each weight is that of a logarithm: doubling the rows is as bad as making the
@@ -38,23 +40,28 @@ struct Tuning {
   double sweep_runs = 4;
   /// Whether an upward planar graph may start from its embedding. The guarantee rests on this.
   bool exact_start = true;
-  /// The test's steps per arc, to find a large upward planar subgraph. With 0, that start is off.
-  double subgraph_steps = 150;
-  /// Random starts per unit of effort; the default effort gets none.
+  /// Rebuilt starts per unit of effort.
+  double rebuilt_starts = 1;
+  /// The same for random starts, which a graph gets if it cannot be rebuilt. The default effort
+  /// gets none.
   double random_starts = 0.4;
 
   // The improvers. A round is a move for each vertex near a crossing, and a temperature is the cost
   // that a move may add on average.
 
   /// Annealing within the layers of least span; and the same where those layers are the result.
-  double layer_rounds = 2.5;
-  double final_layer_rounds = 10;
+  double layer_rounds = 1.5;
+  double final_layer_rounds = 5;
   Work layer_temperature = 40;
 
   /// Annealing across layers, in so many cycles.
-  double free_rounds = 2.4;
+  double free_rounds = 1.8;
   double free_cycles = 3;
   double free_temperature = 60;
+  /// Each cycle adds so many spare layers at the default effort, or this share of all layers if
+  /// that is more. They give the moves freedom, but make them slower.
+  double spare_layers = 15;
+  double spare_share = 0.25;
   /// Whether each cycle ends by solving for the layers afresh, which takes out their slack.
   bool fresh_layers = true;
 
@@ -88,7 +95,10 @@ struct Tuning {
   /// The tuning in which only crossings count.
   [[nodiscard]] Tuning for_fewest_crossings() const {
     Tuning tuning = *this;
-    tuning.sweep_runs = 8;
+    tuning.sweep_runs = 0.5;
+    tuning.rebuilt_starts = 1.5;
+    tuning.free_rounds = 3.4;
+    tuning.polishing_rounds = 1;
     tuning.layer_rounds = 0;
     tuning.length_cost = tuning.slant_cost = 4;
     tuning.disorder_cost = 1;

@@ -14,7 +14,7 @@
 namespace upward::layered {
 namespace {
 
-constexpr int most_idle_rounds = 3;
+constexpr int most_idle_rounds = 2;
 /// Once the arcs' span is this near to the least, no round follows.
 constexpr double near_least_span = 1.1;
 /// In the search for wishes, costs are in crossings: a step may add this many at first, and a layer

@@ -4,14 +4,11 @@
 #include <numeric>
 #include <utility>
 
-#include "layout/layer_program.hpp"
+#include "layout/p3_order/planar/planar_layers.hpp"
 #include "layout/p3_order/planar/saturation.hpp"
 
 namespace upward::layered {
 namespace {
-
-/// One more layer costs as much as this many layers of arc length.
-constexpr Work layer_cost = 4;
 
 /// Walks up the diagram, and cuts two arcs wherever they cross.
 class Planarizer {
@@ -78,27 +75,6 @@ class Planarizer {
   std::vector<EdgeId> lists_;
   Layers guide_;
 };
-
-/// A crossing gets the number of its band, so it may share that with what lies below it.
-Layers solve_layers(const LevelGraph& graph, const Planarization& planarization,
-                    std::span<const Edge> augmenting_edges, Work& budget) {
-  Layers layers = planarization.guide;
-  for (Layer& layer : layers) layer >>= 1;
-  LayerProgram program(layers.size());
-  graph.add_arcs_and_rows(program);
-  for (const auto [lower, upper] : planarization.graph.edges()) {
-    if (graph.is_vertex(lower) && graph.is_vertex(upper)) continue;
-    program.require(lower, upper, graph.is_vertex(upper), 0);
-  }
-  for (const auto [lower, upper] : augmenting_edges) {
-    program.require(lower, upper, graph.is_vertex(upper), 0);
-  }
-  program.charge_for_height(layer_cost);
-  // With crossings the guide is a stretched drawing, and longest paths are nearer to the result.
-  const bool has_crossings = layers.size() > graph.vertex_count;
-  return from_zero(
-      program.solve(has_crossings ? program.longest_paths() : std::move(layers), budget));
-}
 
 }  // namespace
 

@@ -1,6 +1,6 @@
-// A step takes out a connected patch of a few vertices and puts them back in random order. Most
-// patches start at the end of an arc that is crossed, so a large graph with few crossings gets its
-// work where they are.
+// A step takes out a connected patch of a few vertices and puts them back. Most patches start at
+// the end of an arc that is crossed, so a large graph with few crossings gets its work where they
+// are.
 
 #include "layout/p3_order/search/annealing.hpp"
 
@@ -8,6 +8,7 @@
 #include <bit>
 #include <limits>
 
+#include "layout/p3_order/search/insertion_order.hpp"
 #include "layout/p3_order/search/reinsertion.hpp"
 #include "layout/p3_order/search/slant.hpp"
 
@@ -17,7 +18,9 @@ namespace {
 /// A vertex with more arcs stays in place, so that no move widens a band by much.
 constexpr std::size_t most_arcs = 400;
 /// A vertex with more arcs joins a patch less often.
-constexpr Index hub_degree = 6;
+constexpr Index hub_degree = 3;
+/// In the order of a patch, chance counts for up to so many arcs.
+constexpr Index patch_luck = 4;
 /// A vertex with more mates keeps its layer.
 constexpr std::size_t most_mates = 5;
 
@@ -30,6 +33,7 @@ class Annealer {
         random_(random),
         rules_(diagram),
         reinserter_(diagram, rules_, {schedule.span_cost, schedule.disorder_cost}, random),
+        order_(diagram),
         layer_costs_(diagram.layer_count()) {
     if (schedule.slant_cost > 0) slant_meter_.emplace(diagram);
     for (Layer layer = 0; layer < diagram.layer_count(); ++layer) {
@@ -102,12 +106,9 @@ class Annealer {
     }
   }
 
-  /// A vertex with many arcs matters more, so some seeds are the end of a random arc.
   VertexId choose_seed() {
-    const Index choice = random_.below(16);
-    if (choice < 4 && graph_.arc_count() > 0)
-      return diagram_.far_end(random_.below(2 * graph_.arc_count()));
-    if (choice < 7 || crossed_.empty() || slant_meter_) return random_.below(graph_.vertex_count);
+    if (crossed_.empty() || slant_meter_ || random_.below(4) == 0)
+      return random_.below(graph_.vertex_count);
     return crossed_[random_.below(crossed_.size())];
   }
 
@@ -127,7 +128,7 @@ class Annealer {
       if (std::ranges::find(patch_, next) == patch_.end()) patch_.push_back(next);
     }
     add_row_mates();
-    random_.shuffle(patch_);
+    order_.sort(patch_, patch_luck, random_);
   }
 
   /// Vertices that stay in one layer can leave it only together.
@@ -195,6 +196,7 @@ class Annealer {
   Random& random_;
   SlotRules rules_;
   Reinserter reinserter_;
+  InsertionOrder order_;
   Work other_work_ = 0;
   Work most_tangles_ = std::numeric_limits<Work>::max();
 

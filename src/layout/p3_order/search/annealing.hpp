@@ -5,11 +5,9 @@
 
 #include "graph/watch.hpp"
 #include "layout/p3_order/search/diagram.hpp"
+#include "layout/p3_order/tuning.hpp"
 
 namespace upward::layered {
-
-/// At this cost of length, no crossing is worth a longer arc.
-inline constexpr Work prohibitive_span_cost = 1'000'000;
 
 /// Costs are in hundredths of a crossing.
 struct Schedule {

@@ -36,7 +36,7 @@ Reinserter::Reinserter(Diagram& diagram, SlotRules& rules, Costs costs, Random& 
       disorder_cost_(graph_.wished.empty() ? 0 : costs.disorder),
       random_(random),
       wire_layer_(diagram),
-      ranges_(graph_.vertex_count) {
+      ranges_(diagram, rules) {
   const std::size_t widest = graph_.arc_count() + 2;
   scratch_.gaps.resize(widest + copy_overrun);
   scratch_.exits.resize(widest + lane_count);
@@ -54,31 +54,33 @@ Work Reinserter::span_of(std::span<const VertexId> vertices) const {
   return span;
 }
 
+void Reinserter::take_out(std::span<const VertexId> vertices, Layer reach) {
+  diagram_.remove(vertices);
+  ranges_.open(vertices, reach);
+}
+
+bool Reinserter::put_back(VertexId vertex, Work most_crossings) {
+  list_darts(vertex);
+  list_offers(vertex, ranges_[vertex]);
+  drop_hopeless_offers();
+  const LayerRange range{offers_.front().layer, offers_.back().layer};
+  sweep_all(range);
+  const auto [layer, slot] = choose_place(vertex, range);
+  if (diagram_.crossings() + sums_by_layer_[layer - range.first][slot] > most_crossings)
+    return false;
+  insert(vertex, layer, slot);
+  return ranges_.close(vertex);
+}
+
 std::optional<Work> Reinserter::move(std::span<const VertexId> vertices, Layer reach,
                                      Work allowance) {
-  const Layers& layers = diagram_.layers();
   const Work span_before = span_of(vertices);
-  missing_.assign(vertices.begin(), vertices.end());
-  insertion_sort(missing_, [&](VertexId vertex) { return layers[vertex]; });
-  for (const VertexId vertex : vertices) {
-    const LayerRange allowed = rules_.range(vertex);
-    ranges_[vertex] = {std::max(allowed.first, layers[vertex] - reach),
-                       std::min(allowed.last, layers[vertex] + reach)};
-  }
   const Work crossings_before = diagram_.crossings();
   const Work disorder_before = disorder_cost_ * count_disorder(vertices);
-  diagram_.remove(vertices);
+  const Work most_crossings = crossings_before + (allowance + disorder_before) / crossing_cost;
+  take_out(vertices, reach);
   for (const VertexId vertex : vertices) {
-    if (!narrow_to_mates()) return std::nullopt;
-    const LayerRange range = free_range(vertex);
-    if (range.empty()) return std::nullopt;
-    sweep_all(vertex, range);
-    const auto [layer, slot] = choose_place(vertex, range);
-    const Work crossings = diagram_.crossings() + sums_by_layer_[layer - range.first][slot];
-    if (crossing_cost * (crossings - crossings_before) > allowance + disorder_before)
-      return std::nullopt;
-    insert(vertex, layer, slot);
-    std::erase(missing_, vertex);
+    if (!put_back(vertex, most_crossings)) return std::nullopt;
   }
   return crossing_cost * (diagram_.crossings() - crossings_before) +
          span_cost_ * (span_of(vertices) - span_before) +
@@ -119,42 +121,6 @@ void Reinserter::charge_disorder(Layer layer, VertexId vertex) {
   }
 }
 
-/// A vertex that is out must join a mate that is in. False if one cannot.
-bool Reinserter::narrow_to_mates() {
-  return std::ranges::all_of(missing_, [&](VertexId vertex) {
-    VertexId mate = rules_.next_mate(vertex);
-    while (mate != vertex && !diagram_.holds(mate)) mate = rules_.next_mate(mate);
-    if (mate == vertex) return true;
-    const Layer layer = diagram_.layers()[mate];
-    const LayerRange before = std::exchange(ranges_[vertex], {layer, layer});
-    return before.first <= layer && layer <= before.last;
-  });
-}
-
-/// The layers in which the vertex leaves room for all arcs, also those of vertices that are out.
-LayerRange Reinserter::free_range(VertexId vertex) {
-  const auto range_of = [&](VertexId other) {
-    const Layer layer = diagram_.layers()[other];
-    return diagram_.holds(other) ? LayerRange{layer, layer} : ranges_[other];
-  };
-  for (const VertexId next : missing_) {
-    for (const Dart dart : diagram_.darts(next)) {
-      if (is_forward(dart)) continue;
-      ranges_[next].first =
-          std::max(ranges_[next].first,
-                   range_of(diagram_.far_end(dart)).first + graph_.arcs[edge_of(dart)].min_length);
-    }
-  }
-  std::for_each(missing_.rbegin(), missing_.rend(), [&](VertexId next) {
-    for (const Dart dart : diagram_.darts(next)) {
-      if (!is_forward(dart)) continue;
-      ranges_[next].last = std::min(ranges_[next].last, range_of(diagram_.far_end(dart)).last -
-                                                            graph_.arcs[edge_of(dart)].min_length);
-    }
-  });
-  return ranges_[vertex];
-}
-
 void Reinserter::insert(VertexId vertex, Layer layer, Index slot) {
   const bool lean_left = random_.coin();
   for (std::vector<Route>& routes : routes_) routes.clear();
@@ -168,7 +134,18 @@ void Reinserter::insert(VertexId vertex, Layer layer, Index slot) {
   for (const Dart dart : darts_) diagram_.finish_arc(edge_of(dart));
 }
 
-void Reinserter::sweep_all(VertexId vertex, LayerRange range) {
+void Reinserter::list_darts(VertexId vertex) {
+  darts_.clear();
+  for (const bool upward : {false, true}) {
+    downward_count_ = count_of(darts_);
+    for (const Dart dart : diagram_.darts(vertex)) {
+      if (is_forward(dart) == upward && diagram_.holds(diagram_.far_end(dart)))
+        darts_.push_back(dart);
+    }
+  }
+}
+
+void Reinserter::sweep_all(LayerRange range) {
   const auto padded = [&](Layer layer) {
     return (diagram_.row(layer).slot_count + word_count - 1) / word_count * word_count;
   };
@@ -180,18 +157,9 @@ void Reinserter::sweep_all(VertexId vertex, LayerRange range) {
     sums_by_layer_.push_back(sums_by_layer_.back() + padded(layer));
   scratch_.work += 64 + static_cast<Work>(slot_count / 2);
 
-  darts_.clear();
-  Index downward_count = 0;
-  for (const bool upward : {false, true}) {
-    downward_count = count_of(darts_);
-    for (const Dart dart : diagram_.darts(vertex)) {
-      if (is_forward(dart) == upward && diagram_.holds(diagram_.far_end(dart)))
-        darts_.push_back(dart);
-    }
-  }
   finders_in_use_ = 0;
   for (auto side :
-       {std::span(darts_).first(downward_count), std::span(darts_).subspan(downward_count)}) {
+       {std::span(darts_).first(downward_count_), std::span(darts_).subspan(downward_count_)}) {
     // Routes that start in nearby layers share a sweep.
     if (side.size() > lane_count) {
       std::ranges::sort(side, {}, [&](Dart dart) {
@@ -228,8 +196,7 @@ std::pair<Work, Index> Reinserter::choose_slot(VertexId vertex, Layer layer, con
           static_cast<Index>(least_key & ((1 << slot_bits) - 1))};
 }
 
-/// Lists for each layer what the vertex's arcs cost there by their length, and the least that they
-/// can cost in all.
+/// Lists for each layer what the vertex's arcs cost there by their length.
 void Reinserter::list_offers(VertexId vertex, LayerRange range) {
   offers_.resize(range.last - range.first + 1);
   for (Layer layer = range.first; layer <= range.last; ++layer)
@@ -252,15 +219,31 @@ void Reinserter::list_offers(VertexId vertex, LayerRange range) {
   for (Offer& offer : offers_) {
     offer.length = std::min((offer.length + span) * span_cost_, SlotRules::closed / 2 - 1);
     span += slope;
-    const Index* const sums = sums_by_layer_[offer.layer - range.first];
-    offer.least_cost =
-        offer.length + crossing_cost * least_of(sums, diagram_.row(offer.layer).slot_count);
   }
+}
+
+/// Drops the layers at either end that cannot win, and so need no sweep. A lone route gains nothing
+/// by going on past the layer of least length.
+void Reinserter::drop_hopeless_offers() {
+  const Work least = std::ranges::min(offers_, {}, &Offer::length).length;
+  const bool is_lone = darts_.size() <= 1 && !rules_.apply();
+  const auto bearable = [&](bool is_far_end) {
+    const Work most = least + (is_lone && is_far_end ? 0 : prohibitive_span_cost / 2);
+    return [most](const Offer& offer) { return offer.length <= most; };
+  };
+  const auto top =
+      std::find_if(offers_.rbegin(), offers_.rend(), bearable(downward_count_ == darts_.size()));
+  offers_.erase(top.base(), offers_.end());
+  offers_.erase(offers_.begin(), std::ranges::find_if(offers_, bearable(downward_count_ == 0)));
 }
 
 // Most layers are ruled out by their crossings alone, once the most promising one has been tried.
 std::pair<Layer, Index> Reinserter::choose_place(VertexId vertex, LayerRange range) {
-  list_offers(vertex, range);
+  for (Offer& offer : offers_) {
+    const Index* const sums = sums_by_layer_[offer.layer - range.first];
+    offer.least_cost =
+        offer.length + crossing_cost * least_of(sums, diagram_.row(offer.layer).slot_count);
+  }
   std::swap(offers_.front(), *std::ranges::min_element(offers_, {}, &Offer::least_cost));
   std::pair<Layer, Index> best;
   Work best_cost = std::numeric_limits<Work>::max();

@@ -5,10 +5,12 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "layout/p3_order/search/free_ranges.hpp"
 #include "layout/p3_order/search/wire_laying.hpp"
 
 namespace upward::layered {
@@ -29,6 +31,11 @@ class Reinserter {
   /// `Diagram::undo` takes the move back in either case.
   std::optional<Work> move(std::span<const VertexId> vertices, Layer reach, Work allowance);
 
+  /// The two steps of a move. After a false from the second, only `Diagram::undo` is left.
+  void take_out(std::span<const VertexId> vertices, Layer reach);
+  [[nodiscard]] bool put_back(VertexId vertex,
+                              Work most_crossings = std::numeric_limits<Work>::max());
+
   [[nodiscard]] Work work() const { return scratch_.work + wire_layer_.work(); }
 
  private:
@@ -43,12 +50,12 @@ class Reinserter {
   [[nodiscard]] Work span_of(std::span<const VertexId> vertices) const;
   [[nodiscard]] Work count_disorder(std::span<const VertexId> vertices) const;
   void charge_disorder(Layer layer, VertexId vertex);
-  [[nodiscard]] bool narrow_to_mates();
-  LayerRange free_range(VertexId vertex);
   void insert(VertexId vertex, Layer layer, Index slot);
-  void sweep_all(VertexId vertex, LayerRange range);
+  void list_darts(VertexId vertex);
+  void sweep_all(LayerRange range);
   std::pair<Work, Index> choose_slot(VertexId vertex, Layer layer, const Index* sums);
   void list_offers(VertexId vertex, LayerRange range);
+  void drop_hopeless_offers();
   std::pair<Layer, Index> choose_place(VertexId vertex, LayerRange range);
 
   Diagram& diagram_;
@@ -62,14 +69,12 @@ class Reinserter {
   std::vector<RouteFinder> finders_;
   Index finders_in_use_ = 0;
 
-  /// The vertices that are out, from the lowest to the highest; and per vertex, the layers left to
-  /// it.
-  std::vector<VertexId> missing_;
-  std::vector<LayerRange> ranges_;
+  FreeRanges ranges_;
 
   /// The darts of the vertex at hand that need a route: first those that lead down, then the
   /// others.
   std::vector<Dart> darts_;
+  Index downward_count_ = 0;
   /// The routes from below, and those from above.
   std::array<std::vector<Route>, 2> routes_;
   /// For each slot that the vertex may take, the crossings of its arcs; and where each layer's

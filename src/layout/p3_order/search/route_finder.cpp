@@ -11,19 +11,31 @@ constexpr Index unreachable = 20'000;
 constexpr Index costliest_route = 8'000;
 
 /// Lets routes cross wires sideways: from `gap` on in the direction `way`, for as long as that
-/// lowers a cost, and in any case up to `sure`. It stops at `last`.
-void spread_sideways(Lanes* gap, std::ptrdiff_t way, const Lanes* sure, const Lanes* last) {
+/// lowers a cost, and in any case up to `sure`. It stops at `last`. Two gaps are done in one step,
+/// since each step must wait for the one before.
+template <int way>
+void spread_sideways(Lanes* gap, const Lanes* sure, const Lanes* last) {
   Lanes cost = *gap;
-  while (gap != sure) {
-    gap += way;
-    *gap = cost = least(cost + 1, *gap);
+  for (; way * (last - gap) >= 2; gap += 2 * way) {
+    const Lanes near = gap[way];
+    if (way * (gap - sure) >= 0 && !any_of(cost + 1 < near)) return;
+    gap[way] = least(cost + 1, near);
+    gap[2 * way] = cost = least(cost + 2, least(near + 1, gap[2 * way]));
   }
-  while (gap != last) {
-    gap += way;
-    cost += 1;
-    if (!any_of(cost < *gap)) return;
-    *gap = cost = least(cost, *gap);
+  if (gap != last) gap[way] = least(cost + 1, gap[way]);
+}
+
+/// A wire crosses so many others in the direction `way`. Each crossing closes the gap between its
+/// two wires and opens another, which a route reaches by crossing one of the two.
+template <int way>
+void follow_swerve(Lanes* gap, int crossed) {
+  Lanes cost = gap[-way];
+  for (; crossed >= 2; crossed -= 2, gap += 2 * way) {
+    const Lanes near = gap[way] + 1;
+    gap[0] = least(cost + 1, near);
+    gap[way] = cost = least(cost + 2, least(near, gap[2 * way]) + 1);
   }
+  if (crossed == 1) *gap = least(cost, gap[way]) + 1;
 }
 
 /// Adds the sum of each slot's lanes to its entry in `sums`.
@@ -67,8 +79,8 @@ void RouteFinder::spread_to_gaps(Index steps, Index wire_count) {
     slot += passing;
   }
   if (first_steep == nullptr) return;
-  spread_sideways(first_steep, 1, last_steep, gaps + wire_count);
-  spread_sideways(last_steep, -1, first_steep, gaps);
+  spread_sideways<1>(first_steep, last_steep, gaps + wire_count);
+  spread_sideways<-1>(last_steep, first_steep, gaps);
 }
 
 /// The gaps beside the wires of a route's first vertex cost nothing.
@@ -116,26 +128,17 @@ void RouteFinder::narrow_to_port(Index lane) {
   }
 }
 
-// Each crossing closes the gap between its two wires and opens another, which a route reaches by
-// crossing one of the two.
 void RouteFinder::cross_band(const Band& band) {
   Lanes* const gaps = scratch_->gaps.data();
-  const auto follow = [](Lanes* gap, std::ptrdiff_t way, int crossed) {
-    Lanes cost = gap[-way];
-    do {
-      *gap = cost = least(gap[way], cost) + 1;
-      gap += way;
-    } while (--crossed > 0);
-  };
   const auto swerves = band.swerves();
   if (step_ > 0) {
-    for (const auto [wire, crossed] : swerves) follow(gaps + wire, -1, crossed);
+    for (const auto [wire, crossed] : swerves) follow_swerve<-1>(gaps + wire, crossed);
   } else {
     std::for_each(swerves.rbegin(), swerves.rend(), [&](Band::Swerve swerve) {
-      follow(gaps + swerve.wire - swerve.crossed + 1, 1, swerve.crossed);
+      follow_swerve<1>(gaps + swerve.wire - swerve.crossed + 1, swerve.crossed);
     });
   }
-  scratch_->work += 32 + band.wire_count() + band.crossings() / 4;
+  scratch_->work += 32 + band.wire_count() + band.crossings() / 2;
 }
 
 /// A route cannot pass a vertex, so the gaps between its wires end at it.
