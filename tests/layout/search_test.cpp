@@ -186,7 +186,7 @@ TEST_CASE("rebuilding keeps every arc rising and every rank group whole, and unt
     }
     Diagram diagram(graph, stretch(graph, sample.rows, 2, 5, sample.random));
     before += diagram.crossings();
-    rebuild(diagram, 10, sample.random, sample.watch);
+    rebuild(diagram, 10, seed % 2 * 20'000, sample.random, sample.watch);
     after += diagram.crossings();
     const Layers layers = layers_of(graph, diagram.rows());
     for (const Arc& arc : graph.arcs) REQUIRE(layers[arc.lower] < layers[arc.upper]);
@@ -200,7 +200,7 @@ TEST_CASE("a rebuilding that is out of time leaves the diagram as it was") {
   Sample sample(1, 14, 20);
   Diagram diagram(sample.graph, sample.rows);
   Watch brief(100);
-  rebuild(diagram, 10, sample.random, brief);
+  rebuild(diagram, 10, 1'000'000, sample.random, brief);
   REQUIRE(brief.is_over());
   CHECK(diagram.rows() == sample.rows);
   CHECK(diagram.crossings() == recount(sample.graph, sample.rows));

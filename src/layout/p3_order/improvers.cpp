@@ -74,8 +74,11 @@ class Contender {
     for (double cycle = 0; cycle < count && work > 0 && !is_finished(task); ++cycle) {
       if (!Diagram::can_hold(task.graph, rows_)) break;
       Diagram diagram(task.graph, with_spare_layers(task));
-      if (std::exchange(is_to_rebuild_, false))
-        work -= real(rebuild(diagram, span_cost, random_, task.watch));
+      if (std::exchange(is_to_rebuild_, false)) {
+        // In a large graph the annealing is too short to mend an unlucky start.
+        const double spare = task.graph.arc_count() > 1'000 ? std::min(work * 0.45, 1e9) : 0;
+        work -= real(rebuild(diagram, span_cost, whole_work(spare), random_, task.watch));
+      }
       Schedule schedule{.work = whole_work(std::max(work / (count - cycle), 1.0)),
                         .rounds = tuning.free_rounds * worth_of_moves(diagram) * factor / count,
                         .temperature = static_cast<Work>(temperature * (1 - 0.6 * cycle / count)),
@@ -104,9 +107,10 @@ class Contender {
  private:
   Rows with_spare_layers(const Task& task) {
     const Index margin = task.graph.has_extreme_ranks ? 0 : task.effort > 1 ? 3 : 2;
-    const double count =
-        std::max(task.tuning.spare_layers * std::sqrt(std::clamp(task.effort, 1.0, 16.0)),
-                 task.tuning.spare_share * real(std::ssize(rows_)));
+    const Tuning& tuning = task.tuning;
+    const double count = std::max(
+        {tuning.spare_layers * std::sqrt(std::clamp(task.effort, 1.0, 16.0)),
+         tuning.spare_share * real(std::ssize(rows_)), std::sqrt(real(task.graph.vertex_count))});
     return stretch(task.graph, rows_, margin, static_cast<Index>(count), random_);
   }
 

@@ -58,8 +58,9 @@ struct Tuning {
   double free_rounds = 1.8;
   double free_cycles = 3;
   double free_temperature = 60;
-  /// Each cycle adds so many spare layers at the default effort, or this share of all layers if
-  /// that is more. They give the moves freedom, but make them slower.
+  /// Each cycle adds so many spare layers at the default effort. A large drawing gets this share of
+  /// its layers, or the root of its vertex count. They give the moves freedom, but make them
+  /// slower.
   double spare_layers = 15;
   double spare_share = 0.25;
   /// Whether each cycle ends by solving for the layers afresh, which takes out their slack.
@@ -96,8 +97,8 @@ struct Tuning {
   [[nodiscard]] Tuning for_fewest_crossings() const {
     Tuning tuning = *this;
     tuning.sweep_runs = 0.5;
-    tuning.rebuilt_starts = 1.5;
-    tuning.free_rounds = 3.4;
+    tuning.rebuilt_starts = 3.5;
+    tuning.free_rounds = 2;
     tuning.polishing_rounds = 1;
     tuning.layer_rounds = 0;
     tuning.length_cost = tuning.slant_cost = 4;

@@ -8,21 +8,12 @@
 #include <bit>
 #include <limits>
 
-#include "layout/p3_order/search/insertion_order.hpp"
+#include "layout/p3_order/search/patches.hpp"
 #include "layout/p3_order/search/reinsertion.hpp"
 #include "layout/p3_order/search/slant.hpp"
 
 namespace upward::layered {
 namespace {
-
-/// A vertex with more arcs stays in place, so that no move widens a band by much.
-constexpr std::size_t most_arcs = 400;
-/// A vertex with more arcs joins a patch less often.
-constexpr Index hub_degree = 3;
-/// In the order of a patch, chance counts for up to so many arcs.
-constexpr Index patch_luck = 4;
-/// A vertex with more mates keeps its layer.
-constexpr std::size_t most_mates = 5;
 
 class Annealer {
  public:
@@ -33,19 +24,13 @@ class Annealer {
         random_(random),
         rules_(diagram),
         reinserter_(diagram, rules_, {schedule.span_cost, schedule.disorder_cost}, random),
-        order_(diagram),
+        patches_(diagram, rules_, schedule.slant_cost == 0, random),
         layer_costs_(diagram.layer_count()) {
     if (schedule.slant_cost > 0) slant_meter_.emplace(diagram);
     for (Layer layer = 0; layer < diagram.layer_count(); ++layer) {
       layer_costs_[layer] = cost_of(layer);
       wish_cost_ += layer_costs_[layer].wishes;
     }
-    partners_.assign(graph_.vertex_count, [&](const auto& put) {
-      for (const SideBySide& pair : graph_.pairs) {
-        put(pair.left, pair.right);
-        put(pair.right, pair.left);
-      }
-    });
   }
 
   void run(Watch& watch) {
@@ -100,7 +85,7 @@ class Annealer {
       other_work_ += diagram_.row(layer).band.wire_count() / 4;
     crossed_.clear();
     for (VertexId vertex = 0; vertex < graph_.vertex_count; ++vertex) {
-      if (is_crossed[vertex] || !partners_[vertex].empty() ||
+      if (is_crossed[vertex] || !patches_.partners(vertex).empty() ||
           layer_costs_[diagram_.layers()[vertex]].wishes > 0)
         crossed_.push_back(vertex);
     }
@@ -112,42 +97,6 @@ class Annealer {
     return crossed_[random_.below(crossed_.size())];
   }
 
-  void choose_patch() {
-    patch_.assign(1, choose_seed());
-    const std::size_t size = 1 + random_.below(schedule_.largest_patch);
-    for (std::size_t tries = 0; patch_.size() < size && tries < 3 * size; ++tries) {
-      const VertexId from = patch_[random_.below(patch_.size())];
-      const auto darts = diagram_.darts(from);
-      const auto partners = partners_[from];
-      if (darts.empty() && partners.empty()) break;
-      const Index choice = random_.below(darts.size() + 2 * partners.size());
-      const VertexId next = choice < darts.size() ? diagram_.far_end(darts[choice])
-                                                  : partners[(choice - darts.size()) / 2];
-      // A vertex with many arcs is costly to move, and is a neighbour of very many.
-      if (random_.below(diagram_.darts(next).size()) >= hub_degree) continue;
-      if (std::ranges::find(patch_, next) == patch_.end()) patch_.push_back(next);
-    }
-    add_row_mates();
-    order_.sort(patch_, patch_luck, random_);
-  }
-
-  /// Vertices that stay in one layer can leave it only together.
-  void add_row_mates() {
-    const std::size_t chosen = patch_.size();
-    for (std::size_t at = 0; at < chosen && patch_.size() <= schedule_.largest_patch; ++at) {
-      const VertexId first = patch_[at];
-      if (rules_.next_mate(first) == first || random_.coin()) continue;
-      const std::size_t before = patch_.size();
-      for (VertexId mate = rules_.next_mate(first); mate != first; mate = rules_.next_mate(mate)) {
-        if (patch_.size() == before + most_mates) {
-          patch_.resize(before);
-          break;
-        }
-        if (std::ranges::find(patch_, mate) == patch_.end()) patch_.push_back(mate);
-      }
-    }
-  }
-
   /// About exponentially distributed with mean 1, and computed without the C library, whose
   /// logarithm differs between platforms.
   double random_allowance() {
@@ -156,14 +105,12 @@ class Annealer {
   }
 
   void step(double temperature) {
-    choose_patch();
-    std::erase_if(patch_,
-                  [&](VertexId vertex) { return diagram_.darts(vertex).size() > most_arcs; });
-    if (patch_.empty()) return;
+    const auto patch = patches_.choose(choose_seed(), schedule_.largest_patch);
+    if (patch.empty()) return;
     const auto allowance = static_cast<Work>(temperature * random_allowance());
     // The wishes' cost and the arcs' lengths may fall, and make up for some crossings.
     const Work hope = std::min(wish_cost_, 20 * crossing_cost) + 10 + 2 * schedule_.slant_cost;
-    const std::optional<Work> moved = reinserter_.move(patch_, schedule_.reach, allowance + hope);
+    const std::optional<Work> moved = reinserter_.move(patch, schedule_.reach, allowance + hope);
     if (!moved) return diagram_.undo();
     Work change = *moved;
     Work tangles = crossing_cost * diagram_.crossings() + wish_cost_;
@@ -196,12 +143,10 @@ class Annealer {
   Random& random_;
   SlotRules rules_;
   Reinserter reinserter_;
-  InsertionOrder order_;
+  PatchChooser patches_;
   Work other_work_ = 0;
   Work most_tangles_ = std::numeric_limits<Work>::max();
 
-  /// Per vertex, those that it forms a pair with.
-  Groups<VertexId> partners_;
   std::optional<SlantMeter> slant_meter_;
   std::vector<LayerCost> layer_costs_;
   /// The sum of the layers' `wishes`.
@@ -209,7 +154,6 @@ class Annealer {
   std::vector<std::pair<Layer, LayerCost>> new_costs_;
 
   std::vector<VertexId> crossed_;
-  std::vector<VertexId> patch_;
 };
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "layout/p3_order/search/rebuilding.hpp"
 
+#include <algorithm>
+#include <limits>
 #include <numeric>
 
 #include "layout/p3_order/search/insertion_order.hpp"
@@ -13,21 +15,24 @@ constexpr Layer rebuilding_reach = 4;
 
 }  // namespace
 
-Work rebuild(Diagram& diagram, Work span_cost, Random& random, Watch& watch) {
+Work rebuild(Diagram& diagram, Work span_cost, Work spare_work, Random& random, Watch& watch) {
   SlotRules rules(diagram);
   Reinserter reinserter(diagram, rules, {span_cost}, random);
   std::vector<VertexId> order(diagram.graph().vertex_count);
   std::iota(order.begin(), order.end(), 0);
-  InsertionOrder(diagram).sort(order, 1, random);
-  reinserter.take_out(order, rebuilding_reach);
-  for (const VertexId vertex : order) {
+  Work most_crossings = std::numeric_limits<Work>::max();
+  const auto put_back = [&](VertexId vertex) {
     const Work before = reinserter.work();
-    if (watch.is_over() || !reinserter.put_back(vertex)) {
-      diagram.undo();
-      break;
-    }
+    const bool fits = !watch.is_over() && reinserter.put_back(vertex, most_crossings);
     watch.spend_regardless(static_cast<Steps>(reinserter.work() - before) / 16);
-  }
+    return fits;
+  };
+  do {
+    InsertionOrder(diagram).sort(order, 1, random);
+    reinserter.take_out(order, rebuilding_reach);
+    if (!std::ranges::all_of(order, put_back)) diagram.undo();
+    most_crossings = diagram.crossings();
+  } while (reinserter.work() < spare_work && !watch.is_over());
   return reinserter.work();
 }
 

@@ -9,8 +9,9 @@
 
 namespace upward::layered {
 
-/// Each vertex stays near its layer. The diagram stays as it was if that leaves a vertex no layer,
-/// or if the watch's time runs out. Returns the work that it took.
-Work rebuild(Diagram& diagram, Work span_cost, Random& random, Watch& watch);
+/// Each vertex stays near its layer. Further tries begin while less than `spare_work` is spent, and
+/// the one with the fewest crossings stays. A try is undone if it leaves a vertex no layer, or if
+/// the watch's time runs out. Returns the work that it took.
+Work rebuild(Diagram& diagram, Work span_cost, Work spare_work, Random& random, Watch& watch);
 
 }  // namespace upward::layered
