@@ -3,6 +3,7 @@
 import tempfile
 from pathlib import Path
 
+from .. import pictures
 from ..processes import PROGRAM, MeasureError, run_once
 from ..report import Report, Skipped, duration
 from ..settings import SETTINGS
@@ -21,8 +22,10 @@ def run(report: Report) -> None:
             alone, shared = _seconds(file, 1, one), _seconds(file, 2, two)
             if one.read_bytes() != two.read_bytes():
                 raise MeasureError(f"{file.name} gets another picture with -j 2")
-            rows.append([file.stem, duration(alone), duration(shared)])
-    report.table(["the slowest real graphs, by the clock", "`-j 1`", "`-j 2`"], rows)
+            [drawing], _ = pictures.lay_out("untangle", [file])
+            crossings = drawing["crossings"]
+            rows.append([file.stem, f"{crossings:,}", duration(alone), duration(shared)])
+    report.table(["the slowest real graphs, by the clock", "crossings", "`-j 1`", "`-j 2`"], rows)
 
 
 def _seconds(file: Path, threads: int, output: Path) -> float:

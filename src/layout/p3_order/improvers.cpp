@@ -90,6 +90,12 @@ class Contender {
       }
       anneal(diagram, schedule, random_, task.watch);
       work -= real(schedule.work);
+      if (task.only_crossings_count && factor < 1 && cycle + 1 < count && work > 0 &&
+          !task.watch.is_over() && count_tangles(diagram) > task.least_tangles) {
+        // The slack costs no crossing, and a short run would spend much of its time on it.
+        rows_ = drop_empty_layers(task.graph, diagram.rows());
+        continue;
+      }
       Order order = compact(task, diagram);
       rows_ = order.rows;
       if (const double now = score(task, order);
