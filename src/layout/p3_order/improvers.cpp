@@ -32,6 +32,9 @@ Work eased(const Task& task, Work cost) {
   return std::max<Work>(1, static_cast<Work>(real(cost) / std::sqrt(std::max(task.effort, 1.0))));
 }
 
+/// A stretched layer is half of a real one.
+Work stretched_span_cost(const Task& task) { return eased(task, task.tuning.length_cost / 2); }
+
 /// The diagram in as few and as tight layers as add no tangle.
 Order compact(const Task& task, const Diagram& diagram) {
   const LevelGraph& graph = task.graph;
@@ -68,21 +71,15 @@ class Contender {
     const double count = std::ceil(
         tuning.free_cycles * std::sqrt(std::min(factor, 1e6)) * (factor > 1 ? 1.3 : 1) - 0.5);
     const double temperature = tuning.free_temperature * std::sqrt(std::clamp(factor, 1.0, 16.0));
-    // A stretched layer is half of a real one.
-    const Work span_cost = eased(task, tuning.length_cost / 2);
     double work = task.base_work() * factor;
     for (double cycle = 0; cycle < count && work > 0 && !is_finished(task); ++cycle) {
       if (!Diagram::can_hold(task.graph, rows_)) break;
       Diagram diagram(task.graph, with_spare_layers(task));
-      if (std::exchange(is_to_rebuild_, false)) {
-        // In a large graph the annealing is too short to mend an unlucky start.
-        const double spare = task.graph.arc_count() > 1'000 ? std::min(work * 0.45, 1e9) : 0;
-        work -= real(rebuild(diagram, span_cost, whole_work(spare), random_, task.watch));
-      }
+      if (std::exchange(is_to_rebuild_, false)) work -= rebuild_start(task, diagram, work);
       Schedule schedule{.work = whole_work(std::max(work / (count - cycle), 1.0)),
                         .rounds = tuning.free_rounds * worth_of_moves(diagram) * factor / count,
                         .temperature = static_cast<Work>(temperature * (1 - 0.6 * cycle / count)),
-                        .span_cost = span_cost};
+                        .span_cost = stretched_span_cost(task)};
       if (factor > 1) {
         // Larger moves pay only in a long search.
         schedule.largest_patch = 8;
@@ -111,6 +108,14 @@ class Contender {
   [[nodiscard]] std::optional<Order> best() && { return std::move(best_); }
 
  private:
+  /// Returns how much of `work` it took. In a large graph the annealing is too short to mend an
+  /// unlucky start, so that gets several tries.
+  double rebuild_start(const Task& task, Diagram& diagram, double work) {
+    const double spare = task.graph.arc_count() > 1'000 ? std::min(work * 0.45, 1e9) : 0;
+    return real(
+        rebuild(diagram, stretched_span_cost(task), whole_work(spare), random_, task.watch));
+  }
+
   Rows with_spare_layers(const Task& task) {
     const Index margin = task.graph.has_extreme_ranks ? 0 : task.effort > 1 ? 3 : 2;
     const Tuning& tuning = task.tuning;

@@ -13,7 +13,7 @@ namespace {
 constexpr Coordinate tightest_gap = 4;
 constexpr Coordinate widest_gap = 100'000;
 /// For each of the two gaps.
-constexpr int most_trials = 6;
+constexpr int most_gap_trials = 6;
 /// A larger `Figure::fit` counts as one of this size, so that coordinates keep their precision.
 constexpr double largest_room = 1e6;
 
@@ -51,7 +51,7 @@ Coordinate find_gap(Trial last, double goal, const std::function<double(Coordina
   Coordinate high = std::max(last.gap, widest_gap) + 1;
   // At first it is as if the gaps were all of the length, which never goes too far.
   double slope = last.length / real(std::max<Coordinate>(last.gap, 1));
-  for (int round = 0; round < most_trials && miss(best) > 0.01 * goal; ++round) {
+  for (int round = 0; round < most_gap_trials && miss(best) > 0.01 * goal; ++round) {
     (last.length < goal ? low : high) = last.gap;
     if (high - low < 2) break;
     // A page that has a gap at all grows by at least as much as that does.
