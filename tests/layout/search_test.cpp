@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 #include "layout/p3_order/long_arcs.hpp"
 #include "layout/p3_order/planar/planarization.hpp"
+#include "layout/p3_order/search/patches.hpp"
 #include "layout/p3_order/search/rebuilding.hpp"
 #include "layout/p3_order/search/reinsertion.hpp"
 #include "layout/p3_order/sweeps.hpp"
@@ -171,6 +173,24 @@ TEST_CASE("stretching, joining columns and solving for the layers again add no c
     REQUIRE(recount(graph, compact) <= crossings);
     REQUIRE(graph.span(layers_of(graph, compact)) <= graph.span(layers_of(graph, stretched)));
   }
+}
+
+TEST_CASE("a patch takes along the trees that hang from it") {
+  // A triangle, with the path 2, 3, 4 at one corner and the leaf 5 at another.
+  const LevelGraph graph{6, {{0, 1}, {1, 2}, {0, 2}, {2, 3}, {3, 4}, {5, 1}}};
+  const Diagram diagram(graph, {{0, 5}, {graph.arc_item(2), 1}, {2}, {3}, {4}});
+  const SlotRules rules(diagram);
+  Random random;
+  const auto patch = [&](bool takes_trees, VertexId seed) {
+    PatchChooser chooser(diagram, rules, takes_trees, random);
+    const auto chosen = chooser.choose(seed, 1);
+    return std::set(chosen.begin(), chosen.end());
+  };
+  CHECK(patch(true, 0) == std::set<VertexId>{0});
+  CHECK(patch(true, 1) == std::set<VertexId>{1, 5});
+  CHECK(patch(true, 2) == std::set<VertexId>{2, 3, 4});
+  CHECK(patch(true, 3) == std::set<VertexId>{3, 4});
+  CHECK(patch(false, 2) == std::set<VertexId>{2});
 }
 
 TEST_CASE("rebuilding keeps every arc rising and every rank group whole, and untangles") {

@@ -26,8 +26,8 @@ void FreeRanges::narrow(VertexId vertex, LayerRange range) {
 }
 
 bool FreeRanges::pass_on() {
-  for (std::size_t done = 0; done < changed_.size(); ++done) {
-    const VertexId vertex = changed_[done];
+  for (std::size_t done = 0; done < changed_.size();) {
+    const VertexId vertex = changed_[done++];
     if (ranges_[vertex].empty()) return false;
     for (const Dart dart : diagram_.darts(vertex)) {
       const VertexId next = diagram_.far_end(dart);

@@ -98,9 +98,8 @@ void PatchChooser::add_row_mates(Index most) {
 }
 
 void PatchChooser::add_trees() {
-  // NOLINTNEXTLINE(modernize-loop-convert): the patch grows meanwhile.
-  for (std::size_t at = 0; at < patch_.size(); ++at) {
-    for (const VertexId child : children_[patch_[at]]) add(child);
+  for (std::size_t done = 0; done < patch_.size();) {
+    for (const VertexId child : children_[patch_[done++]]) add(child);
   }
 }
 
