@@ -15,6 +15,7 @@ Tuning without(const std::string& part) {
       {"nothing", [](Tuning&) {}},
       {"sweep-runs", [](Tuning& tuning) { tuning.sweep_runs = 1; }},
       {"exact-start", [](Tuning& tuning) { tuning.exact_start = false; }},
+      {"subgraph-start", [](Tuning& tuning) { tuning.subgraph_steps = 0; }},
       {"rebuilt-start", [](Tuning& tuning) { tuning.rebuilt_starts = 0; }},
       {"within-layers",
        [](Tuning& tuning) { tuning.layer_rounds = tuning.final_layer_rounds = 0; }},

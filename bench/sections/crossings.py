@@ -1,6 +1,6 @@
 """`untangle` on the North graphs, beside dot, OGDF, ELK and dagre."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from importlib import metadata
 
@@ -16,6 +16,7 @@ from ..timers import OGDF_PLANARIZE, time_graphs
 
 PLOT = "img/crossings.svg"
 OTHER_OPTIONS = ("--fewest-crossings", "--fewest-crossings --effort 8")
+FURTHER_ROUNDS = 3
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,9 @@ class Result:
     program: str
     crossings: list[int]
     seconds: float
+
+    def or_faster(self, seconds: float) -> "Result":
+        return replace(self, seconds=min(self.seconds, seconds))
 
 
 def run(report: Report) -> None:
@@ -38,6 +42,12 @@ def run(report: Report) -> None:
     for options in OTHER_OPTIONS:
         name = f"`untangle {options}`"
         ours.append(_result(name, *pictures.lay_out("untangle", files, *options.split())))
+
+    # A shared machine changes its speed, so the programs whose times are compared take turns.
+    for _ in range(FURTHER_ROUNDS):
+        peers[0] = peers[0].or_faster(dot.lay_out(graphs)[1])
+        ours[0] = ours[0].or_faster(pictures.lay_out("untangle", files)[1])
+        ours[1] = ours[1].or_faster(pictures.lay_out("untangle", files, OTHER_OPTIONS[0])[1])
 
     _crossings(report, ours, peers)
     _plot(ours, peers)

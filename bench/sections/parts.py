@@ -14,6 +14,7 @@ PARTS = {
     "fresh-layers": "solving the layers afresh",
     "polish": "the polish",
     "sweep-runs": "all runs of the sweeps but one",
+    "subgraph-start": "the start from a planar subgraph",
     "rebuilt-start": "the rebuilt start",
     "exact-start": "the exact start",
     "embeddings": "the search of embeddings",

@@ -170,3 +170,10 @@ def test_every_number_of_threads_gives_the_same_bytes():
     one, *others = (upward("untangle", "--effort", "0.1", "-j", j, file).data for j in "123")
     assert b"</svg>" in one
     assert others == [one, one]
+
+
+@pytest.mark.parametrize("family", ["mesh-no", "grid-no"])
+def test_a_large_mesh_with_one_flaw_gets_few_crossings(family):
+    """Annealing alone leaves thousands."""
+    [drawing] = untangled(given="".join(f"n{u} n{v}\n" for u, v in generate(family, 3000, 1)))
+    assert 0 < drawing["crossings"] < 50

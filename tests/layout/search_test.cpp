@@ -7,6 +7,7 @@
 #include <set>
 
 #include "layout/p3_order/long_arcs.hpp"
+#include "layout/p3_order/planar/planar_start.hpp"
 #include "layout/p3_order/planar/planarization.hpp"
 #include "layout/p3_order/search/patches.hpp"
 #include "layout/p3_order/search/rebuilding.hpp"
@@ -173,6 +174,21 @@ TEST_CASE("stretching, joining columns and solving for the layers again add no c
     REQUIRE(recount(graph, compact) <= crossings);
     REQUIRE(graph.span(layers_of(graph, compact)) <= graph.span(layers_of(graph, stretched)));
   }
+}
+
+TEST_CASE("the start from a planar subgraph has no crossing if that is the whole graph") {
+  int planar = 0;
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Sample sample(seed, 14, seed % 20);
+    const auto rows =
+        start_from_planar_subgraph(sample.graph, sample.layers, 1'000'000, sample.watch);
+    const Work crossings = rows ? recount(sample.graph, *rows) : -1;
+    const bool is_planar = is_upward_planar({14, sample.graph.edges()});
+    REQUIRE((crossings == 0) == is_planar);
+    planar += is_planar;
+  }
+  CHECK((planar > 20 && planar < 180));
 }
 
 TEST_CASE("a patch takes along the trees that hang from it") {

@@ -7,6 +7,7 @@
 #include "layout/p3_order/improvers.hpp"
 #include "layout/p3_order/long_arcs.hpp"
 #include "layout/p3_order/planar/embedding_search.hpp"
+#include "layout/p3_order/planar/planar_start.hpp"
 #include "layout/p3_order/score.hpp"
 #include "layout/p3_order/starts.hpp"
 #include "layout/p3_order/wished_order.hpp"
@@ -19,6 +20,7 @@ constexpr Work most_dummies = 1'000'000;
 /// With more dummies per arc, an upward planar graph is not tried in the layers of least span.
 constexpr Work most_dummies_per_arc = 50;
 constexpr double most_starts = 64;
+constexpr double most_subgraph_steps = 3e6;
 
 class Contest {
  public:
@@ -82,12 +84,23 @@ class Contest {
     if (rules_.embedding && best_ && best_->tangles > 0) meet_wishes_exactly();
   }
 
-  /// Rebuilding cannot change the order of clusters, and may fail on other wishes.
+  /// Only for a graph that is nearly upward planar. In a large one, no other start comes close.
+  std::optional<Rows> planar_start(const Order& level) {
+    if (graph_.is_constrained() || tuning_.subgraph_steps == 0 ||
+        level.tangles >= crossing_cost * graph_.arc_count())
+      return std::nullopt;
+    const double steps = std::min(tuning_.subgraph_steps * graph_.arc_count(), most_subgraph_steps);
+    return start_from_planar_subgraph(graph_, task_.layers, whole_work(task_.effort * steps),
+                                      task_.watch);
+  }
+
+  /// The planar start takes the place of a rebuilt or a random one.
   std::vector<FreeStart> free_starts(const Order& level) {
     const bool rebuilds = can_rebuild(task_, level);
     const double count =
         rebuilds ? 1 + task_.effort * tuning_.rebuilt_starts : task_.effort * tuning_.random_starts;
     std::vector<FreeStart> starts{{level.rows}};
+    if (std::optional<Rows> rows = planar_start(level)) starts.push_back({std::move(*rows)});
     Random random(1);
     while (real(std::ssize(starts)) < std::min(count, most_starts) && !task_.watch.is_over())
       starts.push_back({rebuilds ? level.rows : start_at_random(task_, random).rows, rebuilds});

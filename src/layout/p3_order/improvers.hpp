@@ -17,7 +17,8 @@ struct FreeStart {
   bool is_rebuilt = false;
 };
 
-/// Whether a start from this order may be rebuilt, within the task's work.
+/// Whether a start from this order may be rebuilt, within the task's work. Rebuilding cannot change
+/// the order of clusters, and may fail on other wishes.
 [[nodiscard]] bool can_rebuild(const Task& task, const Order& order);
 
 /// Removes tangles by annealing in which vertices may take new layers. The starts compete: after

@@ -1,4 +1,5 @@
-// The orders from which a search can start. `search/rebuilding.hpp` has one more.
+// The orders from which a search can start. `planar/planar_start.hpp` and `search/rebuilding.hpp`
+// have two more.
 #pragma once
 
 #include <optional>

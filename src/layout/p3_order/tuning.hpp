@@ -40,6 +40,8 @@ struct Tuning {
   double sweep_runs = 4;
   /// Whether an upward planar graph may start from its embedding. The guarantee rests on this.
   bool exact_start = true;
+  /// The test's steps per arc, to find a large upward planar subgraph. With 0, that start is off.
+  double subgraph_steps = 150;
   /// Rebuilt starts per unit of effort.
   double rebuilt_starts = 1;
   /// The same for random starts, which a graph gets if it cannot be rebuilt. The default effort
