@@ -53,8 +53,7 @@ class Contest {
 
   /// The annealing must settle the arcs and the new vertices.
   void enter_earlier_picture() {
-    enter(
-        anneal_within_layers(task_, start_from_earlier_picture(task_), tuning_.final_layer_rounds));
+    enter(anneal_within_layers(task_, start_from_earlier_picture(task_), tuning_.earlier_rounds));
     keeps_layers_ = true;
   }
 

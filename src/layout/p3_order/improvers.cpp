@@ -156,6 +156,7 @@ Order anneal_within_layers(const Task& task, Order order, double rounds) {
           .temperature = static_cast<Work>(real(task.tuning.layer_temperature) * (1 + share)),
           .span_cost = prohibitive_span_cost,
           .disorder_cost = disorder_cost_of(task),
+          .largest_patch = task.graph.earlier.empty() ? 6U : 2U,
           .reach = task.graph.earlier.empty() ? 12 : 0},
          random, task.watch);
   const Work tangles = count_tangles(diagram);

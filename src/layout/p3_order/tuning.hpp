@@ -54,6 +54,8 @@ struct Tuning {
   /// Annealing within the layers of least span; and the same where those layers are the result.
   double layer_rounds = 1.5;
   double final_layer_rounds = 5;
+  /// The same from an earlier picture. Its moves are small, as they mainly find the arcs' routes.
+  double earlier_rounds = 20;
   Work layer_temperature = 40;
 
   /// Annealing across layers, in so many cycles.
