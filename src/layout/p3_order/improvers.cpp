@@ -166,11 +166,11 @@ Order anneal_within_layers(const Task& task, Order order, double rounds) {
 
 bool can_rebuild(const Task& task, const Order& order) {
   const LevelGraph& graph = task.graph;
+  if (graph.is_constrained() || graph.item_count() > Diagram::max_width) return false;
   // Each vertex takes a sweep through a diagram that has a third of its final size on average.
   const double size = 2 * real(graph.count_dummies(layers_of(graph, order.rows))) +
                       real(order.tangles) / crossing_cost / 4;
-  return !graph.is_constrained() && graph.item_count() <= Diagram::max_width &&
-         graph.vertex_count * size / 3 <= task.effort * task.base_work();
+  return graph.vertex_count * size / 3 <= task.effort * task.base_work();
 }
 
 std::optional<Order> anneal_across_layers(const Task& task, std::vector<FreeStart> starts) {

@@ -15,17 +15,6 @@ std::int32_t least_of(const Index* numbers, Index count) {
   return least;
 }
 
-/// A stable sort for short lists.
-template <class Value>
-void insertion_sort(std::vector<Value>& values, auto key) {
-  for (std::size_t next = 1; next < values.size(); ++next) {
-    const Value value = values[next];
-    std::size_t at = next;
-    for (; at > 0 && key(value) < key(values[at - 1]); --at) values[at] = values[at - 1];
-    values[at] = value;
-  }
-}
-
 }  // namespace
 
 Reinserter::Reinserter(Diagram& diagram, SlotRules& rules, Costs costs, Random& random)
@@ -127,10 +116,7 @@ void Reinserter::insert(VertexId vertex, Layer layer, Index slot) {
   for (RouteFinder& finder : std::span(finders_).first(finders_in_use_))
     finder.trace_back(layer, slot, lean_left, routes_[finder.sweeps_up() ? 0 : 1]);
   diagram_.insert_vertex(layer, slot, vertex);
-  for (std::vector<Route>& routes : routes_) {
-    insertion_sort(routes, [](const Route& route) { return -Work{route.length}; });
-    wire_layer_.lay(routes, layer);
-  }
+  for (std::vector<Route>& routes : routes_) wire_layer_.lay(routes, layer);
   for (const Dart dart : darts_) diagram_.finish_arc(edge_of(dart));
 }
 

@@ -59,13 +59,6 @@ SlotRules::SlotRules(const Diagram& diagram)
       put(graph_.pairs[pair].right, pair);
     }
   });
-  joined_.assign(graph_.vertex_count, [&](const auto& put) {
-    for (const SideBySide& pair : graph_.pairs) {
-      if (!pair.is_joined) continue;
-      put(pair.left, pair.right);
-      put(pair.right, pair.left);
-    }
-  });
 }
 
 void SlotRules::link_mates(const VertexSets& sets) {
@@ -107,8 +100,10 @@ void SlotRules::for_each_stretch(Layer layer, auto visit) {
 int SlotRules::count_new_arches(Layer layer, VertexId vertex) {
   int count = 0;
   last_visits_[vertex] = visits_;
-  for (const VertexId other : joined_[vertex]) {
-    if (is_in(layer, other)) count += last_visits_[other] == visits_ ? -1 : 1;
+  for (const Index id : pairs_[vertex]) {
+    const SideBySide& pair = graph_.pairs[id];
+    const VertexId other = pair.left ^ pair.right ^ vertex;
+    if (pair.is_joined && is_in(layer, other)) count += last_visits_[other] == visits_ ? -1 : 1;
   }
   return count;
 }

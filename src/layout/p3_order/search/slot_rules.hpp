@@ -65,9 +65,8 @@ class SlotRules {
   Work work_ = 0;
   std::vector<LayerRange> ranges_;
   std::vector<VertexId> next_mates_;
-  /// Per vertex: the indices of its pairs, and the vertices that flat edges join it to.
+  /// Per vertex, the indices of its pairs.
   Groups<Index> pairs_;
-  Groups<VertexId> joined_;
 
   // Of the layer at hand.
   std::vector<Place> places_;

@@ -4,25 +4,33 @@
 #include "layout/p3_order/search/wire_laying.hpp"
 
 namespace upward::layered {
+namespace {
+
+/// A stable sort for a list that is short, or nearly sorted. False if it changed nothing.
+template <class Value>
+bool insertion_sort(std::vector<Value>& values, auto key) {
+  bool changed = false;
+  for (std::size_t next = 1; next < values.size(); ++next) {
+    if (key(values[next - 1]) <= key(values[next])) continue;
+    const Value value = values[next];
+    std::size_t at = next;
+    for (; at > 0 && key(value) < key(values[at - 1]); --at) values[at] = values[at - 1];
+    values[at] = value;
+    changed = true;
+  }
+  return changed;
+}
+
+}  // namespace
+
+bool WireLayer::sort_wires() {
+  return insertion_sort(wires_, [](const Wire& wire) { return wire.key; });
+}
 
 Index WireLayer::port(const Wire& wire, bool at_lower_end) const {
   if (!graph_.has_ports) return 0;
   const Arc& arc = graph_.arcs[edge_of(wire.route->dart)];
   return at_lower_end ? arc.lower_port : arc.upper_port;
-}
-
-/// A stable sort for a list that is short, or nearly sorted. False if it changed nothing.
-bool WireLayer::sort_wires() {
-  bool changed = false;
-  for (std::size_t next = 1; next < wires_.size(); ++next) {
-    if (wires_[next - 1].key <= wires_[next].key) continue;
-    const Wire wire = wires_[next];
-    std::size_t at = next;
-    for (; at > 0 && wire.key < wires_[at - 1].key; --at) wires_[at] = wires_[at - 1];
-    wires_[at] = wire;
-    changed = true;
-  }
-  return changed;
 }
 
 /// Finds the places of the routes that begin in the band.
@@ -64,8 +72,9 @@ void WireLayer::lay_band(Index band, Layer behind) {
   work_ += std::ssize(wires_) * (24 + Work{diagram_.row(behind).band.wire_count()} / 8);
 }
 
-void WireLayer::lay(std::span<const Route> routes, Layer layer) {
+void WireLayer::lay(std::vector<Route>& routes, Layer layer) {
   if (routes.empty()) return;
+  insertion_sort(routes, [](const Route& route) { return -Work{route.length}; });
   is_rising_ = !is_forward(routes[0].dart);
   wires_.clear();
   auto next = routes.begin();

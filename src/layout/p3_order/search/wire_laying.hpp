@@ -1,7 +1,6 @@
 // Puts the routes that a search has found into the diagram.
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "layout/p3_order/search/route_finder.hpp"
@@ -12,9 +11,9 @@ class WireLayer {
  public:
   explicit WireLayer(Diagram& diagram) : diagram_(diagram), graph_(diagram.graph()) {}
 
-  /// The routes all come from one side to a vertex in `layer`, and the longest come first. Those
-  /// that share a gap keep the order in which they reached it.
-  void lay(std::span<const Route> routes, Layer layer);
+  /// The routes all come from one side to a vertex in `layer`. It sorts them by falling length.
+  /// Those that share a gap keep the order in which they reached it.
+  void lay(std::vector<Route>& routes, Layer layer);
 
   [[nodiscard]] Work work() const { return work_; }
 
